@@ -1,0 +1,67 @@
+# `make` builds the programs. Each folder's build.mk says how, and tools/tasks.mk has the rest:
+# setup, reproduce, test, lint, install and dist.
+BUILD ?= build
+PYTHON ?= .venv/bin/python
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+CXXFLAGS ?= -O2 -g
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SECONDARY:
+.SUFFIXES:
+
+libs = $(shell $(PKG_CONFIG) --libs $(1) 2>/dev/null)
+includes = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(1) 2>/dev/null))
+objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1)))
+
+PROJECT_CPPFLAGS := -I. -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE \
+    $(call includes,hdf5 gsl nettle jansson superlu openblas)
+# No -march and no fused multiply-adds: one build gives the same bits on every node of a cluster.
+# The prefix map keeps the checkout's path out of the programs.
+COMMON_FLAGS := -Wall -Wextra -ffp-contract=off "-ffile-prefix-map=$(CURDIR)=." -MMD -MP
+PROJECT_CFLAGS := -std=c11 $(COMMON_FLAGS) -fno-math-errno
+PROJECT_LDFLAGS := -Wl,--as-needed
+
+compile = @mkdir -p $(@D) && echo "compile $<" && \
+    $(CC) $(PROJECT_CPPFLAGS) $(CPPFLAGS) $(PROJECT_CFLAGS) $(CFLAGS) -c $< -o $@
+archive = @mkdir -p $(@D) && rm -f $@ && $(AR) rcsD $@ $^
+# $(call link,LIBRARIES[,DRIVER]). The rename lets a running program be rebuilt.
+link = @mkdir -p $(@D) && echo "link $@" && \
+    $(or $(2),$(CC)) $(CFLAGS) $(PROJECT_LDFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) \
+    $(1) -o $@.new && mv $@.new $@
+
+$(BUILD)/obj/%.o: %.c Makefile
+	$(compile)
+
+# What a stage's results depend on: this file, core/ and the stage's own folder.
+stage_source = Makefile $(sort $(wildcard \
+    $(foreach folder,core $(1) $(1)/*,$(addprefix $(folder)/*.,c h cc py mk in))))
+stage_digest = $(shell sha256sum $(filter-out solver/generated/%,$(call stage_source,$(1))) \
+    | sha256sum | cut -c1-64)
+
+# $(eval $(call program,NAME,FOLDER,MAIN)) makes FOLDER/MAIN.c the main of build/bin/NAME, and
+# compiles the digest of the stage's source into it. The folder's build.mk adds the link recipe.
+define program
+PROGRAMS += $(BUILD)/bin/$(1)
+$(BUILD)/bin/$(1): $(call objects,$(2)/$(3))
+$(call objects,$(2)/$(3)): $(call stage_source,$(2))
+$(call objects,$(2)/$(3)): PROJECT_CPPFLAGS += -DSOURCE_DIGEST='"$$(call stage_digest,$(2))"'
+endef
+
+PROGRAMS :=
+EXTRAS :=
+include core/build.mk
+include $(wildcard $(addsuffix /build.mk,solver fitting observables library examples tests))
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
+
+.PHONY: all clean print-tidy-flags
+all: $(PROGRAMS) $(EXTRAS)
+
+clean:
+	rm -rf $(BUILD)
+
+print-tidy-flags:
+	@echo $(PROJECT_CPPFLAGS) $(TIDY_FLAGS) -DSOURCE_DIGEST=__FILE__ -Wall -Wextra
+
+include $(wildcard tools/tasks.mk)

@@ -1,0 +1,39 @@
+#include "core/arena.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+
+typedef struct ArenaBlock {
+    struct ArenaBlock *next;
+    max_align_t data[];
+} ArenaBlock;
+
+void *arena_alloc(Arena *arena, size_t count, size_t size) {
+    ArenaBlock *block = NULL;
+    if (count <= (SIZE_MAX - sizeof *block) / size)
+        block = calloc(1, sizeof *block + count * size);
+    if (!block) {
+        arena->exhausted = true;
+        return NULL;
+    }
+    block->next = arena->blocks;
+    arena->blocks = block;
+    return block->data;
+}
+
+double *arena_reals(Arena *arena, size_t count) {
+    return arena_alloc(arena, count, sizeof(double));
+}
+
+Status arena_status(const Arena *arena) {
+    return arena->exhausted ? FAIL(STATUS_SYSTEM, "out of memory") : STATUS_OK;
+}
+
+void arena_free(Arena *arena) {
+    while (arena->blocks) {
+        ArenaBlock *next = arena->blocks->next;
+        free(arena->blocks);
+        arena->blocks = next;
+    }
+    arena->exhausted = false;
+}

@@ -1,0 +1,22 @@
+/* Allocations that are freed together, so that an early return leaks nothing. */
+#ifndef BONNET_ARENA_H
+#define BONNET_ARENA_H
+
+#include "core/status.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* Starts as {0}. */
+typedef struct {
+    struct ArenaBlock *blocks;
+    bool exhausted;
+} Arena;
+
+/* Zeroed memory, or NULL. Ask arena_status once, after a run of allocations. */
+void *arena_alloc(Arena *arena, size_t count, size_t size);
+double *arena_reals(Arena *arena, size_t count);
+Status arena_status(const Arena *arena);
+void arena_free(Arena *arena);
+
+#endif

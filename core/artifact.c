@@ -1,0 +1,98 @@
+#include "core/artifact.h"
+
+#include "core/surfaces.h"
+
+#include <string.h>
+
+const char *const KIND_NAMES[] = {"gr", "nonlinear", "perturbative", "fit", NULL};
+
+static Status read_kind(H5File *file, Kind *kind) {
+    char name[NAME_SIZE];
+    h5_get_text(file, "kind", name, sizeof name);
+    TRY(file->status);
+    for (*kind = KIND_GR; KIND_NAMES[*kind]; ++*kind)
+        if (strcmp(name, KIND_NAMES[*kind]) == 0)
+            return STATUS_OK;
+    return FAIL(STATUS_BAD_INPUT,
+                "%s is of kind '%s', which holds no metric: give a solution or a fit", file->path,
+                name);
+}
+
+/* The programs do not use these copies, but other readers do, so damage to them is an error. */
+static void verify_fields(H5File *file, const char *group, Artifact *artifact) {
+    const Physics *physics = &artifact->solution.physics;
+    const Series *series = &artifact->solution.best.series;
+    double *values = arena_reals(&artifact->arena, series_points(series));
+    if (file->status == STATUS_OK)
+        file->status = arena_status(&artifact->arena);
+    for (int k = 0; k < physics_shown_fields(physics); k++)
+        h5_get_array(file, H5_PATH(group, physics_field_name(physics, k)),
+                     (Shape){2, {(size_t)series->nx, (size_t)series->ntheta}}, values);
+}
+
+static void read_perturbation(H5File *file, Artifact *artifact, double alpha) {
+    const Solution *solution = &artifact->solution;
+    const double spin = h5_get_real(file, "parameters/kerr_spin");
+    if (fabs(spin) >= 1)
+        h5_reject(file, "parameters/kerr_spin", "is not below 1 in size");
+    series_read(file, "accuracy/next_order", solution->physics.n_fields, &artifact->next_order,
+                &artifact->arena);
+    artifact->perturbation = (Perturbation){spin, alpha, &solution->best.series, NULL};
+    artifact->metric = perturbation_metric(&artifact->perturbation, &solution->physics);
+}
+
+static Status read_artifact(H5File *file, Artifact *artifact, const double *alpha) {
+    TRY(read_kind(file, &artifact->kind));
+    if (artifact->kind == KIND_PERTURBATIVE && !alpha)
+        return FAIL(STATUS_BAD_INPUT,
+                    "%s is perturbative and holds every coupling strength: it needs --alpha",
+                    file->path);
+    if (artifact->kind != KIND_PERTURBATIVE && alpha)
+        return FAIL(STATUS_BAD_INPUT,
+                    "--alpha is only for a perturbative file, and %s is of kind '%s'", file->path,
+                    KIND_NAMES[artifact->kind]);
+    solution_read(file, &artifact->solution, &artifact->arena);
+    TRY(file->status);
+    verify_fields(file, alpha ? "coefficients" : "fields", artifact);
+    if (alpha)
+        read_perturbation(file, artifact, *alpha);
+    else
+        artifact->metric = state_metric(&artifact->solution.best, &artifact->solution.physics);
+    return file->status;
+}
+
+Status artifact_open(Artifact *artifact, const char *path, const double *alpha) {
+    *artifact = (Artifact){0};
+    H5File file;
+    h5_open(&file, path);
+    const Status status = read_artifact(&file, artifact, alpha);
+    (void)h5_close(&file);
+    if (status != STATUS_OK)
+        artifact_close(artifact);
+    return status;
+}
+
+void artifact_close(Artifact *artifact) {
+    arena_free(&artifact->arena);
+}
+
+Status artifact_observables(const Artifact *artifact, Units units, Observables *values,
+                            Observables *errors) {
+    if (artifact->kind == KIND_PERTURBATIVE) {
+        Perturbation both_orders = artifact->perturbation;
+        both_orders.next = &artifact->next_order;
+        return perturbation_observables(&both_orders, &artifact->solution, units, values, errors);
+    }
+    return solution_observables(&artifact->solution, units, values, errors);
+}
+
+Status artifact_checks(const Artifact *artifact, Checks *checks) {
+    Surfaces surfaces;
+    TRY(surfaces_measure(&artifact->metric, &surfaces));
+    *checks = artifact->solution.checks;
+    double *value = checks->value;
+    value[CHECK_AXIS] = fmax(value[CHECK_AXIS], surfaces_axis_defect(&artifact->metric));
+    value[CHECK_TEMPERATURE_SPREAD] =
+        fmax(value[CHECK_TEMPERATURE_SPREAD], surfaces.temperature_spread);
+    return STATUS_OK;
+}

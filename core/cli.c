@@ -1,0 +1,158 @@
+#include "core/cli.h"
+
+#include "core/output.h"
+#include "core/text.h"
+#include "core/version.h"
+
+#include <errno.h>
+#include <getopt.h>
+#include <gsl/gsl_errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+
+enum { FIRST_OPTION = 256 };
+
+static int option_index(const Program *program, const char *name) {
+    for (int i = 0; program->options[i].name; i++)
+        if (strcmp(program->options[i].name, name) == 0)
+            return i;
+    return -1;
+}
+
+static void print_help(const Program *program) {
+    printf("%s\n\nUsage: %s %s\n\nOptions:\n", program->summary, program->name, program->usage);
+    for (const Option *option = program->options; option->name; option++) {
+        char flag[80];
+        (void)snprintf(flag, sizeof flag, "%s--%s %s",
+                       strcmp(option->name, "output") == 0 ? "-o, " : "", option->name,
+                       option->value ? option->value : "");
+        printf("  %-22s %s\n", flag, option->help);
+    }
+    printf("  %-22s %s\n  %-22s %s\n", "-h, --help", "show this text", "--version",
+           "show the version and the digest of the source");
+    printf("\nExample:\n  %s %s\n", program->name, program->example);
+    printf("\nExit codes: 0 done, 1 system failure, 2 bad input, 3 no such black hole,\n"
+           "4 numerical failure or tolerance missed.\n");
+}
+
+static Status refuse_unknown(const Program *program, const char *typed) {
+    const char *names[CLI_MAX_OPTIONS + 3] = {"help", "version"};
+    for (int i = 0; program->options[i].name; i++)
+        names[i + 2] = program->options[i].name;
+    char name[64];
+    const char *start = typed + strspn(typed, "-");
+    (void)snprintf(name, sizeof name, "%.*s", (int)strcspn(start, "="), start);
+    const char *nearest = text_nearest(name, names);
+    if (strcmp(nearest, name) == 0 && start == typed + 2)
+        return FAIL(STATUS_BAD_INPUT, "--%s takes no value", name);
+    return FAIL(STATUS_BAD_INPUT, "unknown option '%.60s'; did you mean --%s?", typed, nearest);
+}
+
+static Status take_option(Arguments *arguments, int index, const char *typed) {
+    const Option *option = &arguments->program->options[index];
+    /* getopt_long accepts abbreviations, which a later option could make ambiguous. */
+    if (typed[1] == '-' && strcspn(typed + 2, "=") != strlen(option->name))
+        return refuse_unknown(arguments->program, typed);
+    if (arguments->values[index])
+        return FAIL(STATUS_BAD_INPUT, "--%s is given twice", option->name);
+    if (option->value && (!optarg || !*optarg || strncmp(optarg, "--", 2) == 0))
+        return FAIL(STATUS_BAD_INPUT, "--%s needs a value", option->name);
+    arguments->values[index] = option->value ? optarg : "";
+    return STATUS_OK;
+}
+
+static Status take_input(Arguments *arguments, const char *text) {
+    if (!arguments->program->takes_input || arguments->input)
+        return FAIL(STATUS_BAD_INPUT, "unexpected argument '%.200s'; see --help", text);
+    arguments->input = text;
+    return STATUS_OK;
+}
+
+static Status parse(Arguments *arguments, int argc, char **argv, bool *answered) {
+    const Program *program = arguments->program;
+    struct option table[CLI_MAX_OPTIONS + 3] = {{"help", no_argument, NULL, 'h'},
+                                                {"version", no_argument, NULL, 'V'}};
+    for (int i = 0; program->options[i].name; i++)
+        table[i + 2] = (struct option){program->options[i].name,
+                                       program->options[i].value ? required_argument : no_argument,
+                                       NULL, FIRST_OPTION + i};
+    const int output = option_index(program, "output");
+    optind = 0;
+    for (int next = 1;; next = optind) {
+        /* The leading '-' keeps argv in order, so argv[next] is the word being read. */
+        const int code = getopt_long(argc, argv, output < 0 ? "-:h" : "-:ho:", table, NULL);
+        if (code == -1)
+            break;
+        if (code == 'h' || code == 'V') {
+            *answered = true;
+            if (code == 'h')
+                print_help(program);
+            else
+                printf("%s %s (source %s)\n", program->name, BONNET_VERSION,
+                       program->source_digest);
+            return STATUS_OK;
+        }
+        if (code == '?')
+            return refuse_unknown(program, argv[next]);
+        if (code == ':')
+            return FAIL(STATUS_BAD_INPUT, "%.60s needs a value", argv[next]);
+        TRY(code == 1
+                ? take_input(arguments, optarg)
+                : take_option(arguments, code == 'o' ? output : code - FIRST_OPTION, argv[next]));
+    }
+    for (int i = optind; i < argc; i++)
+        TRY(take_input(arguments, argv[i]));
+    if (program->takes_input && !arguments->input)
+        return FAIL(STATUS_BAD_INPUT, "no input file given; see --help");
+    return STATUS_OK;
+}
+
+int cli_main(const Program *program, int argc, char **argv) {
+    gsl_set_error_handler_off();
+    /* A limit on file size must fail the write, so that the temporary file is removed. */
+    (void)signal(SIGXFSZ, SIG_IGN);
+    Arguments arguments = {.program = program};
+    bool answered = false;
+    Status status = parse(&arguments, argc, argv, &answered);
+    if (status == STATUS_OK && !answered)
+        status = program->run(&arguments);
+    if ((fflush(stdout) != 0 || ferror(stdout)) && status == STATUS_OK)
+        status = FAIL(STATUS_SYSTEM, "cannot write to standard output: %s", strerror(errno));
+    if (status != STATUS_OK)
+        (void)fprintf(stderr, "%s: %s\n", program->name, status_message());
+    return (int)status;
+}
+
+const char *cli_text(const Arguments *arguments, const char *name) {
+    const int index = option_index(arguments->program, name);
+    return index < 0 ? NULL : arguments->values[index];
+}
+
+Status cli_real(const Arguments *arguments, const char *name, double *value) {
+    const char *text = cli_text(arguments, name);
+    if (text && !text_to_real(text, value))
+        return FAIL(STATUS_BAD_INPUT, "--%s: '%.60s' is not a finite number%s", name, text,
+                    strchr(text, ',') ? " (the decimal mark is a point)" : "");
+    return STATUS_OK;
+}
+
+Status cli_choice(const Arguments *arguments, const char *name, const char *const *choices,
+                  int *index) {
+    const char *text = cli_text(arguments, name);
+    char flag[64];
+    (void)snprintf(flag, sizeof flag, "--%s", name);
+    return text ? text_choose(flag, text, choices, index) : STATUS_OK;
+}
+
+Status cli_output(const Arguments *arguments, const char **path) {
+    *path = cli_text(arguments, "output");
+    if (!*path)
+        return FAIL(STATUS_BAD_INPUT, "no output file given: add -o FILE");
+    struct stat in, out;
+    if (arguments->input && stat(arguments->input, &in) == 0 && stat(*path, &out) == 0 &&
+        in.st_dev == out.st_dev && in.st_ino == out.st_ino)
+        return FAIL(STATUS_BAD_INPUT, "-o %s would overwrite the input", *path);
+    return output_check(*path);
+}

@@ -1,0 +1,60 @@
+/* HDF5 files by path: "group/name" is an attribute for scalars and text, a dataset for arrays.
+ *
+ * The first failure sticks in the file's status and turns later calls into no-ops, so a run of
+ * calls needs one test at its end. */
+#ifndef BONNET_H5_H
+#define BONNET_H5_H
+
+#include "core/status.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { H5_MAX_RANK = 4 };
+
+typedef struct {
+    int rank;
+    size_t size[H5_MAX_RANK];
+} Shape;
+
+typedef struct {
+    int64_t id;
+    const char *path;
+    Status status;
+    void *image; /* a new file's bytes, once HDF5 has closed it */
+} H5File;
+
+/* Starts a file in memory, with its format version and kind. It must not move until h5_save. */
+void h5_create(H5File *file, const char *path, const char *kind);
+void h5_put_text(H5File *file, const char *name, const char *value);
+void h5_put_real(H5File *file, const char *name, double value);
+void h5_put_int(H5File *file, const char *name, int value);
+void h5_put_array(H5File *file, const char *name, Shape shape, const double *values);
+/* Closes the file and, if nothing has failed, writes it whole. Call it after every h5_create. */
+Status h5_save(H5File *file);
+
+/* Opens a Bonnet file of a known format version. Call h5_close whatever the status. */
+void h5_open(H5File *file, const char *path);
+bool h5_has(H5File *file, const char *name);
+void h5_get_text(H5File *file, const char *name, char *value, size_t size);
+/* The getters refuse values that are not finite, and give 0 after a failure. */
+double h5_get_real(H5File *file, const char *name);
+int h5_get_int(H5File *file, const char *name, int least, int most);
+Shape h5_get_shape(H5File *file, const char *name);
+void h5_get_array(H5File *file, const char *name, Shape expected, double *values);
+/* Records a fault that the caller found in the file's content. */
+void h5_reject(H5File *file, const char *name, const char *fault);
+Status h5_close(H5File *file);
+
+/* "group/name", valid to the end of the enclosing block. */
+#define H5_PATH(group, name) h5_join((char[H5_PATH_SIZE]){0}, group, name)
+enum { H5_PATH_SIZE = 128 };
+const char *h5_join(char *buffer, const char *group, const char *name);
+
+/* Copies the group of "group/name" ("/" if there is none) and returns the name. */
+const char *h5_split(const char *path, char group[H5_PATH_SIZE]);
+
+size_t shape_count(Shape shape);
+
+#endif

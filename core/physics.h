@@ -1,0 +1,35 @@
+/* Which theory a black hole solves: all that a stage needs to know without the equations. */
+#ifndef BONNET_PHYSICS_H
+#define BONNET_PHYSICS_H
+
+#include "core/coupling.h"
+#include "core/h5.h"
+
+enum { FIELD_F, FIELD_M, FIELD_L, FIELD_OMEGA, FIELD_MATTER, MAX_FIELDS = 8 };
+enum { NAME_SIZE = 48, FORMULA_SIZE = 256 };
+
+typedef struct {
+    char theory[NAME_SIZE];
+    char action[FORMULA_SIZE];
+    int n_fields; /* the metric's four, then the matter's */
+    char matter[MAX_FIELDS - FIELD_MATTER][NAME_SIZE];
+    char strength_name[NAME_SIZE]; /* the parameter that leads away from Kerr: "alpha" */
+    int strength_dimension;        /* as a power of length */
+    char charge_name[NAME_SIZE];   /* the 1/ρ coefficient of the first matter field */
+    int gauss_bonnet;         /* 1 if the action has 2αF(ψ)𝒢, and the entropy Wald's term */
+    const Coupling *coupling; /* NULL if the theory has none */
+    double coupling_constant;
+} Physics;
+
+/* Vacuum is shown with ψ = 0, so at least five fields are. */
+int physics_shown_fields(const Physics *physics);
+const char *physics_field_name(const Physics *physics, int field);
+
+/* Zeros if the theory has no coupling. */
+void physics_coupling(const Physics *physics, double psi, double F[COUPLING_DERIVATIVES]);
+
+/* The group /theory. */
+void physics_write(H5File *file, const Physics *physics);
+void physics_read(H5File *file, Physics *physics);
+
+#endif

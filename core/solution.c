@@ -1,0 +1,23 @@
+#include "core/solution.h"
+
+#include "core/error_bars.h"
+
+const char *const CHECK_NAMES[CHECK_COUNT] = {"constraints", "axis", "temperature_spread", "smarr"};
+
+Metric state_metric(const State *state, const Physics *physics) {
+    return series_metric(&state->series, physics, state->strength);
+}
+
+Status solution_observables(const Solution *solution, Units units, Observables *values,
+                            Observables *errors) {
+    const Physics *physics = &solution->physics;
+    const State *states[] = {&solution->best, &solution->refined[0], &solution->refined[1]};
+    Observables measured[3];
+    for (int k = 0; k < 3; k++) {
+        const Metric metric = state_metric(states[k], physics);
+        TRY(observables_measure(&metric, &measured[k]));
+    }
+    *values = observables_in(units, physics, measured[0]);
+    *errors = error_bars(physics, units, measured, measured + 1, 2, solution->field_error);
+    return STATUS_OK;
+}

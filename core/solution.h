@@ -1,0 +1,45 @@
+/* A numerical solution with the evidence for its accuracy, as a file stores it. */
+#ifndef BONNET_SOLUTION_H
+#define BONNET_SOLUTION_H
+
+#include "core/observables.h"
+#include "core/series.h"
+
+enum { CHECK_CONSTRAINTS, CHECK_AXIS, CHECK_TEMPERATURE_SPREAD, CHECK_SMARR, CHECK_COUNT };
+
+/* Dimensionless, and zero for an exact solution. */
+typedef struct {
+    double value[CHECK_COUNT];
+} Checks;
+
+extern const char *const CHECK_NAMES[CHECK_COUNT];
+
+/* The unknowns on one grid, with the parameters that they solve for. */
+typedef struct {
+    Series series;
+    double strength, omega_h;
+} State;
+
+typedef struct {
+    Physics physics;
+    State best;
+    State refined[2];   /* the same hole, better resolved along one Direction */
+    double field_error; /* estimated, as --tol counts it */
+    double error;       /* the same, over the fields and the observables */
+    Checks checks;
+} Solution;
+
+Metric state_metric(const State *state, const Physics *physics);
+
+Status solution_observables(const Solution *solution, Units units, Observables *values,
+                            Observables *errors);
+
+/* Everything but /fields, which solution_write_fields adds. */
+void solution_write(H5File *file, const Solution *solution);
+void solution_read(H5File *file, Solution *solution, Arena *arena);
+
+/* <group>/{f,m,l,omega,psi} at the nodes of `grid`, for readers that do not interpolate. */
+void solution_write_fields(H5File *file, const char *group, const Metric *metric,
+                           const Series *grid);
+
+#endif

@@ -1,0 +1,70 @@
+#include "core/solution.h"
+
+static const char *const REFINED[] = {"accuracy/refined_x", "accuracy/refined_theta"};
+
+static void state_write(H5File *file, const char *group, const Physics *physics,
+                        const State *state) {
+    const char *parameters = H5_PATH(group, "parameters");
+    h5_put_real(file, H5_PATH(parameters, physics->strength_name), state->strength);
+    h5_put_real(file, H5_PATH(parameters, "omega_h"), state->omega_h);
+    series_write(file, group, &state->series);
+}
+
+static void state_read(H5File *file, const char *group, const Physics *physics, State *state,
+                       Arena *arena) {
+    const char *parameters = H5_PATH(group, "parameters");
+    state->strength = h5_get_real(file, H5_PATH(parameters, physics->strength_name));
+    state->omega_h = h5_get_real(file, H5_PATH(parameters, "omega_h"));
+    series_read(file, group, physics->n_fields, &state->series, arena);
+}
+
+void solution_write(H5File *file, const Solution *solution) {
+    physics_write(file, &solution->physics);
+    state_write(file, "", &solution->physics, &solution->best);
+    for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
+        state_write(file, REFINED[d], &solution->physics, &solution->refined[d]);
+    h5_put_real(file, "accuracy/field_error", solution->field_error);
+    h5_put_real(file, "accuracy/error", solution->error);
+    for (int i = 0; i < CHECK_COUNT; i++)
+        h5_put_real(file, H5_PATH("checks", CHECK_NAMES[i]), solution->checks.value[i]);
+}
+
+static double read_size(H5File *file, const char *name) {
+    const double size = h5_get_real(file, name);
+    if (size < 0)
+        h5_reject(file, name, "is negative");
+    return size;
+}
+
+void solution_read(H5File *file, Solution *solution, Arena *arena) {
+    physics_read(file, &solution->physics);
+    state_read(file, "", &solution->physics, &solution->best, arena);
+    for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
+        state_read(file, REFINED[d], &solution->physics, &solution->refined[d], arena);
+    solution->field_error = read_size(file, "accuracy/field_error");
+    solution->error = read_size(file, "accuracy/error");
+    for (int i = 0; i < CHECK_COUNT; i++)
+        solution->checks.value[i] = read_size(file, H5_PATH("checks", CHECK_NAMES[i]));
+}
+
+void solution_write_fields(H5File *file, const char *group, const Metric *metric,
+                           const Series *grid) {
+    Arena arena = {0};
+    const size_t points = series_points(grid), ntheta = (size_t)grid->ntheta;
+    double *values = arena_reals(&arena, points * MAX_FIELDS);
+    if (!values) {
+        file->status = arena_status(&arena);
+        return;
+    }
+    for (size_t p = 0; p < points; p++) {
+        Jet fields[MAX_FIELDS];
+        metric_fields(metric, grid->axis[ALONG_X].nodes[p / ntheta],
+                      grid->axis[ALONG_THETA].nodes[p % ntheta], fields);
+        for (size_t k = 0; k < MAX_FIELDS; k++)
+            values[k * points + p] = fields[k].u;
+    }
+    for (int k = 0; k < physics_shown_fields(metric->physics); k++)
+        h5_put_array(file, H5_PATH(group, physics_field_name(metric->physics, k)),
+                     (Shape){2, {(size_t)grid->nx, ntheta}}, values + (size_t)k * points);
+    arena_free(&arena);
+}

@@ -1,0 +1,29 @@
+/* Errors. Every call that can fail returns a Status and leaves one line that names the cause. */
+#ifndef BONNET_STATUS_H
+#define BONNET_STATUS_H
+
+/* The values are the programs' exit codes. */
+typedef enum {
+    STATUS_OK = 0,
+    STATUS_SYSTEM = 1,
+    STATUS_BAD_INPUT = 2,
+    STATUS_NO_SOLUTION = 3,
+    STATUS_FAILED = 4,
+} Status;
+
+/* The arguments may include status_message(), to add context to an earlier error. */
+void status_set_message(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* The calling thread's latest error. */
+const char *status_message(void);
+
+#define FAIL(status, ...) (status_set_message(__VA_ARGS__), (Status)(status))
+
+#define TRY(call)                                                                                  \
+    do {                                                                                           \
+        const Status tried = (call);                                                               \
+        if (tried != STATUS_OK)                                                                    \
+            return tried;                                                                          \
+    } while (0)
+
+#endif

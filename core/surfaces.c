@@ -1,0 +1,73 @@
+#include "core/surfaces.h"
+
+#include "core/quadrature.h"
+
+enum { MOST_ANGLES = 320, AXIS_SAMPLES = 24 };
+
+/* f → 1 − 2M/ρ, ω → 2J/ρ² and ψ → Q/ρ at every θ. The means over the sphere, with the weights of
+ * Komar's integrals, drop the higher multipoles of any error. */
+static void add_infinity(const Metric *metric, double theta, double weight, Surfaces *sum) {
+    Jet field[MAX_FIELDS];
+    metric_fields(metric, 1, theta, field);
+    const double sine = sin(theta);
+    sum->mass += weight * sine * field[FIELD_F].x / 2;
+    sum->angular_momentum += 1.5 * weight * sine * sine * sine * field[FIELD_OMEGA].xx / 4;
+    sum->charge -= weight * sine * field[FIELD_MATTER].x;
+}
+
+static double temperature(const Jet barred[MAX_FIELDS]) {
+    return barred[FIELD_F].u / (2 * M_PI * sqrt(barred[FIELD_M].u));
+}
+
+/* The horizon is h² dθ² + R² dφ², whose curvature gives R₂ dA = −2 (R′/h)′ dθ dφ. */
+static void add_horizon(const Metric *metric, const Jet barred[MAX_FIELDS], double theta,
+                        double weight, Surfaces *sum) {
+    const Jet h = jet_sqrt(jet_div(barred[FIELD_M], barred[FIELD_F]));
+    const Jet R =
+        jet_mul(jet_sqrt(jet_div(barred[FIELD_L], barred[FIELD_F])), jet_sin(jet_theta(theta)));
+    sum->area += 4 * M_PI * weight * h.u * R.u;
+    sum->temperature += weight * sin(theta) * temperature(barred);
+    sum->omega_h += weight * sin(theta) * barred[FIELD_OMEGA].u;
+    if (metric->physics->gauss_bonnet) {
+        double F[COUPLING_DERIVATIVES];
+        physics_coupling(metric->physics, barred[FIELD_MATTER].u, F);
+        sum->entropy -=
+            8 * M_PI * weight * metric->strength * F[0] * (R.tt - R.t * h.t / h.u) / h.u;
+    }
+}
+
+Status surfaces_measure(const Metric *metric, Surfaces *surfaces) {
+    const int wanted = 12 + 2 * metric->angular_modes;
+    const int n = wanted < MOST_ANGLES ? wanted : MOST_ANGLES;
+    double theta[MOST_ANGLES + 2] = {0, M_PI_2}, weight[MOST_ANGLES + 2] = {0};
+    /* The pole and the equator come first, with no weight, for the spread. */
+    TRY(quadrature_gauss(n, 0, M_PI_2, theta + 2, weight + 2));
+    *surfaces = (Surfaces){0};
+    double coldest = INFINITY, hottest = 0;
+    for (int j = 0; j < n + 2; j++) {
+        Jet barred[MAX_FIELDS];
+        metric_barred(metric, 0, theta[j], barred);
+        coldest = fmin(coldest, temperature(barred));
+        hottest = fmax(hottest, temperature(barred));
+        add_horizon(metric, barred, theta[j], weight[j], surfaces);
+        add_infinity(metric, theta[j], weight[j], surfaces);
+    }
+    surfaces->entropy += surfaces->area / 4;
+    surfaces->temperature_spread = (hottest - coldest) / surfaces->temperature;
+    if (!(surfaces->mass > 0 && surfaces->temperature > 0 && isfinite(surfaces->entropy)))
+        return FAIL(STATUS_FAILED, "the metric has no regular horizon or no positive mass");
+    return STATUS_OK;
+}
+
+double surfaces_axis_defect(const Metric *metric) {
+    double largest = 0;
+    for (int i = 0; i < AXIS_SAMPLES; i++) {
+        Jet barred[MAX_FIELDS];
+        metric_barred(metric, sin(M_PI_2 * i / AXIS_SAMPLES), 0, barred);
+        const double defect = fabs(barred[FIELD_M].u / barred[FIELD_L].u - 1);
+        if (isnan(defect))
+            return INFINITY;
+        largest = fmax(largest, defect);
+    }
+    return largest;
+}

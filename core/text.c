@@ -1,0 +1,77 @@
+#include "core/text.h"
+
+#include <ctype.h>
+#include <limits.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { LONGEST_COMPARED = 64 };
+
+bool text_to_real(const char *text, double *value) {
+    /* strtod alone would take hexadecimal, "nan" and leading blanks. */
+    if (!*text || text[strspn(text, "0123456789+-.eE")])
+        return false;
+    char *end = NULL;
+    const double parsed = strtod(text, &end);
+    if (*end || !isfinite(parsed))
+        return false;
+    *value = parsed + 0.0; /* −0 becomes 0 */
+    return true;
+}
+
+static int least(int a, int b) {
+    return a < b ? a : b;
+}
+
+static int edit_distance(const char *a, const char *b) {
+    const int na = (int)strnlen(a, LONGEST_COMPARED), nb = (int)strnlen(b, LONGEST_COMPARED);
+    int row[LONGEST_COMPARED + 1] = {0};
+    for (int j = 0; j <= nb; j++)
+        row[j] = j;
+    for (int i = 0; i < na; i++) {
+        int diagonal = row[0]++;
+        for (int j = 0; j < nb; j++) {
+            const int differs = tolower((unsigned char)a[i]) != tolower((unsigned char)b[j]);
+            const int best = least(diagonal + differs, least(row[j], row[j + 1]) + 1);
+            diagonal = row[j + 1];
+            row[j + 1] = best;
+        }
+    }
+    return row[nb];
+}
+
+/* A name that the text abbreviates is nearer than any that it misspells. */
+static int distance(const char *text, const char *name) {
+    const size_t length = strlen(text);
+    return length >= 3 && strncasecmp(text, name, length) == 0 ? 0 : edit_distance(text, name);
+}
+
+const char *text_nearest(const char *text, const char *const *names) {
+    const char *nearest = names[0];
+    int best = INT_MAX;
+    for (; *names; names++) {
+        const int found = distance(text, *names);
+        if (found < best) {
+            best = found;
+            nearest = *names;
+        }
+    }
+    return nearest;
+}
+
+Status text_choose(const char *what, const char *text, const char *const *names, int *index) {
+    char all[256] = "";
+    for (int i = 0; names[i]; i++) {
+        if (strcasecmp(text, names[i]) == 0) {
+            *index = i;
+            return STATUS_OK;
+        }
+        const size_t used = strlen(all);
+        (void)snprintf(all + used, sizeof all - used, "%s%s", i ? ", " : "", names[i]);
+    }
+    return FAIL(STATUS_BAD_INPUT, "%s: unknown name '%.60s'; did you mean '%s'? (choices: %s)",
+                what, text, text_nearest(text, names), all);
+}

@@ -1,0 +1,18 @@
+/* Numbers and names as a user types them. */
+#ifndef BONNET_TEXT_H
+#define BONNET_TEXT_H
+
+#include "core/status.h"
+
+#include <stdbool.h>
+
+/* True if the whole text is one finite decimal number. */
+bool text_to_real(const char *text, double *value);
+
+/* The closest of a NULL-terminated, non-empty list of names. */
+const char *text_nearest(const char *text, const char *const *names);
+
+/* Finds text among the names in any letter case. `what` opens the error message. */
+Status text_choose(const char *what, const char *text, const char *const *names, int *index);
+
+#endif

@@ -1,0 +1,20 @@
+/* A black hole's numbers, as text, JSON or HDF5. */
+#ifndef BONNET_REPORT_H
+#define BONNET_REPORT_H
+
+#include "core/artifact.h"
+#include "core/cli.h"
+
+typedef struct {
+    const Artifact *artifact;
+    Units units;
+    Observables values, errors;
+    Checks checks;
+} Report;
+
+Status report_measure(const Artifact *artifact, Units units, Report *report);
+void report_print_text(const Report *report);
+Status report_print_json(const Report *report);
+Status report_save(const Report *report, const Arguments *arguments, const char *path);
+
+#endif

@@ -1,0 +1,16 @@
+# Each tests/FOLDER/test_NAME.c is a cmocka program, linked with that folder's TEST_OBJECTS_FOLDER
+# and TEST_LIBS_FOLDER, and with core.
+C_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
+
+.SECONDEXPANSION:
+$(C_TESTS): $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $$(TEST_OBJECTS_$$(*D)) $(CORE)
+	$(call link,$(TEST_LIBS_$(*D)) $(call libs,cmocka) $(CORE_LIBS))
+
+.PHONY: check-c check-sanitize
+check-c: $(C_TESTS)
+	@set -e; for test in $^; do $$test; done
+
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+check-sanitize:
+	$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS="$(SANITIZE)" CXXFLAGS="$(SANITIZE)" all check-c
+	tests/one_of_each.sh $(BUILD)/sanitize/bin

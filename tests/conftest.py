@@ -1,0 +1,8 @@
+import pytest
+from programs import Programs
+
+
+@pytest.fixture(scope="session")
+def bonnet(tmp_path_factory):
+    """The built programs, with a cache of the files that they have made."""
+    return Programs(tmp_path_factory.mktemp("artifacts"))
