@@ -1,0 +1,19 @@
+# Reproduce the paper, or run a study of your own: see docs/studies.md.
+
+from snakemake.utils import min_version
+
+min_version("9.0")
+
+
+include: "workflow/rules/common.smk"
+include: "workflow/rules/build.smk"
+include: "workflow/rules/stages.smk"
+include: "workflow/rules/studies.smk"
+include: "workflow/rules/freeze.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        artifacts.table("paper"),
+        paper_exports,

@@ -1,0 +1,92 @@
+# Every array may be written as a single value, and an array of numbers may hold ranges.
+# A pattern's `title` completes the message "... is not <title>".
+$schema: https://json-schema.org/draft/2020-12/schema
+type: object
+additionalProperties: false
+required: [scheme, studies]
+properties:
+  scheme: &scheme
+    description: The scheme of every study that names none.
+    type: string
+    enum: [spectral, uniform]
+
+  studies:
+    type: object
+    maxProperties: 1000
+    additionalProperties:
+      description: Lists of the flags of bonnet-solve-nonlinear. The study is their product.
+      type: object
+      additionalProperties: false
+      properties:
+        theory:
+          type: array
+          minItems: 1
+          items: {type: string, enum: [scalar-gauss-bonnet, einstein-maxwell]}
+        coupling:
+          type: array
+          minItems: 1
+          items: {type: string, enum: [linear, exponential, gaussian]}
+        gamma: &numbers
+          type: array
+          minItems: 1
+          items: {type: number}
+        beta:
+          type: array
+          minItems: 1
+          items: {type: number, exclusiveMinimum: 0}
+        alpha: *numbers
+        alpha_m2: *numbers
+        potential: *numbers
+        charge_m: *numbers
+        kerr_spin:
+          type: array
+          minItems: 1
+          items: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1}
+        spin: *numbers
+        omega_h: *numbers
+        scheme:
+          type: array
+          minItems: 1
+          items: *scheme
+        grid:
+          type: array
+          minItems: 1
+          items:
+            type: string
+            title: a grid such as 61x31
+            pattern: '^[1-9][0-9]{0,3} *[xX×] *[1-9][0-9]{0,3}$'
+        order:
+          type: array
+          minItems: 1
+          items: {type: integer, minimum: 2}
+        tol:
+          type: array
+          minItems: 1
+          items: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
+
+  freeze:
+    description: What `snakemake freeze` packs, and how it is to be cited.
+    type: object
+    additionalProperties: false
+    properties:
+      study: &text {type: string, maxLength: 1000}
+      title: *text
+      authors:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [name]
+          properties:
+            name: *text
+            affiliation: *text
+            orcid:
+              type: string
+              title: an ORCID iD of four groups of four characters
+              pattern: '^([0-9]{4}-){3}[0-9]{3}[0-9X]$'
+      year: {type: integer, minimum: 1000, maximum: 9999}
+      doi:
+        type: string
+        title: a DOI of the form 10.NNNN/suffix
+        pattern: '^10\.[0-9]{4,9}/[^\s{}\\]+$'
+      license: *text

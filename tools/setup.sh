@@ -1,0 +1,103 @@
+#!/usr/bin/env bash
+# Usage: tools/setup.sh [test] [cluster]
+#
+# Installs the missing system packages, and the pinned Python packages into .venv. Root is needed
+# only if a system package is missing.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+purposes=" run $* "
+
+say() { echo "setup: $*" >&2; }
+
+find_python() {
+    local name
+    for name in .venv/bin/python python3 python3.11 python3.12 python3.13; do
+        if "$name" -c 'import sys, ensurepip; sys.exit(sys.version_info < (3, 11))' 2>/dev/null; then
+            echo "$name"
+            return
+        fi
+    done
+    return 1
+}
+
+is_present() {
+    local how=$1 name
+    shift
+    case $how in
+    python) find_python ;;
+    library) pkg-config --exists "$@" ;;
+    header) echo "#include <$1>" | ${CXX:-c++} ${CPPFLAGS:-} -E -x c++ - ;;
+    tex) for name; do kpsewhich "$name" || return; done ;;
+    command) for name; do PATH=$PATH:/usr/sbin command -v "$name" || return; done ;;
+    esac >/dev/null 2>&1
+}
+
+# Sets `missing` to the packages, and `wanted` to a line on each.
+find_missing() {
+    local package purpose probe
+    missing=() wanted=()
+    while read -r package purpose probe; do
+        [[ $package == [a-z]* && $purposes == *" $purpose "* ]] || continue
+        if ! is_present $probe; then
+            missing+=("$package")
+            wanted+=("  $package (${probe/#python/Python 3.11 or newer, with venv})")
+        fi
+    done <tools/debian-packages.txt
+}
+
+give_up() {
+    say "$1 These are missing:"
+    printf '%s\n' "${wanted[@]}" >&2
+    say "on Debian or Ubuntu: sudo apt-get install ${missing[*]}"
+    exit 1
+}
+
+install_system_packages() {
+    local as_root=()
+    find_missing
+    ((${#missing[@]})) || return 0
+    command -v apt-get >/dev/null || give_up "there is no apt-get here."
+    say "will install with apt-get: ${missing[*]}"
+    if [[ $(id -u) != 0 ]]; then
+        sudo -n true 2>/dev/null || { [[ -t 0 ]] && sudo -v; } || give_up "that needs root."
+        as_root=(sudo)
+    fi
+    "${as_root[@]}" apt-get update -qq || say "going on with the package lists that are here"
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null ||
+        give_up "apt-get failed."
+    find_missing
+    ((${#missing[@]} == 0)) || give_up "apt-get did not provide everything."
+}
+
+# The copy of a requirements file in an environment says that it is installed there.
+install_python_packages() {
+    local venv=$1 requirements=$2
+    if [[ ! -x $venv/bin/python || ! -e $venv/bin/pip ]]; then
+        "$(find_python)" -m venv "$venv"
+        rm -f "$venv"/requirements*.txt
+    fi
+    cmp -s "$requirements" "$venv/$requirements" && return
+    say "will install into $venv: the Python packages pinned in $requirements"
+    "$venv/bin/python" -m pip install --quiet --disable-pip-version-check -r "$requirements"
+    cp "$requirements" "$venv/"
+}
+
+install_command() {
+    local command=.venv/bin/$1
+    printf '#!/bin/sh\nbin=$(dirname "$(readlink -f "$0")")\n%s "$@"\n' "$2" >"$command.$$"
+    chmod +x "$command.$$"
+    mv -f "$command.$$" "$command"
+}
+
+install_system_packages
+install_python_packages .venv requirements.txt
+if [[ $purposes != " run  " ]]; then
+    install_python_packages .venv requirements-dev.txt
+fi
+if [[ $purposes == *" test "* ]]; then
+    # Mathics needs other versions of SymPy and NumPy than ours.
+    install_python_packages .venv/mathics requirements-mathics.txt
+fi
+install_command snakemake 'exec "$bin/python" "$bin/../../tools/run_snakemake.py"'
+install_command bonnet-archive 'PYTHONPATH="$bin/../.." exec "$bin/python" -P -m workflow.freezing'

@@ -1,0 +1,58 @@
+# The tasks around the build. Those that set up first call make again afterwards, since the
+# compiler flags depend on what is installed.
+CORES ?= $(shell nproc)
+PREFIX ?= /usr/local
+VENV_BIN := .venv/bin
+export BONNET_BUILD = $(BUILD)
+
+sources = $(shell find * \( -path build -o -path results -o -path '$(BUILD)' -o -name generated \) \
+    -prune -o \( $(patsubst %,-name '*.%' -o,$(1)) -false \) -print)
+
+.PHONY: setup reproduce test test-cluster lint lint-python lint-workflow lint-c install dist
+
+setup:
+	tools/setup.sh
+
+# CONFIG names a config file of your own.
+reproduce: setup
+	$(VENV_BIN)/snakemake --cores $(CORES) --quiet rules $(if $(CONFIG),--configfile "$(CONFIG)")
+
+test:
+	tools/setup.sh test
+	$(MAKE) -j $(CORES) all
+	$(MAKE) -j $(CORES) --output-sync lint
+	$(MAKE) -j $(CORES) --output-sync check-c check-sanitize
+	$(VENV_BIN)/python -m pytest -n $(CORES)
+
+test-cluster:
+	tools/setup.sh cluster
+	$(MAKE) -j $(CORES) all
+	tools/with_slurm.sh $(VENV_BIN)/python -m pytest -m cluster
+
+lint: lint-python lint-workflow lint-c
+
+lint-python:
+	$(VENV_BIN)/ruff check .
+	$(VENV_BIN)/ruff format --check .
+	$(VENV_BIN)/mypy
+
+lint-workflow:
+	PATH="$(CURDIR)/$(VENV_BIN):$$PATH" snakefmt --check Snakefile workflow/rules
+	$(VENV_BIN)/python -m tools.lint_workflow
+
+lint-c:
+	clang-format --dry-run --Werror $(call sources,c cc h)
+	printf '%s\n' $(call sources,c) | xargs -P $(CORES) -I {} \
+	    clang-tidy --quiet {} -- -std=c11 $$($(MAKE) -s --no-print-directory print-tidy-flags)
+	printf '%s\n' $(call sources,cc) | xargs -r -I {} \
+	    clang-tidy --quiet {} -- -std=c++17 $$($(MAKE) -s --no-print-directory print-tidy-flags)
+
+install: $(PROGRAMS) install-library
+	install -d "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 $(PROGRAMS) "$(DESTDIR)$(PREFIX)/bin"
+
+RELEASE = $(shell sed -n 's/.*BONNET_VERSION "\(.*\)"/\1/p' core/version.h)
+
+dist: $(KERNEL)
+	@mkdir -p $(BUILD)
+	$(PYTHON) -m tools.dist $< $(BUILD)/bonnet-$(RELEASE).tar.gz

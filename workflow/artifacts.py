@@ -1,0 +1,112 @@
+"""Where each artifact lives.
+
+A path spells out the flags that make its file. So studies share a black hole without knowing of
+each other, and a rule needs nothing but the path that it is asked for.
+
+A solve or a measurement may rightly end without a file. What those rules promise is an *outcome*:
+a link to the HDF5 file if there is one, and otherwise two lines of text, the status and the reason.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from workflow import studies
+
+FOLDER = "results/artifacts"
+EXPORTS = {"python": "py", "c": "h", "mathematica": "wl", "julia": "jl"}
+
+
+def spelled(value: Any) -> str:
+    """One spelling for each value: the shortest that reads back as the same number."""
+    if isinstance(value, str):
+        return value
+    return repr(float(value) + 0.0).removesuffix(".0")  # adding 0 turns -0 into 0
+
+
+def _key(options: Mapping[str, Any]) -> str:
+    return "_".join(f"{key.replace('_', '-')}={spelled(value)}" for key, value in options.items())
+
+
+def _beside(artifact: str, stem: str, options: Mapping[str, Any]) -> str:
+    name = "_".join(filter(None, [stem, _key(dict(sorted(options.items())))]))
+    return str(PurePosixPath(artifact).with_name(name))
+
+
+def flags(key: str) -> list[str]:
+    """The command-line flags that a part of a path stands for."""
+    return [f"--{option}" for option in key.split("_") if option]
+
+
+def _solver_key(parameters: Mapping[str, Any]) -> str:
+    point = studies.complete(parameters)
+    for key in ("theory", "scheme"):
+        if point[key] == studies.DEFAULTS[key]:
+            del point[key]
+    return _key(point)
+
+
+def nonlinear(**parameters: Any) -> str:
+    """The outcome of bonnet-solve-nonlinear. Keywords are its flags, as in a study."""
+    return f"{FOLDER}/nonlinear/{_solver_key(parameters)}/solution.outcome"
+
+
+def gr(**parameters: Any) -> str:
+    return f"{FOLDER}/gr/{_solver_key(parameters)}/solution.h5"
+
+
+def perturbative(**parameters: Any) -> str:
+    return f"{FOLDER}/perturbative/{_solver_key(parameters)}/solution.h5"
+
+
+def family(**parameters: Any) -> str:
+    """The file of bonnet-solve-nonlinear --family."""
+    return f"{FOLDER}/family/{_solver_key(parameters)}/solution.h5"
+
+
+def fit(solution: str, **options: Any) -> str:
+    return f"{_beside(solution, 'fit', options)}/fit.h5"
+
+
+def exports(fit_file: str) -> list[str]:
+    return [_beside(fit_file, f"metric.{suffix}", {}) for suffix in EXPORTS.values()]
+
+
+def observables(artifact: str, **options: Any) -> str:
+    """The outcome of bonnet-observables on any solution or fit."""
+    return f"{_beside(artifact, 'observables', options)}.outcome"
+
+
+def measured_in(folder: str) -> str:
+    """The solution or fit that a folder holds."""
+    if PurePosixPath(folder).name.startswith("fit"):
+        return f"{folder}/fit.h5"
+    is_nonlinear = folder.startswith(f"{FOLDER}/nonlinear/")
+    return f"{folder}/solution.{'outcome' if is_nonlinear else 'h5'}"
+
+
+def table(study: str, suffix: str = "csv") -> str:
+    return f"results/{study}/observables.{suffix}"
+
+
+def manifest(study: str) -> str:
+    return f"results/{study}/data.sha256"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: str
+    message: str = ""
+    file: Path | None = None
+
+
+def outcome(path: str | Path) -> Outcome:
+    """What became of an artifact. A path that is no outcome stands for itself."""
+    path = Path(path)
+    if path.suffix != ".outcome":
+        return Outcome("ok", file=path)
+    if path.is_symlink():
+        return Outcome("ok", file=path.with_suffix(".h5"))
+    status, _, message = path.read_text(encoding="utf-8", errors="replace").partition("\n")
+    return Outcome(status, message.strip())

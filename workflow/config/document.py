@@ -1,0 +1,72 @@
+"""From the bytes of a YAML file to a tree of text in which every node knows its line.
+
+No value is given a type here. YAML's own guesses make 1e-5 a string, 010 eight and a study
+called "no" false, so the schema decides instead.
+"""
+
+import json
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+import yaml
+
+from workflow.errors import InputError
+
+MAX_BYTES = 256 * 1024
+
+
+@dataclass(frozen=True)
+class Document:
+    name: str
+    text: str
+    root: yaml.Node | None
+
+    def place(self, node: yaml.Node) -> str:
+        return f"{self.name}:{node.start_mark.line + 1}"
+
+
+def read(path: Path) -> Document:
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{path}: cannot read the config file: {error.strerror}") from None
+    if len(data) > MAX_BYTES:
+        raise InputError(f"{path}: larger than the limit of {MAX_BYTES // 1024} KiB; use ranges")
+    return parse(str(path), _decode(str(path), data))
+
+
+def _decode(name: str, data: bytes) -> str:
+    encoding = json.detect_encoding(data)  # YAML marks UTF-8, 16 and 32 as JSON does
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = error.object[: error.start].count(b"\n") + 1
+        raise InputError(f"{name}:{line}: not UTF-8 or UTF-16 text; save it as UTF-8") from None
+
+
+def parse(name: str, text: str) -> Document:
+    text = re.sub(r"[ \t]*\r?\n|[ \t]*\r|[ \t]+\Z", "\n", text)
+    try:
+        return Document(name, text, yaml.compose(text, Loader=yaml.SafeLoader))
+    except yaml.MarkedYAMLError as error:
+        raise InputError(_describe(name, error)) from None
+    except yaml.reader.ReaderError as error:
+        line = text[: error.position].count("\n") + 1
+        raise InputError(f"{name}:{line}: a control character, which YAML forbids") from None
+    except RecursionError:
+        raise InputError(f"{name}: nested too deeply") from None
+    except (ValueError, OverflowError):
+        raise InputError(f"{name}: an escape that names no character") from None
+
+
+def _describe(name: str, error: yaml.MarkedYAMLError) -> str:
+    mark = error.problem_mark or error.context_mark
+    place = f"{name}:{mark.line + 1}" if mark else name
+    if "'\\t'" in str(error.problem):
+        return f"{place}: a tab, where YAML needs spaces"
+    context = error.context
+    if context and error.context_mark:
+        context += f" from line {error.context_mark.line + 1}"
+    return f"{place}: not valid YAML: " + ", ".join(filter(None, [context, error.problem]))

@@ -1,0 +1,105 @@
+"""Merge config/config.yaml with the user's files, and check the result."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import jsonschema
+import yaml
+
+from workflow import studies
+from workflow.config import document
+from workflow.config.typed import KeyPath, PlacedError, Reader, Schema
+from workflow.errors import quoted
+from workflow.source import ROOT, nearby
+
+Config = dict[str, Any]
+
+
+def _inlined(value: Any) -> Any:
+    if not isinstance(value, dict):
+        return value
+    if "$ref" in value:
+        return schema(value["$ref"])
+    return {key: _inlined(item) for key, item in value.items()}
+
+
+@cache
+def schema(name: str = "config.schema.yaml") -> Schema:
+    """A schema of config/, with the files that it refers to in place."""
+    loaded: Schema = _inlined(yaml.safe_load((ROOT / "config" / name).read_bytes()))
+    return loaded
+
+
+@dataclass
+class Layers:
+    """The config so far, and where each of its keys was last set."""
+
+    config: Config = field(default_factory=dict)
+    places: dict[KeyPath, str] = field(default_factory=dict)
+
+    def add(self, source: document.Document) -> Config:
+        """Lay a document over the config, and return what the document alone says."""
+        reader = Reader(source)
+        layer = reader.read(schema())
+        _merge(self.config, layer)
+        self.places |= {_folded(path): place for path, place in reader.places.items()}
+        return layer
+
+    def error(self, path: KeyPath, cause: str) -> PlacedError:
+        known = (self.places.get(_folded(path[:n])) for n in range(len(path), 0, -1))
+        return PlacedError(next(filter(None, known), "config"), path, cause)
+
+    def check(self) -> None:
+        for error in jsonschema.Draft202012Validator(schema()).iter_errors(self.config):
+            raise self.error(tuple(error.absolute_path), _explain(error))
+        for name, settings in self.config["studies"].items():
+            for keys, cause in studies.faults(name, settings, self.config["scheme"]):
+                raise self.error(("studies", name, *keys), cause)
+
+
+def _folded(path: KeyPath) -> KeyPath:
+    return tuple(key.casefold() if isinstance(key, str) else key for key in path)
+
+
+def _merge(base: Config, layer: Config) -> None:
+    """Later keys win, and `spin` also displaces an earlier `kerr_spin`, and so on."""
+    for rivals in studies.ALTERNATIVES:
+        if not layer.keys().isdisjoint(rivals):
+            for key in rivals:
+                base.pop(key, None)
+    spelling = {key.casefold(): key for key in base}
+    for key, value in layer.items():
+        key = spelling.get(key.casefold(), key)
+        if isinstance(value, dict):
+            _merge(base.setdefault(key, {}), value)
+        else:
+            base[key] = value
+
+
+def _explain(error: jsonschema.ValidationError) -> str:
+    if error.validator == "pattern":
+        return f"{quoted(str(error.instance))} is not {error.schema.get('title', 'of that form')}"
+    if error.validator == "minItems":
+        return "the list has too few values"
+    if error.validator in ("maxItems", "maxProperties", "maxLength"):
+        return f"longer than the limit of {error.validator_value}"
+    return str(error.message)
+
+
+def load(files: Sequence[str | Path] = (), overrides: Mapping[str, Any] | None = None) -> Config:
+    """The checked config, from the defaults, then `files`, then the values of --config."""
+    layers = Layers()
+    defaults = layers.add(document.read(Path(nearby("config/config.yaml"))))
+    for path in files:
+        layers.add(document.read(Path(path)))
+    if overrides:
+        layers.add(document.parse("--config", json.dumps(dict(overrides), default=str)))
+    layers.check()
+    own = [name for name in layers.config["studies"] if name not in defaults["studies"]]
+    if len(own) <= 1:
+        layers.config.setdefault("freeze", {}).setdefault("study", own[0] if own else "paper")
+    return layers.config

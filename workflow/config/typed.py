@@ -1,0 +1,192 @@
+"""Give a document's text the types that the schema asks for, forgiving what is unambiguous."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import yaml
+
+from workflow.config import numbers
+from workflow.config.document import Document
+from workflow.errors import InputError, quoted, unknown
+
+Schema = dict[str, Any]
+KeyPath = tuple[str | int, ...]
+
+MAX_VALUES = 100_000
+
+_RANGE: Schema = {"properties": dict.fromkeys(("from", "to", "step"))}
+_TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_MERGE = "tag:yaml.org,2002:merge"
+
+
+class PlacedError(InputError):
+    """An error whose message already names its file, line and key."""
+
+    def __init__(self, place: str, path: KeyPath, cause: str) -> None:
+        keys = ".".join(key if key.isprintable() else repr(key) for key in _names(path))
+        super().__init__(": ".join(filter(None, [place, keys, cause])))
+
+
+def _names(path: KeyPath) -> list[str]:
+    return [key for key in path if isinstance(key, str)]
+
+
+def _is_empty(node: yaml.Node | None) -> bool:
+    return node is None or node.tag == "tag:yaml.org,2002:null"
+
+
+def _canonical(name: str, valid: list[str], what: str) -> str:
+    def folded(text: str) -> str:
+        return re.sub(r"[-_ ]", "_", text.strip().casefold())
+
+    for candidate in valid:
+        if folded(candidate) == folded(name):
+            return candidate
+    raise InputError(unknown(what, name, valid))
+
+
+class Reader:
+    """Converts one document, and notes in `places` where each key stood."""
+
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.places: dict[KeyPath, str] = {}
+        self._values = 0
+
+    def read(self, schema: Schema) -> dict[str, Any]:
+        root = self.document.root
+        if root is None:
+            return {}
+        with self._at(root, ()):
+            return self._mapping(root, schema, ())
+
+    @contextmanager
+    def _at(self, node: yaml.Node, path: KeyPath) -> Iterator[None]:
+        try:
+            yield
+        except PlacedError:
+            raise
+        except InputError as error:
+            raise PlacedError(self.document.place(node), path, str(error)) from None
+
+    def _count(self, values: int) -> None:
+        # Aliases and ranges let a small file stand for very many values.
+        self._values += values
+        if self._values > MAX_VALUES:
+            raise InputError(f"the file holds more than the limit of {MAX_VALUES} values")
+
+    def _convert(self, node: yaml.Node, schema: Schema, path: KeyPath) -> Any:
+        with self._at(node, path):
+            self._count(1)
+            if schema["type"] == "object":
+                return self._mapping(node, schema, path)
+            if schema["type"] == "array":
+                return self._list(node, schema["items"], path)
+            return self._scalar(node, schema, path)
+
+    def _entries(self, node: yaml.Node, schema: Schema, path: KeyPath) -> dict[str, yaml.Node]:
+        """A mapping's values by their proper names, with those that `<<` merges in."""
+        if not isinstance(node, yaml.MappingNode):
+            raise InputError("expected 'key: value' lines")
+        if node.flow_style:
+            self._refuse_decimal_commas(node, schema)
+        merged: dict[str, yaml.Node] = {}
+        own: dict[str, yaml.Node] = {}
+        lines: dict[str, int] = {}
+        for key, value in node.value:
+            with self._at(key, path):
+                self._count(1)
+                name = "<<" if key.tag == _MERGE else self._key(key, schema)
+                if name.casefold() in lines:
+                    first = lines[name.casefold()]
+                    raise InputError(f"the key {quoted(name)} is repeated from line {first}")
+                lines[name.casefold()] = key.start_mark.line + 1
+                if key.tag == _MERGE:
+                    merged = self._merged(value, schema, path)
+                else:
+                    own[name] = value
+                    self.places[(*path, name)] = self.document.place(key)
+        return merged | own
+
+    def _merged(self, node: yaml.Node, schema: Schema, path: KeyPath) -> dict[str, yaml.Node]:
+        merged: dict[str, yaml.Node] = {}
+        try:
+            for part in node.value if isinstance(node, yaml.SequenceNode) else [node]:
+                merged = self._entries(part, schema, path) | merged
+        except RecursionError:
+            raise InputError("'<<' merges a mapping into itself") from None
+        return merged
+
+    def _key(self, node: yaml.Node, schema: Schema) -> str:
+        name = self._text(node)
+        if "properties" in schema:
+            return _canonical(name, list(schema["properties"]), "key")
+        return name
+
+    def _mapping(self, node: yaml.Node, schema: Schema, path: KeyPath) -> dict[str, Any]:
+        if _is_empty(node):
+            return {}
+        known = schema.get("properties", {})
+        return {
+            name: self._convert(
+                value, known.get(name) or schema["additionalProperties"], (*path, name)
+            )
+            for name, value in self._entries(node, schema, path).items()
+        }
+
+    def _list(self, node: yaml.Node, schema: Schema, path: KeyPath) -> list[Any]:
+        """A single value is a list of one, and among numbers a range stands for its values."""
+        nodes = [node]
+        if isinstance(node, yaml.SequenceNode):
+            nodes = node.value
+            if node.flow_style and schema["type"] == "number":
+                self._refuse_decimal_commas(node, _RANGE)
+        values: list[Any] = []
+        for item in nodes:
+            if isinstance(item, yaml.MappingNode) and schema["type"] == "number":
+                with self._at(item, path):
+                    values += self._range(item, path)
+            else:
+                values.append(self._convert(item, schema, (*path, len(values))))
+        return values
+
+    def _refuse_decimal_commas(self, node: yaml.Node, schema: Schema) -> None:
+        if schema is _RANGE:
+            text = self.document.text[node.start_mark.index : node.end_mark.index]
+            numbers.refuse_decimal_commas(text)
+
+    def _range(self, node: yaml.Node, path: KeyPath) -> list[float]:
+        entries = self._entries(node, _RANGE, path)
+        for name in _RANGE["properties"]:
+            if name not in entries:
+                raise InputError(f"a range needs from, to and step, and {name!r} is missing")
+        ends = [numbers.parse(self._text(entries[name])) for name in _RANGE["properties"]]
+        values = numbers.steps(*ends)
+        self._count(len(values))
+        return [float(value) for value in values]
+
+    def _text(self, node: yaml.Node) -> str:
+        if not isinstance(node, yaml.ScalarNode):
+            raise InputError("expected a single value")
+        text: str = node.value
+        if not text.strip():
+            raise InputError("no value is given")
+        try:  # JSON writes a character beyond U+FFFF as two escapes
+            return text.encode("utf-16", "surrogatepass").decode("utf-16").strip()
+        except UnicodeDecodeError:
+            raise InputError("an escape that names no character") from None
+
+    def _scalar(self, node: yaml.Node, schema: Schema, path: KeyPath) -> Any:
+        text = self._text(node)
+        if schema["type"] == "boolean":
+            return _TRUTH[_canonical(text, list(_TRUTH), "truth value")]
+        if schema["type"] == "string":
+            return _canonical(text, schema["enum"], _names(path)[-1]) if "enum" in schema else text
+        number = numbers.parse(text)
+        if schema["type"] == "number":
+            return float(number)
+        if number != number.to_integral_value():
+            raise InputError(f"{quoted(text)} is not a whole number")
+        return int(number)

@@ -1,0 +1,1 @@
+"""Packing a study into a citable archive, and checking one."""

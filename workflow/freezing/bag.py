@@ -1,0 +1,122 @@
+"""A BagIt bag in a zip file that is named by the digest of its content."""
+
+import hashlib
+import os
+import re
+import shutil
+import zipfile
+import zlib
+from collections.abc import Mapping
+from pathlib import Path
+
+import bagit
+
+from workflow import files, source
+from workflow.errors import InputError
+
+Content = Mapping[str, Path | str]
+
+_TAG_MANIFEST = "tagmanifest-sha256.txt"
+# Version 1.0 would have us percent-encode file names, which the usual validator does not undo.
+_DECLARATION = "BagIt-Version: 0.97\nTag-File-Character-Encoding: UTF-8\n"
+
+
+def _bytes(item: Path | str) -> bytes:
+    return item.read_bytes() if isinstance(item, Path) else item.encode()
+
+
+def _manifest(content: Content) -> str:
+    return "".join(
+        f"{hashlib.sha256(_bytes(content[name])).hexdigest()}  {name}\n" for name in sorted(content)
+    )
+
+
+def _name(tag_manifest_digest: str) -> str:
+    return f"bonnet-{tag_manifest_digest[:32]}"
+
+
+def _zip(path: Path, name: str, content: Content) -> None:
+    with path.open("wb") as file:
+        with zipfile.ZipFile(file, "w") as archive:
+            for member, item in sorted(content.items()):
+                entry = zipfile.ZipInfo(f"{name}/{member}")  # with no date of its own
+                is_program = isinstance(item, Path) and item.stat().st_mode & 0o100
+                entry.external_attr = (0o100755 if is_program else 0o100644) << 16
+                archive.writestr(entry, _bytes(item), zipfile.ZIP_DEFLATED)
+        file.flush()
+        os.fsync(file.fileno())
+    path.chmod(0o444)
+
+
+def write(folder: Path, payload: Content, tags: Content) -> tuple[Path, bool]:
+    """The archive's path, and whether it is new. One that exists is never touched."""
+    data = {f"data/{name}": item for name, item in payload.items()}
+    size = sum(len(_bytes(item)) for item in data.values())
+    tags = {
+        **tags,
+        "bagit.txt": _DECLARATION,
+        "bag-info.txt": f"Bag-Software-Agent: Bonnet\nPayload-Oxum: {size}.{len(data)}\n",
+        "manifest-sha256.txt": _manifest(data),
+    }
+    tag_manifest = _manifest(tags)
+    name = _name(hashlib.sha256(tag_manifest.encode()).hexdigest())
+    path = folder / f"{name}.zip"
+    if path.exists():
+        return path, False
+    folder.mkdir(parents=True, exist_ok=True)
+    with files.replacing(path) as temporary:
+        _zip(temporary, name, {**data, **tags, _TAG_MANIFEST: tag_manifest})
+    return path, True
+
+
+def _unzip(path: Path, folder: Path) -> tuple[Path, list[str]]:
+    faults = []
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(entry.file_size for entry in archive.filelist) > shutil.disk_usage(folder).free:
+                raise OSError(f"{path}: no room to unpack it in {folder.parent}; set TMPDIR")
+            for member in archive.namelist():
+                try:
+                    archive.extract(member, folder)
+                except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError):
+                    faults.append(f"unreadable: {member.partition('/')[2]}")
+    except (zipfile.BadZipFile, UnicodeError, NotImplementedError):
+        raise InputError(f"{path}: not a zip file, or a truncated one") from None
+    tops = list(folder.iterdir())
+    if len(tops) != 1:
+        raise InputError(f"{path}: not an archive of Bonnet's, which holds one folder")
+    return tops[0], faults
+
+
+def _describe(fault: bagit.ManifestErrorDetail) -> str:
+    kinds = {bagit.FileMissing: "missing", bagit.UnexpectedFile: "added"}
+    return f"{kinds.get(type(fault), 'changed')}: {fault.path}"
+
+
+def _faults(root: Path) -> list[str]:
+    try:
+        bag = bagit.Bag(str(root))
+        # The total size is checked first, and a wrong one names no file.
+        bag.info.pop("Payload-Oxum", None)
+        bag.validate()
+    except bagit.BagError as error:
+        return sorted({_describe(one) for one in getattr(error, "details", [])}) or [str(error)]
+    except UnicodeError:
+        return ["changed: a manifest is no longer text"]
+    if not (root / _TAG_MANIFEST).exists():
+        return [f"missing: {_TAG_MANIFEST}"]
+    if root.name != _name(source.sha256(root / _TAG_MANIFEST)):
+        return [f"changed: the manifests are not those that the name {root.name} stands for"]
+    return []
+
+
+def unpack(path: Path, scratch: Path) -> tuple[Path, list[str]]:
+    """The bag's folder and a line for each fault. `path` is a zip file, or one unpacked."""
+    if not path.exists():
+        raise InputError(f"{path}: no such file")
+    root, faults = (path.resolve(), []) if path.is_dir() else _unzip(path, scratch)
+    if not faults and not any((root / name).exists() for name in ("bagit.txt", _TAG_MANIFEST)):
+        raise InputError(f"{path}: not a BagIt bag")
+    if re.fullmatch(_name("") + "[0-9a-f]{32}", path.stem) and path.stem != root.name:
+        faults.append(f"changed: the file {path.name} holds the bag {root.name}")
+    return root, faults + _faults(root)

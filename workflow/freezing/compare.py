@@ -1,0 +1,60 @@
+"""Do two runs agree? Within error bars, which unlike bytes hold from one machine to the next."""
+
+import csv
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from workflow import artifacts, table
+
+Numbers = Mapping[str, float]
+
+# Another machine rounds differently even where the stated error is 0.
+_ROUNDING = 1e-14
+
+
+@dataclass
+class Comparison:
+    compared: int = 0
+    differences: list[str] = field(default_factory=list)
+
+    def numbers(self, where: str, old: Numbers, new: Numbers) -> None:
+        for name in (name for name in old if f"{name}_error" in old):
+            was, now = old[name], new.get(name, math.nan)
+            allowed = old[f"{name}_error"] + new.get(f"{name}_error", 0) + _ROUNDING * abs(was)
+            self.compared += 1
+            if not (was == now or abs(was - now) <= allowed or all(map(math.isnan, (was, now)))):
+                self.differences.append(
+                    f"{where}: {name} was {was!r} and is now {now!r}, beyond {allowed:.1e}"
+                )
+
+    def status(self, where: str, old: str, new: str) -> bool:
+        if old != new:
+            self.differences.append(f"{where}: the status was {old} and is now {new}")
+        return old == new
+
+    def tables(self, name: str, old: Path, new: Path) -> None:
+        now = dict(_rows(new))
+        for point, row in _rows(old):
+            where, other = f"{name} ({point})", now.get(point, {"status": "absent"})
+            if self.status(where, row["status"], other["status"]):
+                self.numbers(where, _numbers(row), _numbers(other))
+
+    def observables(self, name: str, old: Path, new: Path) -> None:
+        """`old` is an HDF5 file or the record of a failure, and `new` is an outcome."""
+        was, now = artifacts.outcome(old), artifacts.outcome(new)
+        if self.status(name, was.status, now.status) and was.file and now.file:
+            self.numbers(name, table.measurements(was.file), table.measurements(now.file))
+
+
+def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
+    """Each row under the inputs of its point, which are the columns before the status."""
+    with path.open(encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            inputs = list(row)[: list(row).index("status")]
+            yield " ".join(f"{key}={row[key]}" for key in inputs if row[key]), row
+
+
+def _numbers(row: Mapping[str, str]) -> Numbers:
+    return {key: float(text) for key, text in row.items() if text and key not in table.TEXT_COLUMNS}

@@ -1,0 +1,51 @@
+"""Freeze a study.
+
+Usage: python -m workflow.freezing.pack MANIFEST FILE..., with the config as JSON on standard input.
+"""
+
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+from workflow import manifest, source
+from workflow.errors import InputError, one_line_errors
+from workflow.freezing import bag, citation, environment
+
+FOLDER = Path("results/frozen")
+
+
+def _data(listing: Path) -> list[str]:
+    checksums = manifest.parse(listing.read_text(encoding="utf-8"))
+    for path, checksum in checksums.items():
+        if not Path(path).exists() or source.sha256(path) != checksum:
+            raise InputError(f"{path} has changed since it was made; delete it and {listing}")
+    return list(checksums)
+
+
+def _json(value: Any) -> str:
+    return json.dumps(value, indent=1, sort_keys=True, ensure_ascii=False) + "\n"
+
+
+def freeze(config: dict[str, Any], listing: Path, extras: list[str]) -> None:
+    payload: dict[str, Path | str] = {
+        **{path: Path(path) for path in [*_data(listing), str(listing), *extras]},
+        **{f"source/{path}": source.ROOT / path for path in source.snapshot()},
+        "config.json": _json(config),
+        "commit.txt": source.commit() + "\n",
+        "environment.json": _json(environment.versions()),
+    }
+    digest = source.sha256(listing)
+    tags = {
+        "citation.bib": citation.bibtex(config["freeze"], digest),
+        "zenodo.json": citation.zenodo(config["freeze"], digest),
+    }
+    path, is_new = bag.write(FOLDER, payload, tags)
+    print(f"{'Frozen' if is_new else 'Already frozen'}: {path}")
+    if not config["freeze"].get("authors"):
+        print("The config has no freeze.authors, so the citation names none. Zenodo needs one.")
+
+
+if __name__ == "__main__":
+    with one_line_errors():
+        freeze(json.load(sys.stdin), Path(sys.argv[1]), sys.argv[2:])

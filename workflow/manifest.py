@@ -1,0 +1,49 @@
+"""List a study's data with checksums, as sha256sum does. The list's own digest names the data.
+
+Usage: python -m workflow.manifest OUTPUT ARTIFACT...
+"""
+
+import csv
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from workflow import artifacts, files, source
+from workflow.errors import one_line_errors
+
+
+def _behind_table(table: Path) -> Iterator[Path]:
+    yield from (table.with_suffix(".csv"), table.with_suffix(".h5"))
+    with table.with_suffix(".csv").open(encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            if row["path"]:
+                yield from _behind(artifacts.observables(row["path"]))
+
+
+def _behind(artifact: str) -> Iterator[Path]:
+    """An artifact's file, and the files that it was computed from."""
+    path = Path(artifact)
+    if not path.is_relative_to(artifacts.FOLDER):
+        yield from _behind_table(path) if path.stem == "observables" else [path]
+        return
+    yield artifacts.outcome(path).file or path
+    if path.name == "fit.h5":
+        yield from _behind(artifacts.measured_in(str(path.parent.parent)))
+    elif path.stem != "solution":
+        yield from _behind(artifacts.measured_in(str(path.parent)))
+
+
+def listing(data: Iterable[str]) -> str:
+    paths = sorted({str(path) for artifact in data for path in _behind(artifact)})
+    return "".join(f"{source.sha256(path)}  {path}\n" for path in paths)
+
+
+def parse(text: str) -> dict[str, str]:
+    """The checksums of a listing, by path."""
+    pairs = (line.split("  ", 1) for line in text.split("\n") if line)
+    return {path: checksum for checksum, path in pairs}
+
+
+if __name__ == "__main__":
+    with one_line_errors():
+        files.write(Path(sys.argv[1]), listing(sys.argv[2:]))

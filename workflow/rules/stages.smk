@@ -1,0 +1,109 @@
+# One rule for each program. The `key` in a path spells its flags: see workflow/artifacts.py.
+
+ATTEMPT = nearby("workflow/attempt.sh")
+
+
+wildcard_constraints:
+    key=r"[\w=.+-]*",
+    folder=r"[\w=.+/-]+",
+
+
+rule solve_gr:
+    input:
+        program=program("bonnet-solve-gr"),
+    output:
+        "results/artifacts/gr/{key}/solution.h5",
+    log:
+        "results/artifacts/gr/{key}/solution.log",
+    params:
+        flags=flags,
+    shell:
+        "{input.program:q} {params.flags:q} -o {output:q} > {log:q} 2>&1"
+
+
+use rule solve_gr as solve_perturbative with:
+    input:
+        program=program("bonnet-solve-perturbative"),
+    output:
+        "results/artifacts/perturbative/{key}/solution.h5",
+    log:
+        "results/artifacts/perturbative/{key}/solution.log",
+
+
+use rule solve_gr as solve_family with:
+    input:
+        program=program("bonnet-solve-nonlinear"),
+    output:
+        "results/artifacts/family/{key}/solution.h5",
+    log:
+        "results/artifacts/family/{key}/solution.log",
+    params:
+        flags=lambda wildcards: ["--family", *flags(wildcards)],
+
+
+rule solve_nonlinear:
+    input:
+        program=program("bonnet-solve-nonlinear"),
+        attempt=ATTEMPT,
+    output:
+        "results/artifacts/nonlinear/{key}/solution.outcome",
+    log:
+        "results/artifacts/nonlinear/{key}/solution.log",
+    params:
+        flags=flags,
+    shell:
+        "sh {input.attempt:q} {output:q} {log:q} {input.program:q} {params.flags:q}"
+
+
+rule observables:
+    input:
+        program=program("bonnet-observables"),
+        attempt=ATTEMPT,
+        artifact=lambda wildcards: artifacts.measured_in(f"{artifacts.FOLDER}/{wildcards.folder}"),
+    output:
+        "results/artifacts/{folder}/observables{key}.outcome",
+    log:
+        "results/artifacts/{folder}/observables{key}.log",
+    params:
+        flags=flags,
+    shell:
+        "sh {input.attempt:q} {output:q} {log:q} {input.program:q} {input.artifact:q}"
+        " {params.flags:q}"
+
+
+rule fit:
+    input:
+        program=program("bonnet-fit"),
+        solution="results/artifacts/nonlinear/{point}/solution.outcome",
+    output:
+        "results/artifacts/nonlinear/{point}/fit{key}/fit.h5",
+    log:
+        "results/artifacts/nonlinear/{point}/fit{key}/fit.log",
+    wildcard_constraints:
+        point="[^/]+",
+    params:
+        flags=flags,
+    shell:
+        "exec > {log:q} 2>&1; [ -L {input.solution:q} ] || {{ cat {input.solution:q}; exit 1; }}; "
+        "{input.program:q} {input.solution:q} {params.flags:q} -o {output:q}"
+
+
+rule export:
+    input:
+        program=program("bonnet-export"),
+        fit="results/artifacts/{folder}/fit.h5",
+    output:
+        **{
+            language: f"results/artifacts/{{folder}}/metric.{suffix}"
+            for language, suffix in artifacts.EXPORTS.items()
+        },
+    log:
+        "results/artifacts/{folder}/metric.log",
+    shell:
+        """
+        exec >{log:q} 2>&1
+        {input.program:q} {input.fit:q} --to python -o {output.python:q}
+        {input.program:q} {input.fit:q} --to c -o {output.c:q}
+        {input.program:q} {input.fit:q} --to mathematica -o {output.mathematica:q}
+        {input.program:q} {input.fit:q} --to julia -o {output.julia:q}
+        """
