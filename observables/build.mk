@@ -1,3 +1,8 @@
 $(eval $(call program,bonnet-observables,observables,observables_main))
 $(BUILD)/bin/bonnet-observables: $(call objects,observables/report.c observables/digits.c) $(CORE)
 	$(call link,$(call libs,jansson) $(CORE_LIBS))
+
+POINTS_OBJECTS := $(call objects,$(wildcard observables/points*.c))
+$(eval $(call program,bonnet-eval,observables,eval_main))
+$(BUILD)/bin/bonnet-eval: $(POINTS_OBJECTS) $(CORE)
+	$(call link,$(CORE_LIBS))
