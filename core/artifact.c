@@ -41,6 +41,11 @@ static void read_perturbation(H5File *file, Artifact *artifact, double alpha) {
     artifact->metric = perturbation_metric(&artifact->perturbation, &solution->physics);
 }
 
+static void read_fit(H5File *file, Artifact *artifact) {
+    model_read(file, &artifact->solution, &artifact->model, &artifact->arena);
+    artifact->metric = model_metric(&artifact->model, &artifact->solution);
+}
+
 static Status read_artifact(H5File *file, Artifact *artifact, const double *alpha) {
     TRY(read_kind(file, &artifact->kind));
     if (artifact->kind == KIND_PERTURBATIVE && !alpha)
@@ -56,6 +61,8 @@ static Status read_artifact(H5File *file, Artifact *artifact, const double *alph
     verify_fields(file, alpha ? "coefficients" : "fields", artifact);
     if (alpha)
         read_perturbation(file, artifact, *alpha);
+    else if (artifact->kind == KIND_FIT)
+        read_fit(file, artifact);
     else
         artifact->metric = state_metric(&artifact->solution.best, &artifact->solution.physics);
     return file->status;
@@ -83,6 +90,8 @@ Status artifact_observables(const Artifact *artifact, Units units, Observables *
         both_orders.next = &artifact->next_order;
         return perturbation_observables(&both_orders, &artifact->solution, units, values, errors);
     }
+    if (artifact->kind == KIND_FIT)
+        return model_observables(&artifact->model, &artifact->solution, units, values, errors);
     return solution_observables(&artifact->solution, units, values, errors);
 }
 

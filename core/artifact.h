@@ -2,6 +2,7 @@
 #ifndef BONNET_ARTIFACT_H
 #define BONNET_ARTIFACT_H
 
+#include "core/model.h"
 #include "core/perturbation.h"
 #include "core/solution.h"
 
@@ -18,6 +19,7 @@ typedef struct {
     /* A perturbative file's own parts. */
     Series next_order;
     Perturbation perturbation;
+    Model model; /* a fit's own part */
     Arena arena;
 } Artifact;
 

@@ -1,0 +1,30 @@
+FIT_OBJECTS := $(call objects,$(addprefix fitting/,background fit least_squares orders samples))
+# Ceres has no pkg-config file. It is slow to load, so only bonnet-fit links it.
+CERES_CPPFLAGS := $(call includes,eigen3 libglog)
+CERES_LIBS := -lceres $(call libs,libglog) -lstdc++
+TIDY_FLAGS += $(CERES_CPPFLAGS)
+
+$(BUILD)/obj/fitting/%.o: fitting/%.cc Makefile
+	@mkdir -p $(@D) && echo "compile $<" && $(CXX) $(PROJECT_CPPFLAGS) $(CERES_CPPFLAGS) \
+	    $(CPPFLAGS) -std=c++17 $(COMMON_FLAGS) $(CXXFLAGS) -c $< -o $@
+
+$(eval $(call program,bonnet-fit,fitting,fit_main))
+$(BUILD)/bin/bonnet-fit: $(FIT_OBJECTS) $(call objects,fitting/input) $(CORE)
+	$(call link,$(CERES_LIBS) $(CORE_LIBS))
+
+# Each template becomes the C string TEMPLATE_NAME.
+$(BUILD)/generated/templates.c: $(sort $(wildcard fitting/templates/*.in))
+	@mkdir -p $(@D) && for template in $^; do \
+	    echo "const char TEMPLATE_$$(basename $$template .in)[] = {"; \
+	    od -An -v -tu1 $$template | sed 's/[0-9][0-9]*/&,/g'; echo "0};"; done > $@
+
+$(BUILD)/obj/generated/templates.o: $(BUILD)/generated/templates.c
+	$(compile)
+
+$(eval $(call program,bonnet-export,fitting,export_main))
+$(BUILD)/bin/bonnet-export: $(CORE) \
+    $(call objects,generated/templates $(addprefix fitting/,export input syntax))
+	$(call link,$(CORE_LIBS))
+
+TEST_OBJECTS_fitting := $(FIT_OBJECTS)
+TEST_LIBS_fitting := $(CERES_LIBS)

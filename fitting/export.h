@@ -1,0 +1,22 @@
+/* A fit as source code, from the templates in fitting/templates. */
+#ifndef BONNET_EXPORT_H
+#define BONNET_EXPORT_H
+
+#include "core/artifact.h"
+#include "core/provenance.h"
+#include "fitting/syntax.h"
+
+typedef struct {
+    const Artifact *fit;
+    Language language;
+    Units units;
+    Observables values, errors; /* in those units */
+    double rho_h;
+    char solution_sha256[SHA256_TEXT_SIZE], fit_sha256[SHA256_TEXT_SIZE];
+    char fit_source[SHA256_TEXT_SIZE];
+    const char *export_source;
+} Export;
+
+Status export_write(const Export *export, const char *path);
+
+#endif

@@ -1,0 +1,15 @@
+/* Fitting the model of core/model.h to a solution. */
+#ifndef BONNET_FIT_H
+#define BONNET_FIT_H
+
+#include "core/model.h"
+
+/* 1e-7, or the solution's own error if that is larger. */
+double fit_default_tolerance(const Solution *solution);
+
+/* Raises each field's orders until its residual saturates. The caller compares the model's errors
+ * with the tolerance. */
+Status fit_solution(const Solution *solution, RadialBasis basis, double tolerance, Model *model,
+                    Arena *arena);
+
+#endif
