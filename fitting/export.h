@@ -12,8 +12,8 @@ typedef struct {
     Units units;
     Observables values, errors; /* in those units */
     double rho_h;
-    char solution_sha256[SHA256_TEXT_SIZE], fit_sha256[SHA256_TEXT_SIZE];
-    char fit_source[SHA256_TEXT_SIZE];
+    char fit_sha256[SHA256_TEXT_SIZE];
+    char solution_sha256[FORMULA_SIZE], fit_source[FORMULA_SIZE]; /* as the file has them */
     const char *export_source;
 } Export;
 

@@ -4,8 +4,9 @@
 static Status read_digests(const char *path, Export *export) {
     H5File file;
     h5_open(&file, path);
-    h5_get_text(&file, "provenance/input_sha256", export->solution_sha256, SHA256_TEXT_SIZE);
-    h5_get_text(&file, "provenance/source_digest", export->fit_source, SHA256_TEXT_SIZE);
+    h5_get_text(&file, "provenance/input_sha256", export->solution_sha256,
+                sizeof export->solution_sha256);
+    h5_get_text(&file, "provenance/source_digest", export->fit_source, sizeof export->fit_source);
     TRY(h5_close(&file));
     return file_sha256(path, export->fit_sha256);
 }
