@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Usage: tools/setup.sh [test] [cluster]
+# Usage: tools/setup.sh [test | slurm]
 #
 # Installs the missing system packages, and the pinned Python packages into .venv. Root is needed
 # only if a system package is missing.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-purposes=" run $* "
+extra=${1:-}
 
 say() { echo "setup: $*" >&2; }
 
@@ -32,12 +32,12 @@ is_present() {
     esac >/dev/null 2>&1
 }
 
-# Sets `missing` to the packages, and `wanted` to a line on each.
+# Sets `missing` to the packages for these purposes, and `wanted` to a line on each.
 find_missing() {
     local package purpose probe
     missing=() wanted=()
     while read -r package purpose probe; do
-        [[ $package == [a-z]* && $purposes == *" $purpose "* ]] || continue
+        [[ $package == [a-z]* && " $* " == *" $purpose "* ]] || continue
         if ! is_present $probe; then
             missing+=("$package")
             wanted+=("  $package (${probe/#python/Python 3.11 or newer, with venv})")
@@ -54,7 +54,7 @@ give_up() {
 
 install_system_packages() {
     local as_root=()
-    find_missing
+    find_missing "$@"
     ((${#missing[@]})) || return 0
     command -v apt-get >/dev/null || give_up "there is no apt-get here."
     say "will install with apt-get: ${missing[*]}"
@@ -66,8 +66,24 @@ install_system_packages() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null ||
         give_up "apt-get failed."
-    find_missing
+    find_missing "$@"
     ((${#missing[@]} == 0)) || give_up "apt-get did not provide everything."
+}
+
+unpack_slurm() {
+    local folder=${BONNET_BUILD:-build}/slurm packages deb daemon
+    [[ -d $folder ]] && return
+    find_missing slurm
+    ((${#missing[@]})) || return 0
+    command -v apt-get >/dev/null || give_up "there is no apt-get here."
+    [[ $(id -u) != 0 ]] || apt-get update -qq || true
+    packages=$(apt-get install -s --no-install-recommends "${missing[@]}" | awk '/^Inst/ {print $2}')
+    say "will unpack into $folder:" $packages
+    mkdir -p "$folder.part"
+    (cd "$folder.part" && apt-get download -qq -o APT::Sandbox::User="$(id -un)" $packages)
+    for deb in "$folder.part"/*.deb; do dpkg -x "$deb" "$folder.part"; done
+    for daemon in "$folder.part"/usr/sbin/*-wlm; do mv "$daemon" "${daemon%-wlm}"; done
+    mv "$folder.part" "$folder"
 }
 
 # The copy of a requirements file in an environment says that it is installed there.
@@ -90,14 +106,13 @@ install_command() {
     mv -f "$command.$$" "$command"
 }
 
-install_system_packages
+install_system_packages run "${extra/slurm/}"
 install_python_packages .venv requirements.txt
-if [[ $purposes != " run  " ]]; then
-    install_python_packages .venv requirements-dev.txt
-fi
-if [[ $purposes == *" test "* ]]; then
-    # Mathics needs other versions of SymPy and NumPy than ours.
-    install_python_packages .venv/mathics requirements-mathics.txt
-fi
+[[ -z $extra ]] || install_python_packages .venv requirements-dev.txt
+case $extra in
+# Mathics needs other versions of SymPy and NumPy than ours.
+test) install_python_packages .venv/mathics requirements-mathics.txt ;;
+slurm) unpack_slurm ;;
+esac
 install_command snakemake 'exec "$bin/python" "$bin/../../tools/run_snakemake.py"'
 install_command bonnet-archive 'PYTHONPATH="$bin/../.." exec "$bin/python" -P -m workflow.freezing'

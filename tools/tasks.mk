@@ -25,7 +25,7 @@ test:
 	$(VENV_BIN)/python -m pytest -n $(CORES)
 
 test-cluster:
-	tools/setup.sh cluster
+	tools/setup.sh slurm
 	$(MAKE) -j $(CORES) all
 	tools/with_slurm.sh $(VENV_BIN)/python -m pytest -m cluster
 

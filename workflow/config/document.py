@@ -46,8 +46,20 @@ def _decode(name: str, data: bytes) -> str:
         raise InputError(f"{name}:{line}: not UTF-8 or UTF-16 text; save it as UTF-8") from None
 
 
+def _without_tabs(text: str) -> str:
+    """PyYAML refuses every tab, though only one that indents a block is ambiguous."""
+    is_json = text.lstrip().startswith("{")
+    lines = []
+    for line in re.split(r"\r\n?|\n", text):
+        words = line.lstrip(" \t")
+        is_block = words and not words.startswith("#") and not is_json
+        indent = line[: len(line) - len(words)]
+        lines.append((indent if is_block else " " * len(indent)) + words.replace("\t", " "))
+    return "\n".join(lines)
+
+
 def parse(name: str, text: str) -> Document:
-    text = re.sub(r"[ \t]*\r?\n|[ \t]*\r|[ \t]+\Z", "\n", text)
+    text = _without_tabs(text)
     try:
         return Document(name, text, yaml.compose(text, Loader=yaml.SafeLoader))
     except yaml.MarkedYAMLError as error:

@@ -2,6 +2,10 @@
 
 ATTEMPT = nearby("workflow/attempt.sh")
 
+# Within a batch job the stages run directly. The Slurm executor would otherwise start Snakemake
+# anew for each, which takes far longer than a solve.
+IN_BATCH_JOB = workflow.remote_exec
+
 
 wildcard_constraints:
     key=r"[\w=.+-]*",
@@ -15,6 +19,7 @@ rule solve_gr:
         "results/artifacts/gr/{key}/solution.h5",
     log:
         "results/artifacts/gr/{key}/solution.log",
+    localrule: IN_BATCH_JOB
     params:
         flags=flags,
     shell:
@@ -49,6 +54,7 @@ rule solve_nonlinear:
         "results/artifacts/nonlinear/{key}/solution.outcome",
     log:
         "results/artifacts/nonlinear/{key}/solution.log",
+    localrule: IN_BATCH_JOB
     params:
         flags=flags,
     shell:
@@ -64,6 +70,7 @@ rule observables:
         "results/artifacts/{folder}/observables{key}.outcome",
     log:
         "results/artifacts/{folder}/observables{key}.log",
+    localrule: IN_BATCH_JOB
     params:
         flags=flags,
     shell:
@@ -81,6 +88,7 @@ rule fit:
         "results/artifacts/nonlinear/{point}/fit{key}/fit.log",
     wildcard_constraints:
         point="[^/]+",
+    localrule: IN_BATCH_JOB
     params:
         flags=flags,
     shell:
@@ -99,6 +107,7 @@ rule export:
         },
     log:
         "results/artifacts/{folder}/metric.log",
+    localrule: IN_BATCH_JOB
     shell:
         """
         exec >{log:q} 2>&1

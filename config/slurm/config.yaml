@@ -1,0 +1,37 @@
+# snakemake --profile config/slurm, from a folder that the nodes share: see docs/studies.md.
+executor: slurm
+jobs: 100
+latency-wait: 60
+keep-going: true
+rerun-incomplete: true
+# squeue works without an accounting database. Where there is one, sacct is kinder to the controller.
+slurm-status-command: squeue
+slurm-init-seconds-before-status-checks: 10
+
+# A batch job has one core, and runs the jobs of its group one after another.
+cores: 1
+
+# Memory in MB and time in minutes. Add slurm_account and slurm_partition here if your site needs them.
+default-resources:
+  mem_mb: 1000
+  runtime: 5
+set-resources:
+  solve_nonlinear: {mem_mb: 1000, runtime: 1}
+  solve_family: {mem_mb: 1000, runtime: 5}
+  solve_gr: {mem_mb: 1000, runtime: 1}
+  solve_perturbative: {mem_mb: 1000, runtime: 1}
+  observables: {mem_mb: 500, runtime: 1}
+  fit: {mem_mb: 500, runtime: 1}
+  export: {mem_mb: 500, runtime: 1}
+
+# A black hole takes a fraction of a second, so one batch job takes all the stages of 50.
+groups:
+  solve_nonlinear: points
+  solve_family: points
+  solve_gr: points
+  solve_perturbative: points
+  observables: points
+  fit: points
+  export: points
+group-components:
+  points: 50
