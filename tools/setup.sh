@@ -101,7 +101,8 @@ install_python_packages() {
 
 install_command() {
     local command=.venv/bin/$1
-    printf '#!/bin/sh\nbin=$(dirname "$(readlink -f "$0")")\n%s "$@"\n' "$2" >"$command.$$"
+    printf '#!/bin/sh\nbin=$(dirname "$(readlink -f "$0")")\nexport PYTHONUTF8=1\n%s "$@"\n' \
+        "$2" >"$command.$$"
     chmod +x "$command.$$"
     mv -f "$command.$$" "$command"
 }

@@ -20,7 +20,7 @@ studies:
   mine: {coupling: exponential, alpha_m2: [0.05, 0.5], spin: 0}
 freeze:
   title: 100% of {holes} & more
-  authors: {name: "Author, Test"}
+  authors: Author, Test
 """
 TABLE = "results/mine/observables.csv"
 

@@ -129,6 +129,9 @@ class Reader:
         if _is_empty(node):
             return {}
         known = schema.get("properties", {})
+        if isinstance(node, yaml.ScalarNode) and len(schema.get("required", [])) == 1:
+            (name,) = schema["required"]  # an author may be just a name
+            return {name: self._convert(node, known[name], path)}
         return {
             name: self._convert(
                 value, known.get(name) or schema["additionalProperties"], (*path, name)

@@ -26,7 +26,10 @@ PAPER_DATA = [artifacts.table("paper")]
 # Scripts run as `python3 -m package.module`, with the Python that runs Snakemake. These are set
 # here and not as params so that a new path to either reruns nothing.
 PYTHON_FOLDER = os.path.dirname(sys.executable)
-shell.prefix("set -euo pipefail; export PYTHONPATH={source.ROOT:q} PATH={PYTHON_FOLDER:q}:$PATH; ")
+shell.prefix(
+    "set -euo pipefail; "
+    "export PYTHONUTF8=1 PYTHONPATH={source.ROOT:q} PATH={PYTHON_FOLDER:q}:$PATH; "
+)
 
 
 def program(name):
