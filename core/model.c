@@ -90,7 +90,7 @@ static void evaluate(const void *self, double x, double theta, Jet barred[MAX_FI
     kerr_unknowns(model->kerr_spin, x, theta, barred);
     metric_barred_from_unknowns(x, barred);
     const Expansion most = model_envelope(model);
-    Terms radial, angular;
+    Terms radial = {0}, angular = {0};
     model_radial_terms(model, x, most.n_radial, &radial);
     model_angular_terms(theta, most.n_angular, &angular);
     for (int k = 0; k < model->n_fields; k++)
