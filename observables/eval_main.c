@@ -1,9 +1,9 @@
 #include "core/artifact.h"
 #include "core/cli.h"
 #include "observables/points.h"
+#include "observables/points_print.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -14,29 +14,21 @@ static void print_header(const Physics *physics) {
     putchar('\n');
 }
 
-/* 0.1 stays 0.1, and every number reads back to the same bits. */
-static void print_coordinate(double value) {
-    char text[32];
-    (void)snprintf(text, sizeof text, "%.15g", value);
-    if (strtod(text, NULL) != value)
-        (void)snprintf(text, sizeof text, "%.17g", value);
-    (void)fputs(text, stdout);
-}
-
 static Status print_row(const Metric *metric, Point point) {
     Jet fields[MAX_FIELDS];
     metric_fields(metric, point.x, point.theta, fields);
-    const int shown = physics_shown_fields(metric->physics);
-    for (int k = 0; k < shown; k++)
+    char row[(COORDINATES + MAX_FIELDS) * REAL_TEXT_SIZE];
+    char *end = print_real(row, point.x);
+    *end++ = ',';
+    end = print_real(end, point.theta);
+    for (int k = 0; k < physics_shown_fields(metric->physics); k++) {
         if (!isfinite(fields[k].u))
             return FAIL(STATUS_BAD_INPUT, "%s is not finite at x = %g, theta = %g",
                         physics_field_name(metric->physics, k), point.x, point.theta);
-    print_coordinate(point.x);
-    putchar(',');
-    print_coordinate(point.theta);
-    for (int k = 0; k < shown; k++)
-        printf(",%.17g", fields[k].u + 0.0);
-    if (putchar('\n') == EOF || ferror(stdout))
+        *end++ = ',';
+        end = print_real(end, fields[k].u);
+    }
+    if (puts(row) == EOF)
         return FAIL(STATUS_SYSTEM, "cannot write to standard output: %s", strerror(errno));
     return STATUS_OK;
 }
