@@ -48,6 +48,9 @@ void h5_open(H5File *file, const char *path) {
     H5Pset_file_locking(access, false, true);
     file->id = H5Fopen(path, H5F_ACC_RDONLY, access);
     H5Pclose(access);
+    /* A host program may have the file open already, and HDF5 then insists on its settings. */
+    if (file->id < 0)
+        file->id = H5Fopen(path, H5F_ACC_RDONLY, H5P_DEFAULT);
     if (file->id < 0)
         file->status =
             FAIL(STATUS_BAD_INPUT, "%s is not an HDF5 file, or is truncated or damaged", path);
