@@ -3,7 +3,7 @@
 BUILD ?= build
 PYTHON ?= .venv/bin/python
 PKG_CONFIG ?= pkg-config
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O3 -g
 CXXFLAGS ?= -O2 -g
 
 .DEFAULT_GOAL := all
@@ -17,7 +17,7 @@ objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1)))
 
 PROJECT_CPPFLAGS := -I. -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE \
     $(call includes,hdf5 gsl nettle jansson superlu openblas)
-# No -march and no fused multiply-adds: one build gives the same bits on every node of a cluster.
+# No -march, so one build runs on every node of a cluster; OpenBLAS picks its kernels at run time.
 # The prefix map keeps the checkout's path out of the programs.
 COMMON_FLAGS := -Wall -Wextra -ffp-contract=off "-ffile-prefix-map=$(CURDIR)=." -MMD -MP
 PROJECT_CFLAGS := -std=c11 $(COMMON_FLAGS) -fno-math-errno

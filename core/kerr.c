@@ -44,6 +44,20 @@ void kerr_unknowns(double spin, double x, double theta, Jet unknowns[MAX_FIELDS]
     unknowns[FIELD_OMEGA] = jet_scale(mass / 8, jet_mul(jet_mul(ay, r), lift));
 }
 
+void kerr_fill(double spin, Series *series) {
+    const size_t points = series_points(series), ntheta = (size_t)series->ntheta;
+    for (size_t p = 0; p < points; p++) {
+        Jet unknowns[MAX_FIELDS] = {0};
+        /* Schwarzschild and infinity are exact zeros, which rounding should not disturb. */
+        if (spin != 0 && p < points - ntheta)
+            kerr_unknowns(spin, series->axis[ALONG_X].nodes[p / ntheta],
+                          series->axis[ALONG_THETA].nodes[p % ntheta], unknowns);
+        for (size_t k = 0; k < (size_t)series->n_fields; k++)
+            series->values[k * points + p] = unknowns[k].u;
+    }
+    series_update(series);
+}
+
 static void evaluate(const void *spin, double x, double theta, Jet barred[MAX_FIELDS]) {
     kerr_unknowns(*(const double *)spin, x, theta, barred);
     metric_barred_from_unknowns(x, barred);

@@ -2,7 +2,7 @@
 #ifndef BONNET_KERR_H
 #define BONNET_KERR_H
 
-#include "core/metric.h"
+#include "core/series.h"
 
 double kerr_mass(double spin);
 double kerr_omega_h(double spin);
@@ -15,6 +15,9 @@ double kerr_spin_from_omega_h(double omega_h);
 
 /* Sets (a, b, c, w) of metric.h, and leaves the matter fields alone. */
 void kerr_unknowns(double spin, double x, double theta, Jet unknowns[MAX_FIELDS]);
+
+/* Sets a series to those unknowns, with no matter. */
+void kerr_fill(double spin, Series *series);
 
 /* Keeps the pointer. */
 Metric kerr_metric(const double *spin);

@@ -64,6 +64,6 @@ Status perturbation_observables(const Perturbation *perturbation, const Solution
     }
     *values = observables_in(units, &solution->physics, measured[0]);
     *errors = error_bars(&solution->physics, units, measured, measured + 1, 3,
-                         solution->field_error * fabs(alpha));
+                         solution->field_error * fmax(fabs(alpha), alpha * alpha));
     return STATUS_OK;
 }

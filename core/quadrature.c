@@ -3,6 +3,10 @@
 #include <gsl/gsl_integration.h>
 #include <string.h>
 
+int quadrature_angles(int modes) {
+    return 12 + 2 * modes < QUADRATURE_MOST_ANGLES ? 12 + 2 * modes : QUADRATURE_MOST_ANGLES;
+}
+
 Status quadrature_gauss(int n, double low, double high, double *nodes, double *weights) {
     /* Not gsl_integration_glfixed, which has full precision only at the sizes that it tabulates. */
     gsl_integration_fixed_workspace *rule =

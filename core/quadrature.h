@@ -3,6 +3,11 @@
 
 #include "core/status.h"
 
+enum { QUADRATURE_MOST_ANGLES = 320 };
+
+/* How many nodes integrate a function of θ that has this many angular modes. */
+int quadrature_angles(int modes);
+
 /* The n Gauss–Legendre nodes and weights on [low, high]. */
 Status quadrature_gauss(int n, double low, double high, double *nodes, double *weights);
 

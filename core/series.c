@@ -46,6 +46,13 @@ void series_update(Series *series) {
         transform_field(series, series->values + start, series->coefficients + start);
 }
 
+Status series_copy(const Series *from, Series *to, Arena *arena) {
+    TRY(series_init(to, from->grid, from->n_fields, arena));
+    memcpy(to->values, from->values, series_size(from) * sizeof(double));
+    series_update(to);
+    return STATUS_OK;
+}
+
 /* Sums over x: line[d][j] is the d-th x derivative of the coefficient of angular function j. */
 static void sum_over_x(const Series *series, int field, const Basis *radial, int first, int count,
                        double line[3][AXIS_MAX_NODES]) {
@@ -120,7 +127,20 @@ Status series_sample(const Series *series, const double *x, int nx, const double
     return STATUS_OK;
 }
 
+static bool same_nodes(const Series *a, const Series *b) {
+    for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
+        if (a->grid.along[d].n != b->grid.along[d].n ||
+            a->grid.along[d].stretch != b->grid.along[d].stretch)
+            return false;
+    return a->grid.scheme == b->grid.scheme;
+}
+
 Status series_interpolate(const Series *from, Series *to) {
+    if (same_nodes(from, to) && from->n_fields == to->n_fields) {
+        memcpy(to->values, from->values, series_size(from) * sizeof(double));
+        series_update(to);
+        return STATUS_OK;
+    }
     Arena arena = {0};
     const size_t points = series_points(to), n_fields = (size_t)from->n_fields;
     Jet *jets = arena_alloc(&arena, points * n_fields, sizeof *jets);

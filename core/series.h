@@ -27,6 +27,9 @@ typedef struct {
 Status series_init(Series *series, Grid grid, int n_fields, Arena *arena);
 void series_update(Series *series);
 
+/* The values are copied, and the coefficients derived afresh. */
+Status series_copy(const Series *from, Series *to, Arena *arena);
+
 static inline size_t series_points(const Series *series) {
     return (size_t)series->nx * (size_t)series->ntheta;
 }

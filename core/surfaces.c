@@ -2,7 +2,7 @@
 
 #include "core/quadrature.h"
 
-enum { MOST_ANGLES = 320, AXIS_SAMPLES = 24 };
+enum { AXIS_SAMPLES = 24 };
 
 /* f → 1 − 2M/ρ, ω → 2J/ρ² and ψ → Q/ρ at every θ. The means over the sphere, with the weights of
  * Komar's integrals, drop the higher multipoles of any error. */
@@ -37,9 +37,8 @@ static void add_horizon(const Metric *metric, const Jet barred[MAX_FIELDS], doub
 }
 
 Status surfaces_measure(const Metric *metric, Surfaces *surfaces) {
-    const int wanted = 12 + 2 * metric->angular_modes;
-    const int n = wanted < MOST_ANGLES ? wanted : MOST_ANGLES;
-    double theta[MOST_ANGLES + 2] = {0, M_PI_2}, weight[MOST_ANGLES + 2] = {0};
+    const int n = quadrature_angles(metric->angular_modes);
+    double theta[QUADRATURE_MOST_ANGLES + 2] = {0, M_PI_2}, weight[QUADRATURE_MOST_ANGLES + 2] = {0};
     /* The pole and the equator come first, with no weight, for the spread. */
     TRY(quadrature_gauss(n, 0, M_PI_2, theta + 2, weight + 2));
     *surfaces = (Surfaces){0};
@@ -56,6 +55,16 @@ Status surfaces_measure(const Metric *metric, Surfaces *surfaces) {
     surfaces->temperature_spread = (hottest - coldest) / surfaces->temperature;
     if (!(surfaces->mass > 0 && surfaces->temperature > 0 && isfinite(surfaces->entropy)))
         return FAIL(STATUS_FAILED, "the metric has no regular horizon or no positive mass");
+    return STATUS_OK;
+}
+
+Status surfaces_at_infinity(const Metric *metric, Surfaces *surfaces) {
+    const int n = quadrature_angles(metric->angular_modes);
+    double theta[QUADRATURE_MOST_ANGLES], weight[QUADRATURE_MOST_ANGLES];
+    TRY(quadrature_gauss(n, 0, M_PI_2, theta, weight));
+    *surfaces = (Surfaces){0};
+    for (int j = 0; j < n; j++)
+        add_infinity(metric, theta[j], weight[j], surfaces);
     return STATUS_OK;
 }
 

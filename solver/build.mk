@@ -1,0 +1,31 @@
+# A release tarball ships the kernel, so that it builds without Python.
+KERNEL := $(BUILD)/generated/theories.c
+ifneq ($(wildcard solver/generated/theories.c),)
+$(KERNEL): solver/generated/theories.c
+	@mkdir -p $(@D) && cp $< $@
+else
+$(KERNEL): $(wildcard solver/codegen/*.py solver/theories/*.py)
+	@mkdir -p $(@D) && echo "derive the field equations"
+	@"$(PYTHON)" -B -m solver.codegen > $@.new && mv $@.new $@
+endif
+
+$(BUILD)/obj/theories.o: $(KERNEL) Makefile
+	$(compile)
+
+SOLVER := $(BUILD)/lib/libsolver.a
+# OpenBLAS comes before GSL, whose own CBLAS would otherwise serve the same calls slowly.
+SOLVER_LIBS := $(call libs,superlu openblas)
+
+$(SOLVER): $(call objects,$(filter-out %_main.c,$(wildcard solver/*.c))) $(BUILD)/obj/theories.o
+	$(archive)
+
+SOLVER_STAGES := gr perturbative nonlinear
+$(foreach stage,$(SOLVER_STAGES),$(eval $(call program,bonnet-solve-$(stage),solver,$(stage)_main)))
+$(SOLVER_STAGES:%=$(BUILD)/bin/bonnet-solve-%): $(SOLVER) $(CORE)
+	$(call link,$(SOLVER_LIBS) $(CORE_LIBS))
+
+TEST_OBJECTS_solver := $(SOLVER)
+TEST_LIBS_solver := $(SOLVER_LIBS)
+
+.PHONY: solver
+solver: $(SOLVER)

@@ -1,0 +1,1 @@
+"""From covariant equations to a pointwise C kernel with an exact Jacobian."""

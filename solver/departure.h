@@ -1,0 +1,13 @@
+/* Where a family leaves Kerr. */
+#ifndef BONNET_DEPARTURE_H
+#define BONNET_DEPARTURE_H
+
+#include "solver/request.h"
+#include "solver/station.h"
+
+/* The first hole of the family that keeps `held` and heads for `target`: Kerr with this spin, or
+ * the hole just past its onset of hair. Call station_free whatever the status. */
+Status departure(const Theory *theory, double spin, Condition held, Input target, Observer observer,
+                 Station *station);
+
+#endif

@@ -1,0 +1,135 @@
+#include "solver/derivatives.h"
+
+#include "core/quadrature.h"
+#include "core/stencil.h"
+
+#include <cblas.h>
+#include <string.h>
+
+/* Adds `scale` times the weights that give derivative `d` from the values at the nodes. */
+static void add_row(const Axis *axis, const Basis *basis, int d, double scale, double *row) {
+    const int n = axis->spec.n;
+    if (axis->transform)
+        cblas_dgemv(CblasRowMajor, CblasTrans, n, n, scale, axis->transform, n, basis->weight[d], 1,
+                    1, row, 1);
+    else
+        cblas_daxpy(basis->count, scale, basis->weight[d], 1, row + basis->first, 1);
+}
+
+/* A constant then has no derivative even after rounding. */
+static void balance(double *row, int n, int diagonal) {
+    double sum = row[diagonal] = 0;
+    for (int j = 0; j < n; j++)
+        sum += row[j];
+    row[diagonal] = -sum;
+}
+
+/* Interpolates in the axis's own variable, so two nodes suffice at a mirror boundary. */
+static ThreePoint three_point(const Axis *axis, int node, double at) {
+    const int first = node > 0 ? node - 1 : 0, last = node + 1 < axis->spec.n ? node + 1 : node;
+    double nodes[3], z[3], weights[3][STENCIL_MAX];
+    for (int j = first; j <= last; j++) {
+        axis_map(axis, axis->nodes[j], z);
+        nodes[j - first] = z[0];
+    }
+    axis_map(axis, at, z);
+    stencil_weights(nodes, last - first + 1, z[0], weights);
+    ThreePoint low = {0};
+    for (int j = 0; j <= last - first; j++) {
+        const int place = first + j - node + 1;
+        low.weight[0][place] = weights[0][j];
+        low.weight[1][place] = z[1] * weights[1][j];
+        low.weight[2][place] = z[2] * weights[1][j] + z[1] * z[1] * weights[2][j];
+    }
+    return low;
+}
+
+static void fill_axis(const Axis *axis, double *first, double *second, ThreePoint *low_order) {
+    const int n = axis->spec.n;
+    Basis basis;
+    for (int i = 0; i < n; i++, first += n, second += n) {
+        if (axis->scheme == SCHEME_UNIFORM)
+            axis_node_stencil(axis, i, &basis);
+        else
+            axis_basis(axis, axis->nodes[i], &basis);
+        add_row(axis, &basis, 1, 1, first);
+        add_row(axis, &basis, 2, 1, second);
+        balance(first, n, i);
+        balance(second, n, i);
+        low_order[i] = three_point(axis, i, axis->nodes[i]);
+    }
+}
+
+static void fill_ends(Derivatives *derivatives, const Axis *axis) {
+    Basis basis;
+    axis_basis(axis, 1, &basis);
+    add_row(axis, &basis, 1, 1, derivatives->infinity);
+    if (axis->scheme == SCHEME_UNIFORM)
+        axis_node_stencil(axis, 0, &basis);
+    else
+        axis_basis(axis, 0, &basis);
+    for (int d = 0; d < 2; d++)
+        add_row(axis, &basis, d, 1, derivatives->horizon[d]);
+    derivatives->horizon_low_order = three_point(axis, 0, 0);
+}
+
+static Status fill_means(Derivatives *derivatives, const Axis *axis) {
+    double theta[AXIS_MAX_NODES], weight[AXIS_MAX_NODES];
+    const int n = quadrature_angles(axis->spec.n);
+    TRY(quadrature_gauss(n, 0, M_PI_2, theta, weight));
+    Basis basis;
+    for (int j = 0; j < n; j++) {
+        const double sine = sin(theta[j]);
+        axis_basis(axis, theta[j], &basis);
+        add_row(axis, &basis, 0, weight[j] * sine, derivatives->mean_sin);
+        add_row(axis, &basis, 0, 1.5 * weight[j] * sine * sine * sine, derivatives->mean_sin_cubed);
+    }
+    return STATUS_OK;
+}
+
+Status derivatives_init(Derivatives *derivatives, const Series *series, Arena *arena) {
+    *derivatives = (Derivatives){.nx = series->nx, .ntheta = series->ntheta};
+    for (Direction d = ALONG_X; d <= ALONG_THETA; d++) {
+        const size_t n = (size_t)series->grid.along[d].n;
+        derivatives->first[d] = arena_reals(arena, n * n);
+        derivatives->second[d] = arena_reals(arena, n * n);
+        derivatives->low_order[d] = arena_alloc(arena, n, sizeof(ThreePoint));
+    }
+    derivatives->horizon[0] = arena_reals(arena, (size_t)series->nx);
+    derivatives->horizon[1] = arena_reals(arena, (size_t)series->nx);
+    derivatives->infinity = arena_reals(arena, (size_t)series->nx);
+    derivatives->mean_sin = arena_reals(arena, (size_t)series->ntheta);
+    derivatives->mean_sin_cubed = arena_reals(arena, (size_t)series->ntheta);
+    TRY(arena_status(arena));
+    for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
+        fill_axis(&series->axis[d], derivatives->first[d], derivatives->second[d],
+                  derivatives->low_order[d]);
+    fill_ends(derivatives, &series->axis[ALONG_X]);
+    return fill_means(derivatives, &series->axis[ALONG_THETA]);
+}
+
+static void along_x(const Derivatives *d, const double *matrix, int n_fields, const double *in,
+                    double *out) {
+    const size_t points = (size_t)d->nx * (size_t)d->ntheta;
+    for (size_t k = 0; k < (size_t)n_fields; k++)
+        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, d->nx, d->ntheta, d->nx, 1, matrix,
+                    d->nx, in + k * points, d->ntheta, 0, out + k * points, d->ntheta);
+}
+
+static void along_theta(const Derivatives *d, const double *matrix, int n_fields, const double *in,
+                        double *out) {
+    cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasTrans, n_fields * d->nx, d->ntheta, d->ntheta, 1,
+                in, d->ntheta, matrix, d->ntheta, 0, out, d->ntheta);
+}
+
+void derivatives_apply(const Derivatives *derivatives, int n_fields, const double *values,
+                       double *jets) {
+    const Derivatives *d = derivatives;
+    const size_t size = (size_t)n_fields * (size_t)d->nx * (size_t)d->ntheta;
+    memcpy(jets + JET_U * size, values, size * sizeof *values);
+    along_x(d, d->first[ALONG_X], n_fields, values, jets + JET_X * size);
+    along_x(d, d->second[ALONG_X], n_fields, values, jets + JET_XX * size);
+    along_theta(d, d->first[ALONG_THETA], n_fields, values, jets + JET_T * size);
+    along_theta(d, d->second[ALONG_THETA], n_fields, values, jets + JET_TT * size);
+    along_theta(d, d->first[ALONG_THETA], n_fields, jets + JET_X * size, jets + JET_XT * size);
+}

@@ -1,0 +1,29 @@
+/* Differentiation on a grid's nodes, as one-dimensional matrices. */
+#ifndef BONNET_DERIVATIVES_H
+#define BONNET_DERIVATIVES_H
+
+#include "core/series.h"
+
+/* Weights of the nodes before, at and after a node, for the value and two derivatives. */
+typedef struct {
+    double weight[3][3];
+} ThreePoint;
+
+typedef struct {
+    int nx, ntheta;
+    double *first[2], *second[2]; /* by Direction, n × n */
+    ThreePoint *low_order[2];     /* by Direction, one for each node */
+    double *horizon[2];           /* the value and the x derivative at x = 0, from the x nodes */
+    ThreePoint horizon_low_order;
+    double *infinity;     /* the x derivative at x = 1 */
+    double *mean_sin;     /* ∫ sinθ dθ over [0, π/2], from the θ nodes */
+    double *mean_sin_cubed; /* the same with 3/2 sin³θ */
+} Derivatives;
+
+Status derivatives_init(Derivatives *derivatives, const Series *series, Arena *arena);
+
+/* From values[field][x][θ] to jets[entry][field][x][θ]. */
+void derivatives_apply(const Derivatives *derivatives, int n_fields, const double *values,
+                       double *jets);
+
+#endif

@@ -1,0 +1,80 @@
+#include "solver/estimate.h"
+
+#include "core/error_bars.h"
+
+static Grid better_grid(Grid grid, Direction direction) {
+    AxisSpec *spec = &grid.along[direction];
+    if (grid.scheme == SCHEME_UNIFORM)
+        spec->order += 2;
+    else
+        spec->n += spec->n / 5 + (direction == ALONG_X ? 3 : 2);
+    return grid;
+}
+
+/* Both ends, and points between the nodes, where interpolation adds an error of its own. */
+static int sample_points(const Axis *axis, double *points) {
+    const int n = axis->spec.n, wanted = n == 1 ? 1 : (axis->scheme == SCHEME_UNIFORM ? 2 * n : n + n / 2);
+    const int steps = wanted < AXIS_MAX_NODES ? wanted : AXIS_MAX_NODES - 1;
+    for (int i = 0; i <= steps; i++)
+        points[i] = axis_point(axis, (double)i / steps);
+    return steps + 1;
+}
+
+/* The largest difference: relative in f, m and l, and as --tol counts it in the other fields. */
+static Status field_distance(const Series *a, const Series *b, double *distance, Arena *arena) {
+    double x[AXIS_MAX_NODES], theta[AXIS_MAX_NODES];
+    const int nx = sample_points(&a->axis[ALONG_X], x), ntheta = sample_points(&a->axis[ALONG_THETA], theta);
+    const size_t row = (size_t)ntheta * (size_t)a->n_fields;
+    Jet *first = arena_alloc(arena, row * (size_t)nx, sizeof(Jet));
+    Jet *second = arena_alloc(arena, row * (size_t)nx, sizeof(Jet));
+    TRY(arena_status(arena));
+    TRY(series_sample(a, x, nx, theta, ntheta, first));
+    TRY(series_sample(b, x, nx, theta, ntheta, second));
+    *distance = 0;
+    for (int i = 0; i < nx; i++) {
+        const double omega_factor = metric_omega_factor(x[i]).u;
+        for (int j = 0; j < ntheta; j++)
+            for (int k = 0; k < a->n_fields; k++, first++, second++) {
+                const double factor = k == FIELD_OMEGA ? omega_factor : 1;
+                const double size = k < FIELD_OMEGA ? 1 : fmax(1, factor * fabs(first->u));
+                *distance = fmax(*distance, factor * fabs(first->u - second->u) / size);
+            }
+    }
+    return STATUS_OK;
+}
+
+static Status refine_along(const Method *method, Solution *solution, Direction direction,
+                           Observables *observables, double *field_error, Arena *arena) {
+    const State *best = &solution->best;
+    State *refined = &solution->refined[direction];
+    *refined = *best;
+    /* A single node in θ is exact: the hole is spherical. */
+    if (best->series.grid.along[direction].n > 1)
+        TRY(method->solve(method->self, best, better_grid(best->series.grid, direction), 0, refined, arena));
+    Arena scratch = {0};
+    const Status status = field_distance(&best->series, &refined->series, field_error, &scratch);
+    arena_free(&scratch);
+    TRY(status);
+    *field_error *= ERROR_SAFETY;
+    return method->observe(method->self, refined, observables);
+}
+
+Status estimate_error(const Method *method, Solution *solution, double along[2], Arena *arena) {
+    Observables values, better[2];
+    TRY(method->observe(method->self, &solution->best, &values));
+    solution->field_error = 0;
+    for (Direction d = ALONG_X; d <= ALONG_THETA; d++) {
+        double field_error = 0;
+        TRY(refine_along(method, solution, d, &better[d], &field_error, arena));
+        const Observables errors = error_bars(&solution->physics, UNITS_HORIZON, &values, &better[d], 1, field_error);
+        along[d] = fmax(field_error, error_bars_worst(&values, &errors));
+        solution->field_error += field_error;
+    }
+    solution->error = solution->field_error;
+    for (Units units = UNITS_HORIZON; units <= UNITS_MASS; units++) {
+        const Observables converted = observables_in(units, &solution->physics, values);
+        const Observables errors = error_bars(&solution->physics, units, &values, better, 2, solution->field_error);
+        solution->error = fmax(solution->error, error_bars_worst(&converted, &errors));
+    }
+    return STATUS_OK;
+}

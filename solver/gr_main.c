@@ -1,0 +1,99 @@
+#include "core/artifact.h"
+#include "core/kerr.h"
+#include "core/surfaces.h"
+#include "solver/guess.h"
+#include "solver/nonlinear.h"
+#include "solver/refine.h"
+#include "solver/relaxation.h"
+#include "solver/run.h"
+
+/* The paper's guess varies with θ, so even Schwarzschild gets this many nodes there. */
+enum { FEWEST_ANGLES = 6 };
+
+static Status first_grid(const Request *request, Grid *grid) {
+    Solver *kerr = NULL;
+    TRY(guess_kerr(&request->theory, request->kerr_spin, fmax(1e-14, 1e-3 * request->accuracy.tolerance), &kerr));
+    const Status status = refine_first_grid(&request->accuracy, &kerr->system.state.series, grid);
+    solver_free(kerr);
+    AxisSpec *angular = &grid->along[ALONG_THETA];
+    if (!request->accuracy.fixed && angular->n < FEWEST_ANGLES)
+        angular->n = FEWEST_ANGLES;
+    return status;
+}
+
+static Status first_guess(Run *run, Grid grid, double delta, State *guess) {
+    const Request *request = &run->request;
+    *guess = (State){.omega_h = kerr_omega_h(request->kerr_spin)};
+    TRY(series_init(&guess->series, grid, FIELD_MATTER, &run->arena));
+    if (!request->start) {
+        kerr_fill(request->kerr_spin, &guess->series);
+        return relaxation_spoil(&guess->series, delta);
+    }
+    Solver *given = NULL;
+    bool same_theory = false;
+    TRY(guess_from_file(request, &given, &same_theory));
+    const Status status = series_interpolate(&given->system.state.series, &guess->series);
+    solver_free(given);
+    return status;
+}
+
+static Status solve(Run *run) {
+    Request *request = &run->request;
+    double delta = 0.1;
+    request->theory = *theory_find("general-relativity");
+    TRY(cli_real(run->arguments, "delta", &delta));
+    TRY(request_parse(run->arguments, request));
+    TRY(request_needs_kerr(request));
+    if (request->start && cli_text(run->arguments, "delta"))
+        return FAIL(STATUS_BAD_INPUT, "--delta and --start clash: give only one");
+    Grid grid;
+    State guess;
+    TRY(first_grid(request, &grid));
+    TRY(first_guess(run, grid, delta, &guess));
+
+    /* The paper fixes Ω_H. Beyond its spins two holes lie close, so the spin is fixed instead. */
+    const double spin = request->kerr_spin;
+    Relaxation relaxation;
+    Nonlinear problem = {
+        .theory = &request->theory,
+        .conditions = {spin == 0 || (fabs(spin) <= 0.6 && !request->start) ? condition_fix(QUANTITY_OMEGA_H, guess.omega_h) : condition_fix(QUANTITY_SPIN, spin),
+                       condition_fix(QUANTITY_STRENGTH, 0)},
+        .observer = relaxation_observer(&relaxation, &guess.series, journal_observer(&run->journal), &run->arena),
+        .coupled = true};
+    const Method method = nonlinear_method(&problem);
+    Solution solution = {.physics = request->theory.physics};
+    TRY(refine_solution(&method, &request->accuracy, &guess, grid, &solution, &run->arena));
+    const Metric metric = state_metric(&solution.best, &solution.physics);
+    Surfaces found;
+    TRY(surfaces_measure(&metric, &found));
+    if (fabs(found.angular_momentum / (found.mass * found.mass) - spin) > 0.1)
+        return FAIL(STATUS_FAILED, "from this guess the solver fell onto the fast branch");
+
+    H5File file;
+    run_create_file(run, &file, KIND_NAMES[KIND_GR]);
+    if (!request->start)
+        h5_put_real(&file, "request/delta", delta);
+    solution_write_fields(&file, "fields", &metric, &solution.best.series);
+    relaxation_write(&file, &relaxation, spin);
+    return run_save(run, &file, &solution);
+}
+
+static Status run(const Arguments *arguments) { return run_with(arguments, solve); }
+
+int main(int argc, char **argv) {
+    static const Option options[] = {
+        REQUEST_OPTIONS,
+        {"delta", "NUMBER", "how far the first guess is from Kerr (default 0.1)"},
+        {0},
+    };
+    static const Program program = {
+        .name = "bonnet-solve-gr",
+        .source_digest = SOURCE_DIGEST,
+        .summary = "Recover Kerr from a spoiled guess by solving Einstein's equations, and keep each iterate.",
+        .usage = "--kerr-spin|--omega-h|--spin NUMBER [options] -o FILE",
+        .example = "--kerr-spin 0.6 --delta 0.1 -o kerr.h5",
+        .options = options,
+        .run = run,
+    };
+    return cli_main(&program, argc, argv);
+}

@@ -1,0 +1,51 @@
+#include "solver/nonlinear.h"
+
+#include "solver/checks.h"
+
+#include <string.h>
+
+Nonlinear nonlinear_like(const Solver *solver) {
+    const System *system = &solver->system;
+    return (Nonlinear){system->theory,
+                       {system->conditions[0], system->conditions[1]},
+                       solver->observer,
+                       solver->linear.coupled};
+}
+
+static Status iterate(Nonlinear *problem, Solver *solver, const State *guess, double tolerance) {
+    memcpy(solver->system.conditions, problem->conditions, sizeof problem->conditions);
+    solver->linear.coupled = problem->coupled;
+    if (tolerance > 0)
+        solver->observer = problem->observer;
+    TRY(solver_load(solver, guess));
+    const NewtonGoal goal = {fmax(tolerance, 1e-15), tolerance > 0 ? 0 : 0.02, 30, 1.0 / 64};
+    TRY(newton_solve(solver, goal, NULL));
+    problem->coupled = solver->linear.coupled;
+    return STATUS_OK;
+}
+
+static Status solve(void *self, const State *guess, Grid grid, double tolerance, State *result,
+                    Arena *arena) {
+    Nonlinear *problem = self;
+    Solver *solver = NULL;
+    TRY(solver_create(problem->theory, grid, &solver));
+    Status status = iterate(problem, solver, guess, tolerance);
+    if (status == STATUS_OK) {
+        *result = solver->system.state;
+        status = series_copy(&solver->system.state.series, &result->series, arena);
+    }
+    solver_free(solver);
+    return status;
+}
+
+static Status observe(void *self, const State *state, Observables *observables) {
+    const Metric metric = state_metric(state, &((Nonlinear *)self)->theory->physics);
+    return observables_measure(&metric, observables);
+}
+
+static Status check(void *self, Solution *solution) {
+    TRY(checks_measure(((Nonlinear *)self)->theory, &solution->best, &solution->checks));
+    return checks_judge(&solution->checks, solution->error);
+}
+
+Method nonlinear_method(Nonlinear *problem) { return (Method){solve, observe, check, problem}; }

@@ -1,0 +1,141 @@
+#include "solver/resolution.h"
+
+#include "core/kerr.h"
+
+#include <string.h>
+
+static const int FEWEST[] = {10, 3}, MOST[] = {256, 96}, MOST_POINTS = 10000;
+static const double STRETCH_STEP[] = {1.3, 1.12};
+static const double NOISE = 1e-15;
+
+/* A field's error counts against this size. J is read from w, which is small. */
+static double field_scale(const Series *series, int field) {
+    const double *values = series->values + (size_t)field * series_points(series);
+    double scale = field == FIELD_OMEGA ? 0.2 : 1;
+    for (size_t p = 0; p < series_points(series); p++)
+        scale = fmax(scale, fabs(values[p]));
+    return scale;
+}
+
+/* size[k] is the largest coefficient of degree k or more. */
+static void envelope(const Series *series, Direction direction, double *size) {
+    const int n = series->grid.along[direction].n;
+    for (int k = 0; k < n; k++)
+        size[k] = NOISE;
+    const double *coefficient = series->coefficients;
+    for (int field = 0; field < series->n_fields; field++) {
+        const double weight = 1 / field_scale(series, field);
+        for (int i = 0; i < series->nx; i++)
+            for (int j = 0; j < series->ntheta; j++) {
+                const double found = weight * fabs(*coefficient++);
+                double *entry = &size[direction == ALONG_X ? i : j];
+                *entry = found > *entry ? found : *entry;
+            }
+    }
+    for (int k = n - 2; k >= 0; k--)
+        size[k] = fmax(size[k], size[k + 1]);
+}
+
+typedef struct {
+    double last; /* at degree n − 1, where a single coefficient could be small by chance */
+    double rate; /* of decay, per degree */
+    double upper; /* the sum over the upper degrees */
+    double size[AXIS_MAX_NODES];
+} Spectrum;
+
+static void measure(const Series *series, Direction direction, Spectrum *spectrum) {
+    const int n = series->grid.along[direction].n, from = (n - 1) / 3, to = n > 3 ? n - 2 : n - 1;
+    double *size = spectrum->size;
+    envelope(series, direction, size);
+    spectrum->rate = fmax(0.05, log(size[from] / size[to]) / (to - from));
+    spectrum->last = fmax(size[n - 1], size[to] * exp(-spectrum->rate * (n - 1 - to)));
+    spectrum->upper = 0;
+    for (int k = 2 * (n - 1) / 3; k < n; k++)
+        spectrum->upper += size[k];
+}
+
+double resolution_tail(const Series *series, Direction direction) {
+    if (series->grid.along[direction].n == 1)
+        return 0;
+    Spectrum spectrum;
+    measure(series, direction, &spectrum);
+    return spectrum.last;
+}
+
+static Status measure_stretched(const Series *series, Direction direction, double stretch,
+                                Spectrum *spectrum) {
+    Arena arena = {0};
+    Series moved;
+    Grid grid = series->grid;
+    grid.along[direction].stretch = stretch;
+    Status status = series_init(&moved, grid, series->n_fields, &arena);
+    if (status == STATUS_OK)
+        status = series_interpolate(series, &moved);
+    if (status == STATUS_OK)
+        measure(&moved, direction, spectrum);
+    arena_free(&arena);
+    return status;
+}
+
+/* Climbs downhill from the present stretch, and leaves the spectrum that goes with the result. */
+static Status best_stretch(const Series *series, Direction direction, double *stretch,
+                           Spectrum *best) {
+    const double start = *stretch = series->grid.along[direction].stretch;
+    measure(series, direction, best);
+    for (int sign = -1; sign <= 1 && *stretch == start; sign += 2)
+        for (int k = 1; k <= 8 && best->upper > 1e-11; k++) {
+            const double candidate = start * pow(STRETCH_STEP[direction], sign * k);
+            Spectrum trial;
+            TRY(measure_stretched(series, direction, candidate, &trial));
+            if (!(trial.upper < 0.9 * best->upper))
+                break;
+            *best = trial;
+            *stretch = candidate;
+        }
+    return STATUS_OK;
+}
+
+static int nodes_for(const Spectrum *spectrum, int n, double tail) {
+    if (spectrum->last > tail)
+        return n + (int)fmin(n, ceil(log(spectrum->last / tail) / spectrum->rate));
+    while (n > 2 && spectrum->size[n - 2] <= tail)
+        n--;
+    return n;
+}
+
+Status resolution_choose(const Series *series, double tail, Grid *grid) {
+    *grid = series->grid;
+    for (Direction d = ALONG_X; d <= ALONG_THETA; d++) {
+        AxisSpec *spec = &grid->along[d];
+        if (spec->n == 1)
+            continue;
+        Spectrum spectrum;
+        TRY(best_stretch(series, d, &spec->stretch, &spectrum));
+        const int n = nodes_for(&spectrum, spec->n, tail);
+        spec->n = n > FEWEST[d] ? n : FEWEST[d];
+    }
+    return STATUS_OK;
+}
+
+Status resolution_stretch(const Series *series, Grid *grid) {
+    Grid chosen;
+    TRY(resolution_choose(series, 1, &chosen));
+    for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
+        grid->along[d].stretch = chosen.along[d].stretch;
+    return STATUS_OK;
+}
+
+Grid resolution_first_grid(double spin) {
+    const double root_mass = sqrt(kerr_mass(spin));
+    const int ntheta = spin == 0 ? 1 : 4 + (int)(4 * fabs(spin));
+    return (Grid){SCHEME_SPECTRAL,
+                  {{.n = (int)fmin(64, 3 + 6 * root_mass), .stretch = 2.2 * root_mass},
+                   {.n = ntheta, .stretch = 1}}};
+}
+
+bool resolution_affordable(Grid grid) {
+    const int nx = grid.along[ALONG_X].n, ntheta = grid.along[ALONG_THETA].n;
+    const int slack = grid.scheme == SCHEME_UNIFORM ? 2 : 1;
+    return nx <= slack * MOST[ALONG_X] && ntheta <= slack * MOST[ALONG_THETA] &&
+           nx * ntheta <= slack * slack * MOST_POINTS;
+}

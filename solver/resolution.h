@@ -1,0 +1,23 @@
+/* Choosing a spectral grid from the decay of a solution's Chebyshev coefficients. */
+#ifndef BONNET_RESOLUTION_H
+#define BONNET_RESOLUTION_H
+
+#include "core/series.h"
+
+/* The size of the last coefficients in one direction. Zero if it has a single node. */
+double resolution_tail(const Series *series, Direction direction);
+
+/* The stretches that make the coefficients fall fastest, and the sizes at which they should reach
+ * `tail`. A size at most doubles, and a single node in θ stays single. */
+Status resolution_choose(const Series *series, double tail, Grid *grid);
+
+/* The same stretches, for the sizes that `grid` already has. */
+Status resolution_stretch(const Series *series, Grid *grid);
+
+/* A first grid for a hole like Kerr of this spin. */
+Grid resolution_first_grid(double spin);
+
+/* Whether the solver may choose this grid by itself. A user may ask for a larger one. */
+bool resolution_affordable(Grid grid);
+
+#endif

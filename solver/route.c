@@ -1,0 +1,131 @@
+#include "solver/route.h"
+
+#include "core/kerr.h"
+#include "solver/departure.h"
+#include "solver/guess.h"
+#include "solver/regularity.h"
+#include "solver/verdict.h"
+
+static Status walk_to(Station *station, double target) {
+    if (station->bearing.at.value[station->quantity] == target)
+        return STATUS_OK;
+    Walk walk = walk_from(*station);
+    End end;
+    const Status status = family_follow(&walk, target, (Visitor){0}, &end);
+    *station = walk.station;
+    TRY(status);
+    if (end.kind == END_REACHED)
+        return STATUS_OK;
+    return verdict_on_end(&station->solver->system.theory->physics, &end, station->quantity, target);
+}
+
+static Status raise_strength(Run *run, double spin, Condition held, Station *station) {
+    const Request *request = &run->request;
+    Input target = request->strength;
+    if (target.value == 0) {
+        /* This is Kerr, whose spin names it even at the peak of Ω_H. */
+        target.quantity = QUANTITY_STRENGTH;
+        if (spin != 0)
+            held = condition_fix(QUANTITY_SPIN, spin);
+    }
+    TRY(departure(&request->theory, spin, held, target, journal_observer(&run->journal), station));
+    return walk_to(station, target.value);
+}
+
+Status route_turn(Station *station, Input strength, Quantity rotation) {
+    Condition *conditions = station->solver->system.conditions;
+    const double spin = station->bearing.at.value[QUANTITY_SPIN];
+    conditions[CONDITION_HELD] = condition_fix(strength.quantity, strength.value);
+    conditions[CONDITION_MOVING] = condition_fix(QUANTITY_SPIN, spin);
+    return station_start(station, station->solver, rotation, quantities_along(QUANTITY_SPIN, spin));
+}
+
+/* A spin at which to raise the strength, for a rotation that no Kerr hole has. */
+static double detour_spin(const Request *request) {
+    if (request->rotation.quantity == QUANTITY_OMEGA_H)
+        return 0.5;
+    const int dimension = request->theory.physics.strength_dimension;
+    if (request->strength.quantity != QUANTITY_STRENGTH || dimension <= 0)
+        return 0.95;
+    /* High enough for α/M² to stay weak. */
+    const double mass = pow(fabs(request->strength.value) / 0.04, 1.0 / dimension);
+    return fmax(0.95, sqrt(fmax(0, 1 - 4 / (mass * mass))));
+}
+
+static Status detour(Run *run, Station *station) {
+    const Request *request = &run->request;
+    if (request->strength.value == 0 && request->rotation.quantity == QUANTITY_SPIN)
+        return FAIL(STATUS_NO_SOLUTION, "no such black hole: Kerr's family ends at spin = 1");
+    if (request->strength.value == 0)
+        return request_needs_kerr(request);
+    const double spin = copysign(detour_spin(request), request->rotation.value);
+    const Status status = raise_strength(run, spin, condition_fix(QUANTITY_SPIN, spin), station);
+    /* The strength allowed falls as the spin nears 1, and Ω_H peaks lower at strong coupling. Neither
+     * is known to hold for scalarized holes. */
+    if (status == STATUS_NO_SOLUTION && theory_scalarizes(&request->theory))
+        return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's; on the way: %s", status_message());
+    TRY(status);
+    TRY(route_turn(station, request->strength, request->rotation.quantity));
+    if (fabs(station->bearing.at.value[station->quantity]) > fabs(request->rotation.value))
+        return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's");
+    return walk_to(station, request->rotation.value);
+}
+
+/* Newton's method can carry a guess to another branch. Far from every turning point, a hole with
+ * about the spin expected is certainly the one continuous with Kerr. */
+static bool on_kerrs_branch(const Request *request, const Station *station, const Quantities *guess) {
+    const double *at = station->bearing.at.value, spin = request->kerr_spin;
+    if (request->rotation.quantity == QUANTITY_OMEGA_H &&
+        !(fabs(at[QUANTITY_SPIN] - spin) < 0.04 && fabs(fabs(spin) - kerr_peak_spin()) > 0.08))
+        return false;
+    if (theory_scalarizes(&request->theory) &&
+        !(at[QUANTITY_CHARGE_M] > 1e-3 && fabs(guess->value[QUANTITY_CHARGE_M] / at[QUANTITY_CHARGE_M] - 1) < 0.2))
+        return false;
+    return station_elasticity(station) > 0.2 && station->bearing.regularity > REGULARITY_NEAR_END;
+}
+
+static Status try_start(Run *run, Station *station, bool *arrived) {
+    const Request *request = &run->request;
+    Solver *solver = NULL;
+    bool same_theory = false;
+    TRY(guess_from_file(request, &solver, &same_theory));
+    const Input target = request->strength;
+    const Quantities guess = system_quantities(&solver->system);
+    solver->observer = journal_observer(&run->journal);
+    solver->system.conditions[CONDITION_HELD] = request_rotation(request);
+    solver->system.conditions[CONDITION_MOVING] = condition_fix(target.quantity, target.value);
+    const Status status = station_start(station, solver, target.quantity, quantities_along(target.quantity, target.value));
+    *arrived = status == STATUS_OK && (same_theory || !theory_scalarizes(&request->theory)) &&
+               on_kerrs_branch(request, station, &guess);
+    if (!*arrived)
+        station_free(station);
+    return status == STATUS_FAILED ? STATUS_OK : status;
+}
+
+static Status remark(Run *run, const Station *station) {
+    const Request *request = &run->request;
+    bool twin = false;
+    if (request->strength.value != 0)
+        TRY(family_has_twin(station, &twin));
+    if (twin)
+        journal_note(&run->journal, "two solutions share these inputs; this is the one continuous with Kerr");
+    else if (request->rotation.quantity == QUANTITY_OMEGA_H && request->rotation.value != request->kerr_spin)
+        journal_note(&run->journal, "two solutions can share an Omega_H; this is the one continuous with slow Kerr");
+    if (station->bearing.regularity < 0)
+        journal_note(&run->journal, "at this coupling the equations are no longer elliptic near the horizon; the solution is smooth to the error stated, but may be unphysical");
+    return STATUS_OK;
+}
+
+Status route_to_hole(Run *run, Station *station) {
+    const Request *request = &run->request;
+    *station = (Station){0};
+    bool arrived = false;
+    if (request->start)
+        TRY(try_start(run, station, &arrived));
+    if (!arrived)
+        TRY(isnan(request->kerr_spin) ? detour(run, station)
+                                      : raise_strength(run, request->kerr_spin, request_rotation(request), station));
+    if (request->start && !arrived)
+        journal_note(&run->journal, "--start did not lead safely to this hole, so it was reached from Kerr");
+    return remark(run, station);
+}

@@ -1,0 +1,164 @@
+#include "solver/station.h"
+
+#include "solver/regularity.h"
+#include "solver/resolution.h"
+
+#include <cblas.h>
+#include <string.h>
+
+/* A step that turns by more than this may have left the family. */
+static const double LEAST_COSINE = 0.88;
+
+/* Near the end a hole counts as smooth if its coefficients fall to this on a modest grid. */
+static const double SMOOTH_TAIL = 4e-11;
+enum { SMOOTH_MOST_NX = 64 };
+
+/* α acts through αF′, so this keeps the steps the same when F is rescaled. */
+static double coupling_unit(const Station *station) {
+    double F[COUPLING_DERIVATIVES];
+    physics_coupling(&station->solver->system.theory->physics, 0, F);
+    return F[1] != 0 ? fabs(F[1]) : 1;
+}
+
+/* The metric of the family's length, applied to a direction. */
+static Quantities lowered(const Station *station, const Quantities *direction) {
+    Quantities covector = *direction;
+    covector.value[QUANTITY_STRENGTH] = covector.value[QUANTITY_OMEGA_H] = 0;
+    covector.value[QUANTITY_STRENGTH_M] *= pow(coupling_unit(station), 2);
+    covector.value[QUANTITY_INVERSE_MASS] *= 0.1;
+    return covector;
+}
+
+static double inner(const Station *station, const Quantities *a, const Quantities *b) {
+    const Quantities covector = lowered(station, a);
+    return quantities_dot(&covector, b);
+}
+
+double station_reach(const Station *station) {
+    const double *at = station->bearing.at.value, *rate = station->bearing.rate.value;
+    const double inverse_mass = at[QUANTITY_INVERSE_MASS];
+    const double strength = fabs(at[QUANTITY_STRENGTH_M]) * coupling_unit(station);
+    return fmin(0.75 * inverse_mass * fmax(1, 2 * strength),
+                0.3 * inverse_mass / fabs(rate[QUANTITY_INVERSE_MASS]));
+}
+
+double station_elasticity(const Station *station) {
+    const double *at = station->bearing.at.value, *rate = station->bearing.rate.value;
+    const double elasticity = rate[station->quantity] * at[QUANTITY_CHARGE_M] /
+                              (at[station->quantity] * rate[QUANTITY_CHARGE_M]);
+    return isfinite(elasticity) && at[QUANTITY_CHARGE_M] != 0 ? elasticity : 1;
+}
+
+/* More is needed near extremality, where M is ill-conditioned, near a turning point and near the
+ * end. */
+static double wanted_tail(const Station *station) {
+    const double regular = fmin(1, fmax(station->bearing.regularity, 0));
+    const double straight = fmin(1, fmax(1e-2, 2 * fabs(station_elasticity(station))));
+    const double inverse_mass = station->bearing.at.value[QUANTITY_INVERSE_MASS];
+    return fmax(SMOOTH_TAIL, 1e-4 * pow(inverse_mass * straight * regular * regular, 2));
+}
+
+static Status correct(Station *station, int most_iterations, double least_damping) {
+    const NewtonGoal goal = {wanted_tail(station), 0, most_iterations, least_damping};
+    return newton_solve(station->solver, goal, &station->iterations);
+}
+
+/* Takes the bearing, with the tangent along which `heading` grows. */
+static Status survey(Station *station, const Quantities *heading) {
+    Solver *solver = station->solver;
+    System *system = &solver->system;
+    station->tangent = arena_reals(&solver->arena, system->size);
+    TRY(arena_status(&solver->arena));
+    const Condition moving = system->conditions[CONDITION_MOVING];
+    system->conditions[CONDITION_MOVING].weight = *heading;
+    station->tangent[system->field_size + CONDITION_MOVING] = 1;
+    TRY(linear_update(&solver->linear));
+    TRY(linear_solve(&solver->linear, fabs(station_elasticity(station)) < 0.1 ? 1e-6 : 1e-3,
+                     station->tangent));
+    system->conditions[CONDITION_MOVING] = moving;
+    Quantities rate = system_change(system, station->tangent);
+    const double scale = 1 / sqrt(inner(station, &rate, &rate));
+    if (!isfinite(scale))
+        return FAIL(STATUS_FAILED, "the family has no direction here");
+    cblas_dscal((int)system->size, scale, station->tangent, 1);
+    cblas_dscal(QUANTITIES, scale, rate.value, 1);
+    station->bearing =
+        (Bearing){system_quantities(system), rate, regularity(system->theory, &system->state)};
+    return STATUS_OK;
+}
+
+static double excess(const Station *station) {
+    const Series *series = &station->solver->system.state.series;
+    return fmax(resolution_tail(series, ALONG_X), resolution_tail(series, ALONG_THETA)) /
+           (3 * wanted_tail(station));
+}
+
+static Status adapt(Station *station, const Quantities *heading) {
+    const int iterations = station->iterations;
+    for (int round = 0; excess(station) > 1; round++) {
+        Grid grid;
+        TRY(resolution_choose(&station->solver->system.state.series, wanted_tail(station) / 2,
+                              &grid));
+        const bool near_end = station->bearing.regularity < REGULARITY_NEAR_END;
+        if (round == (station->bearing.regularity < 0 ? 1 : 4) || !resolution_affordable(grid) ||
+            (near_end && !station_is_static(station) && grid.along[ALONG_X].n > SMOOTH_MOST_NX))
+            return FAIL(STATUS_FAILED, "the solution cannot be resolved");
+        TRY(solver_regrid(&station->solver, grid));
+        TRY(correct(station, 8, 0.25));
+        TRY(survey(station, heading));
+    }
+    station->iterations = iterations;
+    return STATUS_OK;
+}
+
+Status station_start(Station *station, Solver *solver, Quantity quantity, Quantities heading) {
+    *station = (Station){.solver = solver, .quantity = quantity};
+    station->bearing = (Bearing){.at = system_quantities(&solver->system), .regularity = 1};
+    TRY(correct(station, 15, 0.1));
+    TRY(survey(station, &heading));
+    return adapt(station, &heading);
+}
+
+static bool stayed_on_family(const Station *from, const Station *to, double length) {
+    const Bearing *before = &from->bearing, *after = &to->bearing;
+    Quantities chord;
+    for (int i = 0; i < QUANTITIES; i++)
+        chord.value[i] = after->at.value[i] - before->at.value[i];
+    /* The slack is for a step shorter than the grid's error. */
+    const double distance = sqrt(inner(from, &chord, &chord)), slack = 1e-6;
+    const double may_lose = fmax(0.6 * before->regularity,
+                                 station_is_static(from) ? 0 : 0.2 - 1.5 * before->regularity);
+    return distance <= 2.5 * length + slack &&
+           inner(from, &chord, &before->rate) >= LEAST_COSINE * distance - slack &&
+           inner(from, &after->rate, &before->rate) >= LEAST_COSINE &&
+           after->regularity >= before->regularity - may_lose;
+}
+
+static Status advance(const Station *from, double length, const Condition *landing, Station *to) {
+    const System *origin = &from->solver->system;
+    TRY(solver_copy(from->solver, origin->state.series.grid, &to->solver));
+    System *system = &to->solver->system;
+    const Quantities heading = lowered(from, &from->bearing.rate);
+    const Condition plane = {heading, quantities_dot(&heading, &from->bearing.at) + length};
+    system->conditions[CONDITION_MOVING] = landing ? *landing : plane;
+    system->strength_unit = origin->strength_unit;
+    system_move(system, length, from->tangent);
+    TRY(correct(to, 7, 1));
+    TRY(survey(to, &heading));
+    if (!stayed_on_family(from, to, length))
+        return FAIL(STATUS_FAILED, "a step left the family");
+    return adapt(to, &heading);
+}
+
+Status station_step(const Station *from, double length, const Condition *landing, Station *to) {
+    *to = (Station){.bearing = from->bearing, .quantity = from->quantity};
+    const Status status = advance(from, length, landing, to);
+    if (status != STATUS_OK)
+        station_free(to);
+    return status;
+}
+
+void station_free(Station *station) {
+    solver_free(station->solver);
+    station->solver = NULL;
+}

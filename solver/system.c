@@ -1,0 +1,214 @@
+#include "solver/system.h"
+
+#include "core/kerr.h"
+
+#include <cblas.h>
+#include <string.h>
+
+Status system_init(System *system, const Theory *theory, Grid grid, Arena *arena) {
+    *system = (System){.theory = theory, .strength_unit = 1};
+    const int n_fields = theory->physics.n_fields;
+    Series *series = &system->state.series;
+    TRY(series_init(series, grid, n_fields, arena));
+    system->points = series_points(series);
+    system->field_size = series_size(series);
+    system->size = system->field_size + BORDER;
+    system->jets = arena_reals(arena, JET_SIZE * system->field_size);
+    system->slopes = arena_reals(arena, (size_t)jacobian_row_size(theory) * system->field_size);
+    return derivatives_init(&system->derivatives, series, arena);
+}
+
+void system_set_kerr(System *system, double spin) {
+    kerr_fill(spin, &system->state.series);
+    system->state.strength = 0;
+    system->state.omega_h = kerr_omega_h(spin);
+}
+
+bool system_has_horizon_row(const System *system, int field) {
+    return system->state.series.grid.scheme == SCHEME_UNIFORM ||
+           system->theory->horizon[field] != HORIZON_REGULAR;
+}
+
+static double slope_at_infinity(const System *system, const double *values, int field,
+                                const double *mean) {
+    if (field >= system->theory->physics.n_fields)
+        return 0;
+    const Derivatives *d = &system->derivatives;
+    const double *row = values + (size_t)field * system->points;
+    double sum = 0;
+    for (int i = 0; i < d->nx; i++, row += d->ntheta)
+        sum += d->infinity[i] * cblas_ddot(d->ntheta, row, 1, mean, 1);
+    return sum;
+}
+
+/* The part of the globals that is linear in the fields: a → −2(M − 2)/ρ, w → J/8ρ and ψ → Q/ρ. */
+static Globals asymptotics(const System *system, const double *values) {
+    const Derivatives *d = &system->derivatives;
+    return (Globals){
+        .mass = slope_at_infinity(system, values, FIELD_F, d->mean_sin) / 2,
+        .angular_momentum = -8 * slope_at_infinity(system, values, FIELD_OMEGA, d->mean_sin_cubed),
+        .charge = -slope_at_infinity(system, values, FIELD_MATTER, d->mean_sin)};
+}
+
+Globals system_globals(const System *system) {
+    Globals globals = asymptotics(system, system->state.series.values);
+    globals.mass += 2;
+    globals.omega_h = system->state.omega_h;
+    globals.strength = system->state.strength;
+    return globals;
+}
+
+Quantities system_quantities(const System *system) {
+    return quantities_of(system_globals(system), system->theory->physics.strength_dimension);
+}
+
+Quantities system_change(const System *system, const double *vector) {
+    Globals change = asymptotics(system, vector);
+    change.omega_h = vector[system->field_size + BORDER_OMEGA_H];
+    change.strength = vector[system->field_size + BORDER_STRENGTH] * system->strength_unit;
+    return quantities_change(system->globals, change, system->theory->physics.strength_dimension);
+}
+
+static double horizon_value(HorizonCondition condition, double omega_h, double strength) {
+    return condition == HORIZON_OMEGA_H ? omega_h : (condition == HORIZON_STRENGTH ? strength : 0);
+}
+
+/* The boundary conditions are linear, so this serves the residual and the Jacobian alike. */
+static void boundary_rows(const System *system, const double *values, double omega_h,
+                          double strength, double *rows) {
+    const Derivatives *d = &system->derivatives;
+    const size_t ntheta = (size_t)d->ntheta, last = system->points - ntheta;
+    for (int k = 0; k < system->theory->physics.n_fields; k++) {
+        memcpy(rows + last, values + last, ntheta * sizeof *rows);
+        if (system_has_horizon_row(system, k)) {
+            const HorizonCondition condition = system->theory->horizon[k];
+            for (size_t j = 0; j < ntheta; j++)
+                rows[j] = -horizon_value(condition, omega_h, strength);
+            cblas_dgemv(CblasRowMajor, CblasTrans, d->nx, d->ntheta, 1, values, d->ntheta,
+                        d->horizon[condition == HORIZON_REGULAR], 1, 1, rows, 1);
+        }
+        values += system->points;
+        rows += system->points;
+    }
+}
+
+/* Runs one of the theory's kernels at every node where 0 < x < 1: results[output][point]. */
+static void sweep(System *system, void (*kernel)(const KernelPoint *, double *), size_t outputs,
+                  double *results) {
+    const Series *series = &system->state.series;
+    derivatives_apply(&system->derivatives, series->n_fields, series->values, system->jets);
+    const size_t ntheta = (size_t)series->ntheta, step = system->field_size;
+    double sine[AXIS_MAX_NODES], cosine[AXIS_MAX_NODES], out[MAX_JACOBIAN];
+    for (size_t j = 0; j < ntheta; j++) {
+        sine[j] = sin(series->axis[ALONG_THETA].nodes[j]);
+        cosine[j] = cos(series->axis[ALONG_THETA].nodes[j]);
+    }
+    KernelPoint point = {.strength = system->state.strength};
+    for (size_t i = series->grid.scheme == SCHEME_UNIFORM; i + 1 < (size_t)series->nx; i++)
+        for (size_t j = 0; j < ntheta; j++) {
+            const size_t p = i * ntheta + j;
+            point.x = series->axis[ALONG_X].nodes[i];
+            point.sin = sine[j];
+            point.cos = cosine[j];
+            for (size_t k = 0; k < (size_t)series->n_fields; k++) {
+                const double *u = system->jets + k * system->points + p;
+                point.field[k] =
+                    (Jet){u[0], u[step], u[2 * step], u[3 * step], u[4 * step], u[5 * step]};
+            }
+            theory_couple(system->theory, &point);
+            kernel(&point, out);
+            for (size_t r = 0; r < outputs; r++)
+                results[r * system->points + p] = out[r];
+        }
+}
+
+void system_residual(System *system, double *residual) {
+    const State *state = &system->state;
+    sweep(system, system->theory->residual, (size_t)state->series.n_fields, residual);
+    boundary_rows(system, state->series.values, state->omega_h, state->strength, residual);
+    const Quantities quantities = system_quantities(system);
+    for (size_t c = 0; c < BORDER; c++)
+        residual[system->field_size + c] =
+            quantities_dot(&system->conditions[c].weight, &quantities) - system->conditions[c].value;
+}
+
+void system_linearise(System *system) {
+    const Physics *physics = &system->theory->physics;
+    const size_t entries = (size_t)physics->n_fields * (size_t)jacobian_row_size(system->theory);
+    sweep(system, system->theory->jacobian, entries, system->slopes);
+    for (size_t r = 0; r < entries; r++) {
+        const double *slope = system->slopes + r * system->points;
+        size_t p = 0;
+        while (p < system->points && slope[p] == 0)
+            p++;
+        system->present[r] = p < system->points;
+    }
+    system->globals = system_globals(system);
+    system->strength_unit = pow(system->globals.mass, physics->strength_dimension);
+}
+
+/* The kernel's derivative by the strength follows those by the last field. */
+static void strength_rows(const System *system, double strength, double *rows) {
+    const int n_fields = system->theory->physics.n_fields;
+    memset(rows, 0, system->field_size * sizeof *rows);
+    for (int k = 0; k < n_fields; k++, rows += system->points) {
+        const double *slope = system_slope(system, k, n_fields, 0);
+        if (slope)
+            cblas_daxpy((int)system->points, strength, slope, 1, rows, 1);
+    }
+}
+
+static void add_products(size_t n, const double *restrict a, const double *restrict b,
+                         double *restrict sum) {
+    for (size_t p = 0; p < n; p++)
+        sum[p] += a[p] * b[p];
+}
+
+void system_apply(System *system, const double *vector, double *product) {
+    const int n_fields = system->theory->physics.n_fields;
+    const double strength = vector[system->field_size + BORDER_STRENGTH] * system->strength_unit;
+    derivatives_apply(&system->derivatives, n_fields, vector, system->jets);
+    strength_rows(system, strength, product);
+    for (int k = 0; k < n_fields; k++)
+        for (int l = 0; l < n_fields; l++)
+            for (int entry = 0; entry < JET_SIZE; entry++) {
+                const double *slope = system_slope(system, k, l, entry);
+                if (slope)
+                    add_products(system->points, slope,
+                                 system->jets + (size_t)(entry * n_fields + l) * system->points,
+                                 product + (size_t)k * system->points);
+            }
+    boundary_rows(system, vector, vector[system->field_size + BORDER_OMEGA_H], strength, product);
+    const Quantities change = system_change(system, vector);
+    for (size_t c = 0; c < BORDER; c++)
+        product[system->field_size + c] = quantities_dot(&system->conditions[c].weight, &change);
+}
+
+void system_border_column(const System *system, int border, double *column) {
+    const double strength = border == BORDER_STRENGTH ? system->strength_unit : 0;
+    strength_rows(system, strength, column);
+    for (int k = 0; k < system->theory->physics.n_fields; k++, column += system->points)
+        for (int j = 0; j < system->derivatives.ntheta && system_has_horizon_row(system, k); j++)
+            column[j] =
+                -horizon_value(system->theory->horizon[k], border == BORDER_OMEGA_H, strength);
+}
+
+/* A parameter that a condition fixes takes that value exactly, free of rounding. */
+static void snap(const System *system, Quantity quantity, double *parameter) {
+    for (int c = 0; c < BORDER; c++) {
+        const Condition *condition = &system->conditions[c];
+        if (condition->weight.value[quantity] == 1 &&
+            quantities_dot(&condition->weight, &condition->weight) == 1 &&
+            fabs(*parameter - condition->value) <= 1e-9 * fmax(1e-3, fabs(condition->value)))
+            *parameter = condition->value;
+    }
+}
+
+void system_move(System *system, double scale, const double *vector) {
+    State *state = &system->state;
+    cblas_daxpy((int)system->field_size, scale, vector, 1, state->series.values, 1);
+    state->omega_h += scale * vector[system->field_size + BORDER_OMEGA_H];
+    state->strength += scale * vector[system->field_size + BORDER_STRENGTH] * system->strength_unit;
+    snap(system, QUANTITY_OMEGA_H, &state->omega_h);
+    snap(system, QUANTITY_STRENGTH, &state->strength);
+}

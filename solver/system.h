@@ -1,0 +1,58 @@
+/* The discrete equations on one grid: their residual, and their Jacobian as an operator.
+ *
+ * A vector holds the fields as [field][x][θ], then Ω_H, then the strength in units of
+ * `strength_unit`. Its rows are the equations or boundary conditions, then the two conditions. */
+#ifndef BONNET_SYSTEM_H
+#define BONNET_SYSTEM_H
+
+#include "core/solution.h"
+#include "solver/conditions.h"
+#include "solver/derivatives.h"
+#include "solver/theory.h"
+
+enum { BORDER_OMEGA_H, BORDER_STRENGTH, BORDER };
+
+typedef struct {
+    const Theory *theory;
+    State state;
+    Condition conditions[BORDER];
+    Derivatives derivatives;
+    size_t points, field_size, size;
+    double *jets;
+    /* Set by system_linearise. */
+    double strength_unit;
+    Globals globals;
+    double *slopes;             /* the kernel's Jacobian, as [entry][point] */
+    bool present[MAX_JACOBIAN]; /* false for the entries that vanish at every point */
+} System;
+
+/* The state starts as Schwarzschild. */
+Status system_init(System *system, const Theory *theory, Grid grid, Arena *arena);
+
+/* Kerr with no matter, at zero strength. */
+void system_set_kerr(System *system, double spin);
+
+/* Whether the first row of this field's nodes holds a boundary condition and not its equation. */
+bool system_has_horizon_row(const System *system, int field);
+
+Globals system_globals(const System *system);
+Quantities system_quantities(const System *system);
+
+void system_residual(System *system, double *residual);
+void system_linearise(System *system);
+
+/* These three use the last linearisation. */
+void system_apply(System *system, const double *vector, double *product);
+Quantities system_change(const System *system, const double *vector);
+/* The Jacobian's column for one of the BORDER unknowns, in the fields' rows. */
+void system_border_column(const System *system, int border, double *column);
+
+/* Adds scale·vector to the state. */
+void system_move(System *system, double scale, const double *vector);
+
+static inline const double *system_slope(const System *system, int equation, int field, int entry) {
+    const int index = equation * jacobian_row_size(system->theory) + field * JET_SIZE + entry;
+    return system->present[index] ? system->slopes + (size_t)index * system->points : NULL;
+}
+
+#endif

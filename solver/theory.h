@@ -1,0 +1,52 @@
+/* The field equations at one point. The kernels know no grid, and the solver knows no physics. */
+#ifndef BONNET_THEORY_H
+#define BONNET_THEORY_H
+
+#include "core/jet.h"
+#include "core/physics.h"
+
+typedef struct {
+    double x, sin, cos; /* of θ */
+    double strength;
+    double F[COUPLING_DERIVATIVES];
+    Jet field[MAX_FIELDS]; /* the unknowns of core/metric.h, then the matter */
+} KernelPoint;
+
+typedef enum { HORIZON_REGULAR, HORIZON_ZERO, HORIZON_OMEGA_H, HORIZON_STRENGTH } HorizonCondition;
+
+enum { DIAGNOSTIC_DIAGONAL, DIAGNOSTIC_MIXED, DIAGNOSTIC_SMARR, DIAGNOSTICS };
+enum { MAX_JACOBIAN = MAX_FIELDS * (MAX_FIELDS * JET_SIZE + 1), MAX_THEORIES = 16 };
+
+typedef struct {
+    Physics physics; /* the table leaves the coupling unset */
+    HorizonCondition horizon[MAX_FIELDS];
+    bool uses_coupling;
+    /* One equation for each field. */
+    void (*residual)(const KernelPoint *point, double *out);
+    /* For each equation: its derivatives by every entry of every jet, then by the strength. */
+    void (*jacobian)(const KernelPoint *point, double *out);
+    /* The constraints ρρ − θθ and ρθ, and the integrand of Smarr's bulk term. */
+    void (*diagnostics)(const KernelPoint *point, double *out);
+} Theory;
+
+/* Generated from solver/theories. */
+extern const Theory THEORIES[];
+extern const int N_THEORIES;
+
+/* NULL if there is none of that name. */
+const Theory *theory_find(const char *name);
+
+KernelPoint theory_point(const Theory *theory, double strength, double x, double theta,
+                         const Jet *fields);
+
+/* Sets point->F from the point's fields. */
+void theory_couple(const Theory *theory, KernelPoint *point);
+
+/* Whether Kerr solves the theory at every strength, so that hair can only branch off it. */
+bool theory_scalarizes(const Theory *theory);
+
+static inline int jacobian_row_size(const Theory *theory) {
+    return theory->physics.n_fields * JET_SIZE + 1;
+}
+
+#endif
