@@ -125,12 +125,23 @@ void h5_put_array(H5File *file, const char *name, Shape shape, const double *val
     H5Sclose(space);
 }
 
+/* Closing gives back unused space, and the superblock records where the file then ends. */
+static size_t closed_size(const unsigned char *image) {
+    enum { END_ADDRESS = 28, ADDRESS_SIZE = 8 };
+    size_t size = 0;
+    for (int i = ADDRESS_SIZE - 1; i >= 0; i--)
+        size = size << 8 | image[END_ADDRESS + i];
+    return size;
+}
+
 Status h5_save(H5File *file) {
     expect(file, H5Fflush(file->id, H5F_SCOPE_LOCAL) >= 0, "the end");
-    const ssize_t size = H5Fget_file_image(file->id, NULL, 0);
-    expect(file, H5Fclose(file->id) >= 0 && size > 0 && file->image, "the end");
+    const ssize_t room = H5Fget_file_image(file->id, NULL, 0);
+    const bool closed = H5Fclose(file->id) >= 0 && room > 0 && file->image;
+    const size_t size = closed ? closed_size(file->image) : 0;
+    expect(file, closed && size <= (size_t)room, "the end");
     if (file->status == STATUS_OK)
-        file->status = output_write(file->path, file->image, (size_t)size);
+        file->status = output_write(file->path, file->image, size);
     free(file->image);
     file->image = NULL;
     return file->status;
