@@ -156,16 +156,26 @@ static bool same_shape(Shape a, Shape b) {
     return a.rank == b.rank && memcmp(a.size, b.size, (size_t)a.rank * sizeof *a.size) == 0;
 }
 
+/* HDF5 would convert any other type, and the digits that it lacks would go unnoticed. */
+static bool holds_doubles(hid_t dataset) {
+    const hid_t type = H5Dget_type(dataset);
+    const bool doubles = H5Tget_class(type) == H5T_FLOAT && H5Tget_size(type) >= sizeof(double);
+    H5Tclose(type);
+    return doubles;
+}
+
 void h5_get_array(H5File *file, const char *name, Shape expected, double *values) {
     if (!same_shape(h5_get_shape(file, name), expected))
         h5_reject(file, name, "has the wrong shape");
     if (file->status != STATUS_OK)
         return;
     const hid_t dataset = H5Dopen2(file->id, name, H5P_DEFAULT);
-    if (H5Dget_storage_size(dataset) == 0)
-        h5_reject(file, name, "holds no data");
+    if (!holds_doubles(dataset))
+        h5_reject(file, name, "does not hold 64-bit floats");
+    else if (H5Dget_storage_size(dataset) == 0)
+        h5_reject(file, name, "is empty or damaged");
     else if (H5Dread(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values) < 0)
-        h5_reject(file, name, "is damaged: it fails its checksum or holds no numbers");
+        h5_reject(file, name, "is damaged: it fails its checksum");
     H5Dclose(dataset);
     const size_t count = shape_count(expected);
     for (size_t i = 0; i < count && file->status == STATUS_OK; i++)
