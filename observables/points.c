@@ -4,6 +4,7 @@
 
 /* π as it is usually rounded. The fields are even about the axis, so they hold there too. */
 static const double LARGEST_THETA = 3.1416;
+static const int LONGEST_TITLE = 100; /* in lines */
 static const Header NO_HEADER = {.count = COORDINATES, .column = {0, 1}};
 
 static bool leads_with_point(Header header) {
@@ -15,7 +16,7 @@ static Status check_width(Cells *cells, Header header) {
     if (*last == '"' && !strchr(last + 1, '"'))
         return FAIL(STATUS_BAD_INPUT, "a quote is not closed: keep each row on one line");
     if (cells->filled > header.count)
-        cells_close_gaps(cells, 0);
+        cells_close_gaps(cells);
     /* Notes may be left off the end of a row, if that cannot shift the point's columns. */
     const int least = leads_with_point(header) ? COORDINATES : header.count;
     if (cells->filled <= header.count && cells->count >= least)
@@ -87,14 +88,6 @@ static void read_comment(Points *points, const char *comment) {
     }
 }
 
-static bool holds_two_numbers(const Cells *cells) {
-    int numbers = 0;
-    double value = 0;
-    for (int i = 0; i < cells->filled; i++)
-        numbers += cell_to_real(cells->cell[i], &value);
-    return numbers >= COORDINATES;
-}
-
 /* Keeps the complaint about a line that only a later header could show to be a title. */
 static void hold_fault(Points *points) {
     if (points->faulty_line)
@@ -129,25 +122,35 @@ static Status settle_header(Points *points) {
     return STATUS_OK;
 }
 
+/* Under a header there are no more titles, so any line there is meant as a row. */
+static bool is_first_row(const Points *points) {
+    if (points->header.count)
+        return true;
+    const Cells *cells = &points->cells;
+    const Header possible = points->possible_header;
+    int used = 0, numbers = 0;
+    for (int i = 0; i < cells->filled; i++) {
+        double value = 0;
+        used += *cells->cell[i] != '\0';
+        numbers += cell_to_real(cells->cell[i], &value);
+    }
+    if (possible.count && (!points->possible_in_comment || numbers >= COORDINATES))
+        return cells->filled == possible.count || !header_is_title(cells);
+    return numbers == COORDINATES && used == COORDINATES;
+}
+
 /* Sets `started` if this line is the first row. */
 static Status read_preamble(Points *points) {
     Cells *cells = &points->cells;
-    const bool numbers = holds_two_numbers(cells);
-    const bool headed =
-        points->header.count || (points->possible_header.count && !points->possible_in_comment);
-    if (numbers && (headed || !header_is_title(cells)))
-        return settle_header(points);
+    if (points->faulty_line && points->lines.number > points->faulty_line + LONGEST_TITLE)
+        return raise_fault(points);
     const Header header = header_from(cells);
     if (header.count > COORDINATES && header.separator == ' ') {
         points->possible_header = header;
         points->possible_in_comment = false;
     } else if (header.count) {
         return adopt(points, header);
-    } else if (points->header.count || (headed && !header_is_title(cells))) {
-        /* Under a header there are no more titles. The split is undone for the row's sake. */
-        (void)cells_split(cells, points->lines.text, cells->separator);
-        return settle_header(points);
-    } else if (numbers && points->possible_header.count == cells->filled) {
+    } else if (is_first_row(points)) {
         return settle_header(points);
     } else if (!header_is_title(cells)) {
         hold_fault(points);

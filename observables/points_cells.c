@@ -81,11 +81,11 @@ bool cells_split(Cells *cells, const char *line, char separator) {
     return false;
 }
 
-void cells_close_gaps(Cells *cells, int first) {
-    if (cells->separator != '\t' || first > cells->filled)
+void cells_close_gaps(Cells *cells) {
+    if (cells->separator != '\t')
         return;
-    int kept = first;
-    for (int i = first; i < cells->filled; i++)
+    int kept = 0;
+    for (int i = 0; i < cells->filled; i++)
         if (*cells->cell[i])
             cells->cell[kept++] = cells->cell[i];
     cells->count = cells->filled = kept;

@@ -21,8 +21,8 @@ bool starts_comment(const char *text);
  * False if there are more than MAX_CELLS. */
 bool cells_split(Cells *cells, const char *line, char separator);
 
-/* Tabs that only align columns leave empty cells. This drops those from `first` on. */
-void cells_close_gaps(Cells *cells, int first);
+/* Tabs that only align columns leave empty cells. This drops them. */
+void cells_close_gaps(Cells *cells);
 
 /* A finite decimal number. Inside a cell a comma can only be the decimal mark. */
 bool cell_to_real(const char *cell, double *value);

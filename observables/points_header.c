@@ -27,21 +27,23 @@ static bool names_theta(const char *cell) {
     return among(cell, length, THETA_NAMES) && among(unit, strlen(unit), RADIANS);
 }
 
-Header header_from(Cells *cells) {
-    /* An empty first name heads a column of row numbers. */
-    cells_close_gaps(cells, 1);
+Header header_from(const Cells *cells) {
     Header header = {.column = {-1, -1}, .separator = cells->separator};
     for (int i = 0; i < cells->filled; i++) {
         const char *cell = cells->cell[i];
+        /* Tabs may only align the names, but an empty first name heads the row numbers. */
+        if (i > 0 && !*cell && cells->separator == '\t')
+            continue;
+        header.count++;
         const bool is_x = among(cell, strlen(cell), X_NAMES);
         if (!is_x && !names_theta(cell))
             continue;
         int *column = &header.column[is_x ? COLUMN_X : COLUMN_THETA];
         header.repeats |= *column >= 0;
-        *column = i;
+        *column = header.count - 1;
     }
-    if (header.column[COLUMN_X] >= 0 && header.column[COLUMN_THETA] >= 0)
-        header.count = cells->filled;
+    if (header.column[COLUMN_X] < 0 || header.column[COLUMN_THETA] < 0)
+        header.count = 0;
     return header;
 }
 

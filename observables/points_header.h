@@ -14,7 +14,7 @@ typedef struct {
 } Header;
 
 /* A count of 0 unless the cells name both x and theta. */
-Header header_from(Cells *cells);
+Header header_from(const Cells *cells);
 
 /* For a line that is no header: words that cannot be meant as a point or as columns' names. */
 bool header_is_title(const Cells *cells);
