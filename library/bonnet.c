@@ -17,6 +17,11 @@ struct bonnet_hole {
 /* Not every build of HDF5 is thread-safe. */
 static pthread_mutex_t hdf5_lock = PTHREAD_MUTEX_INITIALIZER;
 
+/* HDF5 1.10 loses track of a header that fails its checksum, and would report that at exit. */
+static void silence_hdf5(void) {
+    H5Eset_auto2(H5E_DEFAULT, NULL, NULL);
+}
+
 static Status open_quietly(Artifact *artifact, const char *path, const double *alpha) {
     Status status = STATUS_OK;
     pthread_mutex_lock(&hdf5_lock);
@@ -25,6 +30,9 @@ static Status open_quietly(Artifact *artifact, const char *path, const double *a
         status = artifact_open(artifact, path, alpha);
     }
     H5E_END_TRY;
+    static bool quiet_exit;
+    if (status != STATUS_OK && !quiet_exit)
+        quiet_exit = atexit(silence_hdf5) == 0;
     pthread_mutex_unlock(&hdf5_lock);
     return status;
 }

@@ -18,8 +18,9 @@ $(BUILD)/obj/library/sealed.o: $(call objects,library/bonnet.c) $(CORE)
 $(STATIC_LIBRARY): $(BUILD)/obj/library/sealed.o
 	$(archive)
 
+# nodelete keeps its exit handler for the exit, should a host unload it.
 $(BUILD)/lib/$(SONAME): $(BUILD)/obj/library/sealed.o
-	$(call link,-shared -Xlinker -soname=$(SONAME) $(LIBRARY_LIBS))
+	$(call link,-shared -z nodelete -Xlinker -soname=$(SONAME) $(LIBRARY_LIBS))
 
 $(BUILD)/lib/bonnet.pc.tail: library/bonnet.pc.in core/version.h library/build.mk
 	@mkdir -p $(@D)
@@ -38,3 +39,6 @@ install-library: $(LIBRARY)
 	@realpath -ms -- "$${INSTALL_PREFIX:-/}" | sed -e 's/[ \\"#'"'"']/\\&/g' -e 's/^/prefix=/' \
 	    | cat - $(BUILD)/lib/bonnet.pc.tail \
 	    | install -m 644 /dev/stdin "$$INSTALL_ROOT/lib/pkgconfig/bonnet.pc"
+
+TEST_OBJECTS_library := $(STATIC_LIBRARY) $(call objects,tests/library/kerr_file.c)
+TEST_LIBS_library := -pthread

@@ -1,0 +1,83 @@
+"""The installed library, as a user's build finds it."""
+
+import os
+import shlex
+import subprocess
+
+import pytest
+from programs import BUILD, ROOT, assert_refused
+
+FUNCTIONS = {"bonnet_open", "bonnet_metric", "bonnet_mass", "bonnet_spin", "bonnet_close"}
+pytestmark = pytest.mark.xdist_group("installed library")
+
+
+def output(*command, **options):
+    return subprocess.check_output(command, text=True, **options)
+
+
+@pytest.fixture(scope="module")
+def prefix(tmp_path_factory):
+    """Staged under DESTDIR and then moved into place, as a package is."""
+    top = tmp_path_factory.mktemp("install")
+    prefix, stage = top / "Ada's tools", top / "staging area"
+    build = os.environ.get("BONNET_BUILD", "build")
+    paths = [f"BUILD={build}", f"PREFIX={prefix}", f"DESTDIR={stage}"]
+    output("make", "-C", ROOT, "install-library", *paths)
+    assert not prefix.exists()
+    (stage / prefix.relative_to("/")).rename(prefix)
+    return prefix
+
+
+def flags(prefix, *options):
+    search = f"{prefix}/lib/pkgconfig:{os.environ.get('PKG_CONFIG_PATH', '')}"
+    environment = {**os.environ, "PKG_CONFIG_PATH": search}
+    return shlex.split(output("pkg-config", "--cflags", "--libs", *options, env=environment))
+
+
+def manual_block(language):
+    return (ROOT / "docs" / "library.md").read_text().split(f"```{language}\n")[1].split("```")[0]
+
+
+@pytest.mark.parametrize(("name", "table"), [("libbonnet.so", "-D"), ("libbonnet.a", "-g")])
+def test_only_the_headers_functions_are_exported(prefix, name, table):
+    lines = output("nm", table, "--defined-only", prefix / "lib" / name).splitlines()
+    assert {line.split()[2] for line in lines if len(line.split()) == 3} == FUNCTIONS
+
+
+@pytest.mark.parametrize("compiler", [("cc", "-std=c99"), ("c++", "-xc++")])
+@pytest.mark.parametrize("static", [False, True])
+def test_the_manuals_program_builds_and_runs(bonnet, prefix, tmp_path, compiler, static):
+    (tmp_path / "mine.c").write_text(manual_block("c"))
+    (tmp_path / "hole.h5").symlink_to(bonnet.solve("--kerr-spin 0.6", "gr"))
+    link = flags(prefix, "bonnet")
+    if static:
+        link = [
+            f.replace("-lbonnet", "-l:libbonnet.a") for f in flags(prefix, "--static", "bonnet")
+        ]
+    output(*compiler, "-Wall", "-Wextra", "-pedantic", "-Werror", "mine.c", *link, cwd=tmp_path)
+    assert ("[libbonnet.so.1]" in output("readelf", "-d", tmp_path / "a.out")) != static
+    environment = {**os.environ, "LD_LIBRARY_PATH": str(prefix / "lib")}
+    words = output("./a.out", cwd=tmp_path, env=environment).split()
+    # On Kerr's equator g_tt = 2M/r − 1, with r = ρ + M + 1/ρ.
+    r = 4 + 2.5 + 1 / 4
+    assert list(map(float, words[2::3])) == pytest.approx([2.5, 5 / r - 1, -5 / r**2 * 15 / 16])
+
+
+def test_the_example_builds_outside_the_project(prefix, tmp_path):
+    sources = sorted((ROOT / "examples").glob("shadow*.c"))
+    run_path = f"-Wl,-rpath,{prefix}/lib"
+    output("cc", *sources, *flags(prefix, "bonnet", "gsl"), run_path, cwd=tmp_path)
+    assert output(tmp_path / "a.out", "--help") == output(BUILD / "bin" / "shadow", "--help")
+
+
+def test_damaged_files_make_the_library_print_nothing(bonnet, prefix, tmp_path):
+    (tmp_path / "mine.c").write_text(manual_block("c"))
+    output("cc", "mine.c", *flags(prefix, "bonnet"), f"-Wl,-rpath,{prefix}/lib", cwd=tmp_path)
+    whole = bonnet.solve("--kerr-spin 0.6", "gr").read_bytes()
+    # HDF5 has the most to say about a damaged object header, and the first is the root's.
+    damaged = bytearray(whole)
+    damaged[whole.index(b"OHDR") + 40] ^= 1
+    for data in (damaged, whole[:1000], b"text"):
+        (tmp_path / "hole.h5").write_bytes(data)
+        process = subprocess.run("./a.out", cwd=tmp_path, capture_output=True, text=True)
+        assert_refused(process, 1, "hole.h5", "damaged")
