@@ -8,9 +8,10 @@ double fit_default_tolerance(const Solution *solution) {
     return fmax(1e-7, solution->error);
 }
 
-/* Solutions may be stretched in θ, and Legendre polynomials then need more terms than they do. */
+/* A spectral grid is stretched in θ, and Legendre polynomials then need more terms than it has. */
 static int angles_to_fit(const Series *solved) {
-    const int wanted = solved->ntheta == 1 ? 1 : 2 * solved->ntheta + 4;
+    const int factor = solved->grid.scheme == SCHEME_SPECTRAL ? 2 : 1;
+    const int wanted = solved->ntheta == 1 ? 1 : factor * solved->ntheta + 4;
     return wanted < MODEL_MAX_ANGULAR ? wanted : MODEL_MAX_ANGULAR;
 }
 
@@ -34,7 +35,7 @@ Status fit_solution(const Solution *solution, RadialBasis basis, double toleranc
     TRY(choose_background(solution, model));
     const Series *solved = &solution->best.series;
     /* Well below the solution's own error, more terms would only describe that error. */
-    OrderSearch search = {.enough = fmax(1e-12, 1e-2 * fmin(solution->field_error, tolerance)),
+    OrderSearch search = {.enough = fmax(1e-12, 0.1 * fmin(solution->field_error, tolerance)),
                           .most_radial = basis == BASIS_MONOMIAL ? 33 : MODEL_MAX_RADIAL};
     TRY(samples_to_fit(model, solved, 3 * search.most_radial / 2, angles_to_fit(solved),
                        &search.fitted, arena));
