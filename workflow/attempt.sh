@@ -18,16 +18,15 @@ case $2 in *.outcome) [ -L "$2" ] || {
     exit
 } ;; esac
 
-"$@" -o "$file" >"$log" 2>&1
+# Two studies may be at this point at once, so the reason is not read back from the log.
+said=$("$@" -o "$file" 2>&1)
 code=$?
+printf '%s\n' "$said" >"$log"
 case $code in
 0) exec ln -sf "${file##*/}" "$outcome" ;;
 3) status=no-solution ;;
 2 | 4) status=failed ;;
-134 | 136 | 139)
-    status=failed
-    echo "${1##*/} crashed with SIG$(kill -l "$code")" >>"$log"
-    ;;
+134 | 136 | 139) status=failed said="${1##*/} crashed with SIG$(kill -l "$code")" ;;
 *) exit "$code" ;;
 esac
-printf '%s\n%s\n' "$status" "$(tail -n 1 "$log")" | record
+printf '%s\n%s\n' "$status" "$(printf '%s\n' "$said" | tail -n 1)" | record

@@ -4,6 +4,7 @@ Usage: python -m workflow.manifest OUTPUT ARTIFACT...
 """
 
 import csv
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -40,8 +41,9 @@ def listing(data: Iterable[str]) -> str:
 
 def parse(text: str) -> dict[str, str]:
     """The checksums of a listing, by path."""
-    pairs = (line.split("  ", 1) for line in text.split("\n") if line)
-    return {path: checksum for checksum, path in pairs}
+    return {
+        path: checksum for checksum, path in re.findall(r"^(\w{64})  (.+)$", text, re.MULTILINE)
+    }
 
 
 if __name__ == "__main__":

@@ -67,6 +67,11 @@ def points(settings: Settings, scheme: str) -> list[Point]:
     return list(unique.values())
 
 
+def size(settings: Settings) -> int:
+    """A bound on the number of points, without listing them."""
+    return math.prod(len(set(values)) for values in settings.values())
+
+
 def proper_name(config: Mapping[str, Any], name: str) -> str:
     """A study's name as the config spells it."""
     for known in map(str, config["studies"]):
@@ -92,8 +97,7 @@ def faults(name: str, settings: Settings, scheme: str) -> Iterator[Fault]:
     for key, (owner, value) in BELONGS_TO.items():
         if key in given and value not in given.get(owner, []):
             yield (key,), f"{key} needs '{owner}: {value}'"
-    count = math.prod(len(set(values)) for values in settings.values())
-    if count > MAX_POINTS:
+    if (count := size(settings)) > MAX_POINTS:
         yield (), f"{count} points are more than the limit of {MAX_POINTS} for one study"
     if "uniform" in given["scheme"]:
         yield from _order_faults(settings)

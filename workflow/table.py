@@ -48,7 +48,7 @@ def measurements(path: Path) -> dict[str, float]:
                 if name != "units"
             }
     except (OSError, KeyError, RuntimeError):
-        raise InputError(f"{path} is damaged; delete it and run again") from None
+        raise InputError(f"{path} is missing or damaged") from None
 
 
 def row(point: studies.Point) -> Row:
@@ -116,7 +116,10 @@ def summary(study: str, rows: list[Row]) -> str:
 
 def gather(study: str, settings: studies.Settings, scheme: str) -> None:
     points = studies.points(settings, scheme)
-    rows = [row(point) for point in points]
+    try:
+        rows = [row(point) for point in points]
+    except (InputError, FileNotFoundError) as error:
+        raise InputError(f"{error}; delete its folder and results/{study}, and run again") from None
     names = columns(points, rows)
     about = {
         "request": {"study": study, "config": json.dumps({"scheme": [scheme]} | dict(settings))},

@@ -17,6 +17,7 @@ default-resources:
   runtime: 5
 set-resources:
   solve_nonlinear: {mem_mb: 1000, runtime: 1}
+  solve_batch: {mem_mb: 1000, runtime: 120}
   solve_family: {mem_mb: 1000, runtime: 5}
   solve_gr: {mem_mb: 1000, runtime: 1}
   solve_perturbative: {mem_mb: 1000, runtime: 1}

@@ -43,7 +43,7 @@ def snakemake(folder, *arguments):
 
 
 def archive(*arguments):
-    return call(VENV_BIN / "bonnet-archive", *arguments, env=ENVIRONMENT)
+    return call(sys.executable, "-m", "workflow.freezing", *arguments, env=ENVIRONMENT, cwd=ROOT)
 
 
 def jobs(process):

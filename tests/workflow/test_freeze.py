@@ -9,7 +9,7 @@ import bagit
 import pytest
 from programs import ROOT, assert_refused
 
-from tests.workflow.driver import archive, jobs, must, snakemake
+from tests.workflow.driver import VENV_BIN, archive, call, jobs, must, snakemake
 from workflow import source
 from workflow.freezing import bag
 
@@ -48,7 +48,7 @@ def test_the_archive_is_a_read_only_bag_named_by_its_content(frozen, unpacked):
     assert frozen.stat().st_mode & 0o222 == 0
     bagit.Bag(str(unpacked)).validate()
     assert frozen.stem == "bonnet-" + source.sha256(unpacked / "tagmanifest-sha256.txt")[:32]
-    assert must(archive("verify", frozen)).stdout == f"{frozen}: intact\n"
+    assert must(call(VENV_BIN / "bonnet-archive", "verify", frozen)).stdout == f"{frozen}: intact\n"
 
 
 def test_the_archive_holds_the_data_and_what_made_it(unpacked):

@@ -18,7 +18,7 @@ pytestmark = pytest.mark.xdist_group("study")
 
 NAME = '-50% of $(touch x) & "Zoë\'s" `id`; $x_1$, #2'
 TABLE = f"results/{NAME}/observables.csv"
-# No static hole has alpha/M^2 above 0.23, and no solve reaches 1e-10 on six nodes.
+# No static hole has alpha/M^2 above 0.23, and no solve reaches 1e-8 on six nodes.
 CONFIG = f"""
 studies:
   ? |-

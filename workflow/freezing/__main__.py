@@ -9,7 +9,6 @@ Example: bonnet-archive verify results/frozen/bonnet-*.zip
 """
 
 import argparse
-import logging
 import os
 import sys
 import tempfile
@@ -58,7 +57,6 @@ def _passes(archive: Path, arguments: argparse.Namespace) -> bool:
 
 def main() -> int:
     arguments = _parser().parse_args()
-    logging.getLogger("bagit").setLevel(logging.CRITICAL)
     with one_line_errors():
         results = [_passes(archive, arguments) for archive in arguments.archives]
     return 0 if all(results) else DIFFERS

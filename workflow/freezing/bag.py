@@ -9,13 +9,12 @@ import zlib
 from collections.abc import Mapping
 from pathlib import Path
 
-import bagit
-
-from workflow import files, source
+from workflow import files, manifest, source
 from workflow.errors import InputError
 
 Content = Mapping[str, Path | str]
 
+_MANIFEST = "manifest-sha256.txt"
 _TAG_MANIFEST = "tagmanifest-sha256.txt"
 # Version 1.0 would have us percent-encode file names, which the usual validator does not undo.
 _DECLARATION = "BagIt-Version: 0.97\nTag-File-Character-Encoding: UTF-8\n"
@@ -56,7 +55,7 @@ def write(folder: Path, payload: Content, tags: Content) -> tuple[Path, bool]:
         **tags,
         "bagit.txt": _DECLARATION,
         "bag-info.txt": f"Bag-Software-Agent: Bonnet\nPayload-Oxum: {size}.{len(data)}\n",
-        "manifest-sha256.txt": _manifest(data),
+        _MANIFEST: _manifest(data),
     }
     tag_manifest = _manifest(tags)
     name = _name(hashlib.sha256(tag_manifest.encode()).hexdigest())
@@ -88,26 +87,29 @@ def _unzip(path: Path, folder: Path) -> tuple[Path, list[str]]:
     return tops[0], faults
 
 
-def _describe(fault: bagit.ManifestErrorDetail) -> str:
-    kinds = {bagit.FileMissing: "missing", bagit.UnexpectedFile: "added"}
-    return f"{kinds.get(type(fault), 'changed')}: {fault.path}"
+def _listed(root: Path) -> dict[str, str]:
+    """The checksums that the manifests promise. Damage to a manifest shows in what it lists."""
+    texts = [
+        (root / name).read_text(encoding="utf-8", errors="replace")
+        for name in (_MANIFEST, _TAG_MANIFEST)
+        if (root / name).is_file()
+    ]
+    return manifest.parse("\n".join(texts))
 
 
 def _faults(root: Path) -> list[str]:
-    try:
-        bag = bagit.Bag(str(root))
-        # The total size is checked first, and a wrong one names no file.
-        bag.info.pop("Payload-Oxum", None)
-        bag.validate()
-    except bagit.BagError as error:
-        return sorted({_describe(one) for one in getattr(error, "details", [])}) or [str(error)]
-    except UnicodeError:
-        return ["changed: a manifest is no longer text"]
-    if not (root / _TAG_MANIFEST).exists():
-        return [f"missing: {_TAG_MANIFEST}"]
-    if root.name != _name(source.sha256(root / _TAG_MANIFEST)):
-        return [f"changed: the manifests are not those that the name {root.name} stands for"]
-    return []
+    listed = _listed(root)
+    present = {path.relative_to(root).as_posix() for path in root.rglob("*") if path.is_file()}
+    faults = [f"missing: {name}" for name in {*listed, _TAG_MANIFEST} - present]
+    faults += [f"added: {name}" for name in present - {*listed, _TAG_MANIFEST}]
+    faults += [
+        f"changed: {name}"
+        for name in present.intersection(listed)
+        if source.sha256(root / name) != listed[name]
+    ]
+    if _TAG_MANIFEST in present and root.name != _name(source.sha256(root / _TAG_MANIFEST)):
+        faults.append(f"changed: {_TAG_MANIFEST}, or the name {root.name} that it should give")
+    return sorted(faults)
 
 
 def unpack(path: Path, scratch: Path) -> tuple[Path, list[str]]:

@@ -7,7 +7,7 @@ from functools import cache
 
 sys.path.insert(0, os.path.dirname(workflow.main_snakefile))
 
-from workflow import artifacts, source, studies
+from workflow import artifacts, batch, source, studies
 from workflow.config.load import load
 from workflow.errors import InputError, one_line_errors
 from workflow.source import nearby
@@ -50,12 +50,32 @@ def study_points(name):
         return studies.points_of(config, name)
 
 
+@cache
 def study_solutions(name):
     return [artifacts.nonlinear(**point) for point in study_points(name)]
 
 
+@cache
+def single_solutions():
+    """Those that have jobs of their own. No batch takes one, lest two jobs write one file."""
+    small = [
+        name
+        for name, settings in config["studies"].items()
+        if name == "paper" or studies.size(settings) <= batch.LARGE_STUDY
+    ]
+    return {path for name in small for path in study_solutions(name)}
+
+
+@cache
+def study_batches(name):
+    return batch.deal(set(study_solutions(name)) - single_solutions())
+
+
 def study_observables(wildcards):
-    return [artifacts.observables(path) for path in study_solutions(wildcards.study)]
+    name = wildcards.study
+    singles = [path for path in study_solutions(name) if path in single_solutions()]
+    receipts = [f"results/{name}/batches/{number}.sha256" for number in study_batches(name)]
+    return [*map(artifacts.observables, singles), *receipts]
 
 
 def study_as_json(wildcards):

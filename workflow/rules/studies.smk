@@ -5,6 +5,25 @@ wildcard_constraints:
     study="[^/]+",
 
 
+rule solve_batch:
+    input:
+        solver=program("bonnet-solve-nonlinear"),
+        observer=program("bonnet-observables"),
+        script=modules("batch"),
+    output:
+        "results/{study}/batches/{number}.sha256",
+    log:
+        "results/logs/batch/{study}/{number}.log",
+    wildcard_constraints:
+        number="[0-9]+",
+    localrule: IN_BATCH_JOB
+    params:
+        solutions=lambda wildcards: study_batches(wildcards.study)[int(wildcards.number)],
+    shell:
+        "python3 -m workflow.batch {input.solver:q} {input.observer:q} {output:q}"
+        " {params.solutions:q} 2> {log:q}"
+
+
 rule table:
     input:
         study_observables,
