@@ -28,7 +28,6 @@ static Status grow_hair(const Onset *onset, double charge_m, Quantity steered, S
     System *system = &solver->system;
     cblas_dscal((int)system->points, charge_m, system->state.series.values + FIELD_MATTER * system->points, 1);
     system->conditions[CONDITION_MOVING] = condition_fix(QUANTITY_CHARGE_M, charge_m);
-    solver->linear.coupled = true;
     return station_start(station, solver, steered, quantities_along(QUANTITY_CHARGE_M, 1));
 }
 

@@ -1,7 +1,7 @@
 #include "solver/derivatives.h"
 
 #include "core/quadrature.h"
-#include "core/stencil.h"
+
 
 #include <cblas.h>
 #include <string.h>
@@ -24,24 +24,57 @@ static void balance(double *row, int n, int diagonal) {
     row[diagonal] = -sum;
 }
 
-/* Interpolates in the axis's own variable, so two nodes suffice at a mirror boundary. */
-static ThreePoint three_point(const Axis *axis, int node, double at) {
-    const int first = node > 0 ? node - 1 : 0, last = node + 1 < axis->spec.n ? node + 1 : node;
-    double nodes[3], z[3], weights[3][STENCIL_MAX];
-    for (int j = first; j <= last; j++) {
-        axis_map(axis, axis->nodes[j], z);
-        nodes[j - first] = z[0];
-    }
-    axis_map(axis, at, z);
-    stencil_weights(nodes, last - first + 1, z[0], weights);
-    ThreePoint low = {0};
-    for (int j = 0; j <= last - first; j++) {
-        const int place = first + j - node + 1;
-        low.weight[0][place] = weights[0][j];
-        low.weight[1][place] = z[1] * weights[1][j];
-        low.weight[2][place] = z[2] * weights[1][j] + z[1] * z[1] * weights[2][j];
+/* The weight of a neighbour in the value. A cubic B-spline has 1/6, and this is a little less, to
+ * match the shortest waves. */
+static double overlap(const Axis *axis) {
+    return 0.145 * (axis->scheme == SCHEME_UNIFORM ? 1 - 2.0 / axis->spec.order : 1);
+}
+
+/* The derivatives, at a node, of the variable that counts the nodes. */
+static void node_number(const Axis *axis, int node, double *slope, double *curvature) {
+    const int n = axis->spec.n;
+    const bool radial = axis->direction == ALONG_X;
+    *slope = radial ? n - 1 : n / M_PI_2;
+    *curvature = 0;
+    if (axis->scheme == SCHEME_UNIFORM || (radial && node == n - 1))
+        return;
+    /* The nodes are evenly spaced in t, where z = cos t. */
+    const double step = M_PI / (radial ? n - 0.5 : n), t = (node + 0.5) * step;
+    double z[3];
+    axis_map(axis, axis->nodes[node], z);
+    const double dt = -z[1] / sin(t);
+    *slope = dt / step;
+    *curvature = -(z[2] + z[0] * dt * dt) / (sin(t) * step);
+}
+
+static ThreePoint three_point(const Axis *axis, int node) {
+    const bool radial = axis->direction == ALONG_X, first = node == 0, last = node == axis->spec.n - 1;
+    if (radial && axis->scheme == SCHEME_UNIFORM && (first || last))
+        return (ThreePoint){{{0, 1, 0}}};
+    double p = 0, q = 0;
+    node_number(axis, node, &p, &q);
+    const double m = overlap(axis);
+    ThreePoint low = {{{m, 1 - 2 * m, m}, {-p / 2, 0, p / 2}, {p * p - q / 2, -2 * p * p, p * p + q / 2}}};
+    /* Mirrors lie half a step beyond the ends, except at infinity, which is a node. */
+    for (int d = 0; d < 3; d++) {
+        double *weight = low.weight[d];
+        if (first) {
+            weight[1] += weight[0];
+            weight[0] = 0;
+        }
+        if (last) {
+            weight[radial ? 0 : 1] += weight[2];
+            weight[2] = 0;
+        }
     }
     return low;
+}
+
+static ThreePoint three_point_at_horizon(const Axis *axis) {
+    const double steps = axis->spec.n - 1, m = overlap(axis) - 0.125;
+    if (axis->scheme == SCHEME_UNIFORM)
+        return (ThreePoint){{{0, 1, 0}, {0, -steps, steps}}};
+    return (ThreePoint){{{0, 1 - m, m}}};
 }
 
 static void fill_axis(const Axis *axis, double *first, double *second, ThreePoint *low_order) {
@@ -56,7 +89,7 @@ static void fill_axis(const Axis *axis, double *first, double *second, ThreePoin
         add_row(axis, &basis, 2, 1, second);
         balance(first, n, i);
         balance(second, n, i);
-        low_order[i] = three_point(axis, i, axis->nodes[i]);
+        low_order[i] = three_point(axis, i);
     }
 }
 
@@ -70,7 +103,7 @@ static void fill_ends(Derivatives *derivatives, const Axis *axis) {
         axis_basis(axis, 0, &basis);
     for (int d = 0; d < 2; d++)
         add_row(axis, &basis, d, 1, derivatives->horizon[d]);
-    derivatives->horizon_low_order = three_point(axis, 0, 0);
+    derivatives->horizon_low_order = three_point_at_horizon(axis);
 }
 
 static Status fill_means(Derivatives *derivatives, const Axis *axis) {

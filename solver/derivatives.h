@@ -4,7 +4,11 @@
 
 #include "core/series.h"
 
-/* Weights of the nodes before, at and after a node, for the value and two derivatives. */
+/* Weights of the places before, at and after a node, for the value and two derivatives.
+ *
+ * They act on the coefficients of a spline and not on values. That keeps three points, and follows
+ * the scheme's own derivatives to 20% at every wavelength, where plain differences are off by up to
+ * a factor 2.5. */
 typedef struct {
     double weight[3][3];
 } ThreePoint;

@@ -19,25 +19,29 @@ static End extrapolate(const Walk *walk, EndKind kind, double length, double sha
 }
 
 /* The slope is linear across so short a step. */
-static End turning_point(const Walk *walk) {
-    const double slope = walk_slope(walk), before = walk->previous.rate.value[walk->station.quantity];
-    const double back = -walk->last_length * slope / (slope - before);
-    End end = extrapolate(walk, END_TURNING, back, 0.1);
-    end.at.value[walk->station.quantity] -= back * slope / 2;
-    return end;
+static Status turning_point(const Walk *walk, End *end) {
+    const Quantity steered = walk->station.quantity;
+    const double slope = walk_slope(walk), before = walk->previous.rate.value[steered];
+    const double back = -walk->station.length * slope / (slope - before);
+    *end = extrapolate(walk, END_TURNING, back, 0.1);
+    double change = 0;
+    const Status status = station_grid_error(&walk->station, &change);
+    if (status == STATUS_FAILED)
+        end->kind = END_SOLVER;
+    end->at.value[steered] += change - back * slope / 2;
+    end->error += fabs(change);
+    return status == STATUS_FAILED ? STATUS_OK : status;
 }
 
 /* Where the family would end if the walk went no further than this. */
 static End foreseen_end(const Walk *walk) {
     const Bearing *bearing = &walk->station.bearing;
-    const double now = bearing->regularity, before = walk->previous.regularity;
-    if (now <= 0)
+    if (bearing->regularity <= 0)
         return extrapolate(walk, END_SINGULAR, 0, 0);
-    if (now < REGULARITY_NEAR_END && now < before) {
-        /* The regularity's square is linear in the length, exactly so for static holes. */
-        const double length = walk->last_length * now * now / (before * before - now * now);
-        return extrapolate(walk, END_SINGULAR, length, station_is_static(&walk->station) ? 0.3 : 2);
-    }
+    /* A square root vanishes halfway to where its tangent does. That is exact for static holes. */
+    if (bearing->regularity < REGULARITY_NEAR_END && isfinite(bearing->to_singular))
+        return extrapolate(walk, END_SINGULAR, bearing->to_singular / 2,
+                           station_is_static(&walk->station) ? 0.3 : 2);
     const double inverse_mass = bearing->at.value[QUANTITY_INVERSE_MASS];
     const double rate = bearing->rate.value[QUANTITY_INVERSE_MASS];
     if (inverse_mass < 1 / NEARLY_EXTREMAL_MASS && rate < 0) {
@@ -55,57 +59,96 @@ static bool end_is_settled(const Walk *walk, const End *end, double target) {
         return false;
     if (end->kind == END_EXTREMAL)
         return end->error < 1e-3 * fabs(position);
-    return end->kind == END_SINGULAR && walk->station.bearing.regularity > 0 &&
-           end->error < (station_is_static(&walk->station) ? 2e-5 : 2e-4) * fabs(position);
+    /* A rotating family can pass the regularity's zero, so it is followed until it breaks down. */
+    return end->kind == END_SINGULAR && station_is_static(&walk->station) &&
+           end->error < 2e-5 * fabs(position);
 }
 
-/* Once it heads away from the target, a family can still turn again, unless it is about to end or
- * has come back to Kerr. */
-static bool cannot_return(const Walk *walk) {
+/* Once it heads away from the target, a family can still turn again, unless it is about to end, has
+ * come back to Kerr, or has left its turning point far behind. */
+static bool cannot_return(const Walk *walk, double turning_point) {
     const Bearing *bearing = &walk->station.bearing;
     return bearing->regularity < REGULARITY_NEAR_END ||
-           bearing->at.value[QUANTITY_CHARGE_M] * walk->previous.at.value[QUANTITY_CHARGE_M] < 0;
+           bearing->at.value[QUANTITY_CHARGE_M] * walk->previous.at.value[QUANTITY_CHARGE_M] < 0 ||
+           fabs(walk_position(walk) / turning_point - 1) > 0.05;
 }
 
-static void note_elliptic_limit(const Walk *walk, double *limit) {
-    const double now = walk->station.bearing.regularity, before = walk->previous.regularity;
-    const double earlier = walk->previous.at.value[walk->station.quantity];
-    if (isnan(*limit) && now <= 0 && before > 0)
-        *limit = earlier + (walk_position(walk) - earlier) * before / (before - now);
+/* Hermite's interpolation of the length as a function of the regularity, taken at zero. */
+static double elliptic_limit(const Walk *walk) {
+    const Bearing *before = &walk->previous, *now = &walk->station.bearing;
+    const Quantity steered = walk->station.quantity;
+    const double t = before->regularity / (before->regularity - now->regularity);
+    const double secant = (1 - t) * before->at.value[steered] + t * now->at.value[steered];
+    const double ahead = before->at.value[steered] + before->to_singular * before->rate.value[steered];
+    const double behind = now->at.value[steered] + now->to_singular * now->rate.value[steered];
+    const double limit = 2 * t * (1 - t) * secant + (1 - t) * (1 - t) * ahead + t * t * behind;
+    return isfinite(limit) ? limit : secant;
+}
+
+/* What a walk has seen so far. */
+typedef struct {
+    double target, heading;
+    End farthest_turn; /* of kind END_SOLVER while there is none */
+    double last_turn, elliptic_limit;
+} Course;
+
+static bool is_farther(const Course *course, Quantity steered, const End *a, const End *b) {
+    return course->heading * (a->at.value[steered] - b->at.value[steered]) >= 0;
+}
+
+static Status note_step(const Walk *walk, Course *course) {
+    if (isnan(course->elliptic_limit) && walk->station.bearing.regularity <= 0 && walk->previous.regularity > 0)
+        course->elliptic_limit = elliptic_limit(walk);
+    if (!walk->turned)
+        return STATUS_OK;
+    course->last_turn = walk_position(walk);
+    if (course->heading * walk_slope(walk) > 0)
+        return STATUS_OK;
+    End turn;
+    TRY(turning_point(walk, &turn));
+    if (course->farthest_turn.kind != END_TURNING ||
+        is_farther(course, walk->station.quantity, &turn, &course->farthest_turn))
+        course->farthest_turn = turn;
+    return STATUS_OK;
+}
+
+static bool worth_going_on(const Walk *walk, const Course *course) {
+    if (course->heading * walk_slope(walk) < 0)
+        return !cannot_return(walk, course->last_turn);
+    const End end = foreseen_end(walk);
+    return !end_is_settled(walk, &end, course->target);
+}
+
+static End conclude(const Walk *walk, const Course *course) {
+    End end = walk->landed ? extrapolate(walk, END_REACHED, 0, 0) : foreseen_end(walk);
+    /* If the solver gave up while heading for the target, an earlier turn proves nothing. */
+    const bool away = course->heading * walk_slope(walk) < 0;
+    if (!walk->landed && (away || (end.kind != END_SOLVER && course->farthest_turn.kind == END_TURNING &&
+                                   is_farther(course, walk->station.quantity, &course->farthest_turn, &end))))
+        end = course->farthest_turn;
+    end.heading = course->heading;
+    end.elliptic_limit = course->elliptic_limit;
+    return end;
 }
 
 Status family_follow(Walk *walk, double target, Visitor visitor, End *end) {
-    const Quantity steered = walk->station.quantity;
-    const double towards = target > walk_position(walk) ? 1 : -1;
-    const double least_inverse_mass =
-        fmin(1 / LARGEST_MASS, walk->station.bearing.at.value[QUANTITY_INVERSE_MASS] / 2);
-    /* A walk that sets out away from the target has its farthest point at the start. */
-    End farthest = extrapolate(walk, towards * walk_slope(walk) < 0 ? END_TURNING : END_SOLVER, 0, 0);
-    double elliptic_limit = NAN;
-    for (bool going = true; going;) {
+    const double heading = target > walk_position(walk) ? 1 : -1;
+    /* A walk that sets out away from the target has turned at its start. */
+    Course course = {target, heading,
+                     extrapolate(walk, heading * walk_slope(walk) < 0 ? END_TURNING : END_SOLVER, 0, 0),
+                     NAN, NAN};
+    const double *inverse_mass = &walk->station.bearing.at.value[QUANTITY_INVERSE_MASS];
+    const double least_inverse_mass = fmin(1 / LARGEST_MASS, *inverse_mass / 2);
+    do {
         const Status status = walk_on(walk, target);
-        if (status == STATUS_SYSTEM)
-            return status;
-        if (status == STATUS_OK && visitor.visit)
+        if (status == STATUS_FAILED)
+            break;
+        TRY(status);
+        if (visitor.visit)
             TRY(visitor.visit(visitor.context, &walk->station));
-        note_elliptic_limit(walk, &elliptic_limit);
-        const bool away = towards * walk_slope(walk) < 0;
-        *end = walk->landed ? extrapolate(walk, END_REACHED, 0, 0)
-                            : (away && walk->turned ? turning_point(walk) : foreseen_end(walk));
-        if (end->kind == END_TURNING && (farthest.kind != END_TURNING ||
-                                         towards * (end->at.value[steered] - farthest.at.value[steered]) > 0))
-            farthest = *end;
-        going = status == STATUS_OK && !walk->landed &&
-                walk->station.bearing.at.value[QUANTITY_INVERSE_MASS] > least_inverse_mass &&
-                !(away ? cannot_return(walk) : end_is_settled(walk, end, target));
-    }
-    /* If the solver gave up while heading for the target, nothing is known. */
-    const bool gave_up = end->kind == END_SOLVER && towards * walk_slope(walk) > 0;
-    if (!walk->landed && !gave_up && farthest.kind == END_TURNING &&
-        towards * (farthest.at.value[steered] - end->at.value[steered]) >= 0)
-        *end = farthest;
-    end->heading = towards;
-    end->elliptic_limit = elliptic_limit;
+        TRY(note_step(walk, &course));
+    } while (!walk->landed && *inverse_mass > least_inverse_mass && worth_going_on(walk, &course));
+    *end = conclude(walk, &course);
     return STATUS_OK;
 }
 

@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-enum { GMRES_MAX_STEPS = 120 };
+enum { GMRES_MAX_STEPS = 80 };
 
 typedef struct {
     size_t size;

@@ -37,6 +37,16 @@ static Status first_guess(Run *run, Grid grid, double delta, State *guess) {
     return status;
 }
 
+/* The paper fixes Ω_H. Beyond its spins, or from a guess in a file, that could give the hole of the
+ * other branch. The spin names one hole, and at high spin the mass does so more stably. */
+static Condition name_of_kerr(const Request *request) {
+    const double spin = request->kerr_spin;
+    if (spin == 0 || (fabs(spin) <= 0.6 && !request->start))
+        return condition_fix(QUANTITY_OMEGA_H, kerr_omega_h(spin));
+    return request->start ? condition_fix(QUANTITY_SPIN, spin)
+                          : condition_fix(QUANTITY_INVERSE_MASS, 1 / kerr_mass(spin));
+}
+
 static Status solve(Run *run) {
     Request *request = &run->request;
     double delta = 0.1;
@@ -51,15 +61,13 @@ static Status solve(Run *run) {
     TRY(first_grid(request, &grid));
     TRY(first_guess(run, grid, delta, &guess));
 
-    /* The paper fixes Ω_H. Beyond its spins two holes lie close, so the spin is fixed instead. */
     const double spin = request->kerr_spin;
     Relaxation relaxation;
     Nonlinear problem = {
         .theory = &request->theory,
-        .conditions = {spin == 0 || (fabs(spin) <= 0.6 && !request->start) ? condition_fix(QUANTITY_OMEGA_H, guess.omega_h) : condition_fix(QUANTITY_SPIN, spin),
+        .conditions = {name_of_kerr(request),
                        condition_fix(QUANTITY_STRENGTH, 0)},
-        .observer = relaxation_observer(&relaxation, &guess.series, journal_observer(&run->journal), &run->arena),
-        .coupled = true};
+        .observer = relaxation_observer(&relaxation, &guess.series, journal_observer(&run->journal), &run->arena)};
     const Method method = nonlinear_method(&problem);
     Solution solution = {.physics = request->theory.physics};
     TRY(refine_solution(&method, &request->accuracy, &guess, grid, &solution, &run->arena));

@@ -10,6 +10,7 @@
 Status linear_init(Linear *linear, System *system, Arena *arena) {
     *linear = (Linear){.system = system,
                        .row_scale = arena_reals(arena, system->field_size),
+                       .scratch = arena_reals(arena, system->field_size),
                        .right = arena_reals(arena, system->size),
                        .basis = arena_reals(arena, system->size * (GMRES_MAX_STEPS + 1))};
     for (int b = 0; b < BORDER; b++)
@@ -26,6 +27,7 @@ static void solve_fields(Linear *linear, double *vector) {
     for (size_t i = 0; i < linear->system->field_size; i++)
         vector[i] *= linear->row_scale[i];
     sparse_lu_solve(linear->lu, vector);
+    low_order_values(linear->system, vector, linear->scratch);
 }
 
 static void update_border(Linear *linear) {
@@ -46,9 +48,9 @@ static Status factorise(Linear *linear) {
     SparseMatrix matrix;
     int *order = arena_alloc(&arena, linear->system->field_size, sizeof *order);
     Status status =
-        low_order_jacobian(linear->system, linear->coupled, &matrix, linear->row_scale, &arena);
+        low_order_jacobian(linear->system, &matrix, linear->row_scale, &arena);
     if (status == STATUS_OK) {
-        low_order_elimination(linear->system, linear->coupled, order);
+        low_order_elimination(linear->system, order);
         status = sparse_lu_factorise(&matrix, order, &linear->lu);
     }
     arena_free(&arena);
@@ -101,20 +103,22 @@ static void apply_preconditioned(void *context, const double *vector, double *pr
 }
 
 Status linear_solve(Linear *linear, double tolerance, double *vector) {
-    const size_t size = linear->system->size;
-    const LinearOperator matrix = {size, apply_preconditioned, linear, linear->basis};
-    memcpy(linear->right, vector, size * sizeof *vector);
+    const System *system = linear->system;
+    /* The residual understates the error near extremality, where M/ρ_H is ill-conditioned, and on
+     * the uniform scheme's one-sided stencils. */
+    tolerance *= fmin(1, pow(2.5 / system->globals.mass, 2));
+    tolerance = fmax(1e-12, tolerance * (system->state.series.grid.scheme == SCHEME_UNIFORM ? 0.03 : 1));
+    const LinearOperator matrix = {system->size, apply_preconditioned, linear, linear->basis};
+    const int patience = 8 + (int)(-3 * log10(tolerance));
+    memcpy(linear->right, vector, system->size * sizeof *vector);
     for (;;) {
-        const bool best = linear->coupled && linear->fresh;
-        const int patience = 12 + (int)(-7 * log10(tolerance));
         linear_precondition(linear, vector);
-        const GmresResult result = gmres(&matrix, tolerance, best ? GMRES_MAX_STEPS : patience, vector);
-        if (result.reduction <= (best ? fmax(tolerance, 1e-3) : tolerance))
+        const GmresResult result = gmres(&matrix, tolerance, linear->fresh ? GMRES_MAX_STEPS : patience, vector);
+        if (result.reduction <= (linear->fresh ? fmax(tolerance, 1e-4) : tolerance))
             return STATUS_OK;
-        if (best)
+        if (linear->fresh)
             return FAIL(STATUS_FAILED, "the linear solver did not converge");
-        linear->coupled = true;
         TRY(factorise(linear));
-        memcpy(vector, linear->right, size * sizeof *vector);
+        memcpy(vector, linear->right, system->size * sizeof *vector);
     }
 }

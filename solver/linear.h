@@ -12,9 +12,8 @@
 typedef struct {
     System *system;
     SparseLu *lu;
-    bool coupled; /* false until the cheaper, field-by-field factorisation proves too weak */
     bool fresh;   /* made from the present linearisation */
-    double *row_scale, *right, *basis;
+    double *row_scale, *scratch, *right, *basis;
     /* The border is eliminated by hand, since its dense rows would fill the factors. These are the
      * fields' responses to each border unknown, and what they do to the global numbers. */
     double *response[BORDER];

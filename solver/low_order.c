@@ -9,35 +9,32 @@ typedef struct {
 
 static const int X_ORDER[JET_SIZE] = {0, 1, 0, 2, 1, 0}, THETA_ORDER[JET_SIZE] = {0, 0, 1, 0, 1, 2};
 
-static void add_field(const System *system, int equation, int field, bool mixed, int i, int j,
-                      Row *row) {
-    const Derivatives *d = &system->derivatives;
-    for (int entry = 0; entry < JET_SIZE; entry++) {
-        const double *slope = system_slope(system, equation, field, entry);
-        if (!slope || (entry == JET_XT && !mixed))
-            continue;
-        const double *radial = d->low_order[ALONG_X][i].weight[X_ORDER[entry]];
-        const double *angular = d->low_order[ALONG_THETA][j].weight[THETA_ORDER[entry]];
-        for (int a = 0; a < 3; a++)
-            for (int b = 0; b < 3; b++)
-                row->weight[field][a][b] += slope[i * d->ntheta + j] * radial[a] * angular[b];
-    }
+static void add_product(double scale, const double radial[3], const double angular[3], double weight[3][3]) {
+    for (int a = 0; a < 3; a++)
+        for (int b = 0; b < 3; b++)
+            weight[a][b] += scale * radial[a] * angular[b];
 }
 
-static Row row_at(const System *system, bool coupled, int equation, int i, int j) {
+static Row row_at(const System *system, int equation, int i, int j) {
     const Derivatives *d = &system->derivatives;
+    const ThreePoint *radial = &d->low_order[ALONG_X][i], *angular = &d->low_order[ALONG_THETA][j];
     Row row = {0};
     if (i == d->nx - 1) {
-        row.weight[equation][1][1] = 1;
-    } else if (i == 0 && system_has_horizon_row(system, equation)) {
-        const int derivative = system->theory->horizon[equation] == HORIZON_REGULAR;
-        for (int a = 0; a < 3; a++)
-            row.weight[equation][a][1] = d->horizon_low_order.weight[derivative][a];
-    } else {
-        for (int field = 0; field < system->theory->physics.n_fields; field++)
-            if (coupled || field == equation)
-                add_field(system, equation, field, coupled, i, j, &row);
+        add_product(1, radial->weight[0], angular->weight[0], row.weight[equation]);
+        return row;
     }
+    if (i == 0 && system_has_horizon_row(system, equation)) {
+        const int derivative = system->theory->horizon[equation] == HORIZON_REGULAR;
+        add_product(1, d->horizon_low_order.weight[derivative], angular->weight[0], row.weight[equation]);
+        return row;
+    }
+    for (int field = 0; field < system->theory->physics.n_fields; field++)
+        for (int entry = 0; entry < JET_SIZE ; entry++) {
+            const double *slope = system_slope(system, equation, field, entry);
+            if (slope)
+                add_product(slope[i * d->ntheta + j], radial->weight[X_ORDER[entry]],
+                            angular->weight[THETA_ORDER[entry]], row.weight[field]);
+        }
     return row;
 }
 
@@ -63,10 +60,10 @@ static double append_row(const System *system, const Row *row, int index, Sparse
     return 1 / largest;
 }
 
-Status low_order_jacobian(const System *system, bool coupled, SparseMatrix *matrix,
+Status low_order_jacobian(const System *system, SparseMatrix *matrix,
                           double *row_scale, Arena *arena) {
     const int n_fields = system->theory->physics.n_fields;
-    const size_t most = system->field_size * (size_t)(coupled ? 9 * n_fields : 5);
+    const size_t most = system->field_size * 9 * (size_t)n_fields;
     *matrix = (SparseMatrix){.n = (int)system->field_size,
                              .start = arena_alloc(arena, system->field_size + 1, sizeof(size_t)),
                              .column = arena_alloc(arena, most, sizeof(int)),
@@ -76,12 +73,29 @@ Status low_order_jacobian(const System *system, bool coupled, SparseMatrix *matr
     for (int equation = 0; equation < n_fields; equation++)
         for (int i = 0; i < system->derivatives.nx; i++)
             for (int j = 0; j < system->derivatives.ntheta; j++, index++) {
-                const Row row = row_at(system, coupled, equation, i, j);
+                const Row row = row_at(system, equation, i, j);
                 row_scale[index] = append_row(system, &row, index, matrix);
                 if (!isnormal(row_scale[index]))
                     return FAIL(STATUS_FAILED, "the Jacobian is not finite");
             }
     return STATUS_OK;
+}
+
+void low_order_values(const System *system, double *vector, double *scratch) {
+    const Derivatives *d = &system->derivatives;
+    const size_t ntheta = (size_t)d->ntheta, rows = system->field_size / ntheta;
+    /* At an end the missing neighbour has no weight, so any place serves for it. */
+    for (size_t r = 0; r < rows; r++) {
+        const double *w = d->low_order[ALONG_X][r % (size_t)d->nx].weight[0], *here = vector + r * ntheta;
+        const double *before = r > 0 ? here - ntheta : here, *after = r + 1 < rows ? here + ntheta : here;
+        for (size_t j = 0; j < ntheta; j++)
+            scratch[r * ntheta + j] = w[0] * before[j] + w[1] * here[j] + w[2] * after[j];
+    }
+    for (size_t r = 0; r < rows; r++, scratch += ntheta, vector += ntheta)
+        for (size_t j = 0; j < ntheta; j++) {
+            const double *w = d->low_order[ALONG_THETA][j].weight[0];
+            vector[j] = w[0] * scratch[j - (j > 0)] + w[1] * scratch[j] + w[2] * scratch[j + (j + 1 < ntheta)];
+        }
 }
 
 typedef struct {
@@ -104,7 +118,7 @@ static void dissect(Box box, int ntheta, int *rank, int *next) { /* NOLINT(misc-
             rank[i * ntheta + j] = (*next)++;
 }
 
-void low_order_elimination(const System *system, bool coupled, int *order) {
+void low_order_elimination(const System *system, int *order) {
     const Derivatives *d = &system->derivatives;
     const int n_fields = system->theory->physics.n_fields;
     int points = 0;
@@ -112,5 +126,5 @@ void low_order_elimination(const System *system, bool coupled, int *order) {
     for (int field = n_fields - 1; field >= 0; field--)
         for (int p = 0; p < points; p++)
             order[field * points + p] =
-                coupled ? order[p] * n_fields + field : field * points + order[p];
+                order[p] * n_fields + field;
 }

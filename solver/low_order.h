@@ -5,12 +5,14 @@
 #include "solver/sparse_lu.h"
 #include "solver/system.h"
 
-/* The fields' block, with row i multiplied by row_scale[i]. Unless `coupled`, each equation keeps
- * only its own field, and no mixed derivative. */
-Status low_order_jacobian(const System *system, bool coupled, SparseMatrix *matrix,
+/* The fields' block, with row i multiplied by row_scale[i]. */
+Status low_order_jacobian(const System *system, SparseMatrix *matrix,
                           double *row_scale, Arena *arena);
 
+/* Turns the spline coefficients that the matrix acts on into values at the nodes. */
+void low_order_values(const System *system, double *vector, double *scratch);
+
 /* An order of elimination with little fill, by nested dissection of the grid. */
-void low_order_elimination(const System *system, bool coupled, int *order);
+void low_order_elimination(const System *system, int *order);
 
 #endif

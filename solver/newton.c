@@ -5,8 +5,8 @@
 #include <string.h>
 #include <stdio.h>
 
-/* Below this size a step is safe without a test, and the test would mostly see rounding. */
-static const double SAFE_STEP = 1e-5;
+/* Below this size a step is taken whole, and the next one shows whether it helped. */
+static const double SAFE_STEP = 3e-2;
 
 /* Steps that stop shrinking below this size are rounding. The error estimate still sees them. */
 static const double ROUNDING_STEP = 1e-9;
@@ -44,7 +44,6 @@ Status solver_load(Solver *solver, const State *state) {
 Status solver_copy(const Solver *from, Grid grid, Solver **solver) {
     TRY(solver_create(from->system.theory, grid, solver));
     memcpy((*solver)->system.conditions, from->system.conditions, sizeof from->system.conditions);
-    (*solver)->linear.coupled = from->linear.coupled;
     (*solver)->observer = from->observer;
     return keep_if_ok(solver_load(*solver, &from->system.state), solver);
 }
@@ -79,12 +78,13 @@ static double merit(Solver *solver) {
 
 /* Halves the step until it helps, and leaves the new residual. */
 static Status relax(Solver *solver, double size, double least_damping, double *damping) {
-    const double before = size > SAFE_STEP ? merit(solver) : INFINITY;
+    const bool whole = size <= SAFE_STEP || least_damping == 1;
+    const double before = whole ? INFINITY : merit(solver);
     *damping = 1;
     system_move(&solver->system, -1, solver->step);
     for (;;) {
         system_residual(&solver->system, solver->residual);
-        if (size <= SAFE_STEP || merit(solver) < before)
+        if (whole || merit(solver) < before)
             return STATUS_OK;
         *damping /= 2;
         if (*damping < least_damping)
@@ -112,6 +112,8 @@ Status newton_solve(Solver *solver, NewtonGoal goal, int *iterations) {
         memcpy(solver->step, solver->residual, system->size * sizeof(double));
         TRY(linear_solve(&solver->linear, forcing, solver->step));
         const double size = largest(solver->step, system->size);
+        if (size > ROUNDING_STEP && size > (goal.least_damping < 1 || k == 2 ? 10 : 0.9) * previous)
+            return FAIL(STATUS_FAILED, "Newton's method diverges");
         double damping = 1;
         TRY(relax(solver, size, goal.least_damping, &damping));
         report(solver, damping * size);

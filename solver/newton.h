@@ -43,7 +43,7 @@ typedef struct {
     double tolerance;     /* on the error left in the unknowns */
     double reduction;     /* or on that error over the first step; 0 to go by `tolerance` alone */
     int most_iterations;
-    double least_damping; /* 1 gives up as soon as a full step does not help */
+    double least_damping; /* 1 takes whole steps, and gives up unless they shrink */
 } NewtonGoal;
 
 /* After a failure the state is of no use. `iterations` may be NULL. */

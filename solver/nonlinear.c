@@ -8,20 +8,16 @@ Nonlinear nonlinear_like(const Solver *solver) {
     const System *system = &solver->system;
     return (Nonlinear){system->theory,
                        {system->conditions[0], system->conditions[1]},
-                       solver->observer,
-                       solver->linear.coupled};
+                       solver->observer};
 }
 
 static Status iterate(Nonlinear *problem, Solver *solver, const State *guess, double tolerance) {
     memcpy(solver->system.conditions, problem->conditions, sizeof problem->conditions);
-    solver->linear.coupled = problem->coupled;
     if (tolerance > 0)
         solver->observer = problem->observer;
     TRY(solver_load(solver, guess));
     const NewtonGoal goal = {fmax(tolerance, 1e-15), tolerance > 0 ? 0 : 0.02, 30, 1.0 / 64};
-    TRY(newton_solve(solver, goal, NULL));
-    problem->coupled = solver->linear.coupled;
-    return STATUS_OK;
+    return newton_solve(solver, goal, NULL);
 }
 
 static Status solve(void *self, const State *guess, Grid grid, double tolerance, State *result,

@@ -9,7 +9,6 @@ typedef struct {
     const Theory *theory;
     Condition conditions[BORDER];
     Observer observer; /* not told of the error estimate's iterations */
-    bool coupled;      /* as in Linear, learnt from earlier solves */
 } Nonlinear;
 
 /* The same hole as the solver's. */

@@ -1,42 +1,16 @@
 #include "core/artifact.h"
-#include "core/surfaces.h"
-#include "solver/nonlinear.h"
-#include "solver/refine.h"
+#include "solver/hole.h"
 #include "solver/regularity.h"
-#include "solver/route.h"
 #include "solver/survey.h"
 #include "solver/theory_flags.h"
 
-/* On a grid that is too coarse, Newton's method can leave the hole that the route found. */
-static Status check_same_hole(const Station *station, const Solution *solution) {
+static Status save(Run *run, const Solution *solution) {
     const Metric metric = state_metric(&solution->best, &solution->physics);
-    Surfaces surfaces;
-    TRY(surfaces_measure(&metric, &surfaces));
-    const double *expected = station->bearing.at.value;
-    const double charge_m = surfaces.charge / surfaces.mass, slack = 1e-3 + solution->error;
-    const double spin = surfaces.angular_momentum / (surfaces.mass * surfaces.mass);
-    if (fabs(charge_m - expected[QUANTITY_CHARGE_M]) > 0.2 * fabs(expected[QUANTITY_CHARGE_M]) + 1e-12 ||
-        fabs(spin - expected[QUANTITY_SPIN]) > slack)
-        return FAIL(STATUS_FAILED, "on this grid the solver fell onto another black hole");
-    return STATUS_OK;
-}
-
-static Status polish(Run *run, const Station *station) {
-    const Request *request = &run->request;
-    const State *sketch = &station->solver->system.state;
-    Nonlinear problem = nonlinear_like(station->solver);
-    const Method method = nonlinear_method(&problem);
-    Solution solution = {.physics = request->theory.physics};
-    Grid grid;
-    TRY(refine_first_grid(&request->accuracy, &sketch->series, &grid));
-    TRY(refine_solution(&method, &request->accuracy, sketch, grid, &solution, &run->arena));
-    TRY(check_same_hole(station, &solution));
-    const Metric metric = state_metric(&solution.best, &solution.physics);
     H5File file;
     run_create_file(run, &file, KIND_NAMES[KIND_NONLINEAR]);
-    solution_write_fields(&file, "fields", &metric, &solution.best.series);
-    h5_put_real(&file, "accuracy/regularity", regularity(&request->theory, &solution.best));
-    return run_save(run, &file, &solution);
+    solution_write_fields(&file, "fields", &metric, &solution->best.series);
+    h5_put_real(&file, "accuracy/regularity", regularity(&run->request.theory, &solution->best).least);
+    return run_save(run, &file, solution);
 }
 
 static Status solve(Run *run) {
@@ -48,12 +22,9 @@ static Status solve(Run *run) {
     TRY(request_parse(run->arguments, request));
     if (family)
         return survey_family(run);
-    Station station;
-    Status status = route_to_hole(run, &station);
-    if (status == STATUS_OK)
-        status = polish(run, &station);
-    station_free(&station);
-    return status;
+    Solution solution;
+    TRY(hole_solve(run, &solution));
+    return save(run, &solution);
 }
 
 static Status run(const Arguments *arguments) { return run_with(arguments, solve); }

@@ -85,7 +85,6 @@ static Status expand(Expansion *expansion, bool with_next_order, State *result, 
     system->conditions[1] = condition_fix(QUANTITY_STRENGTH, 0);
     system_set_kerr(system, problem->kerr_spin);
     system_residual(system, expansion->background);
-    solver->linear.coupled = true;
     TRY(linear_update(&solver->linear));
     /* These two sources are exact at any α, and a large one keeps rounding out of them. */
     TRY(solve_order(expansion, 1, system->strength_unit));

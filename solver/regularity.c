@@ -3,8 +3,7 @@
 #include <gsl/gsl_linalg.h>
 
 /* The kernel divides by x and sin θ, so stay just off the horizon and the axis. */
-static const double OFFSET = 1e-4;
-enum { ANGLES = 12 };
+static const double X = 1e-4, LEAST_THETA = 1e-3;
 
 static double determinant(const Theory *theory, const KernelPoint *point) {
     const int n = theory->physics.n_fields;
@@ -21,19 +20,18 @@ static double determinant(const Theory *theory, const KernelPoint *point) {
     return gsl_linalg_LU_det(&matrix.matrix, sign);
 }
 
-double regularity(const Theory *theory, const State *state) {
-    const int angles = state->series.ntheta == 1 ? 0 : ANGLES;
-    double least = INFINITY;
-    for (int j = 0; j <= angles; j++) {
-        const double theta = fmax(10 * OFFSET, M_PI_2 * (ANGLES - j) / ANGLES);
+Regularity regularity(const Theory *theory, const State *state) {
+    Regularity profile = {.least = INFINITY};
+    for (int j = 0; j < REGULARITY_ANGLES; j++) {
+        const double theta = fmax(LEAST_THETA, M_PI_2 - M_PI_2 * j / (REGULARITY_ANGLES - 1));
         Jet fields[MAX_FIELDS];
-        series_at(&state->series, OFFSET, theta, fields);
-        KernelPoint point = theory_point(theory, state->strength, OFFSET, theta, fields);
+        series_at(&state->series, X, theta, fields);
+        KernelPoint point = theory_point(theory, state->strength, X, theta, fields);
         const double actual = determinant(theory, &point);
         point.strength = 0;
         const double ratio = actual / determinant(theory, &point);
-        if (!(ratio >= least))
-            least = isnan(ratio) ? -INFINITY : ratio;
+        profile.at[j] = isnan(ratio) ? -INFINITY : ratio;
+        profile.least = fmin(profile.least, profile.at[j]);
     }
-    return least;
+    return profile;
 }

@@ -12,7 +12,14 @@
 /* Below this, a failure to go on is put down to the solutions and not to the solver. */
 #define REGULARITY_NEAR_END 0.12
 
-/* The least value of the determinant over the horizon, relative to its value at zero strength. */
-double regularity(const Theory *theory, const State *state);
+enum { REGULARITY_ANGLES = 9 };
+
+/* The determinant over the horizon, relative to its value at zero strength. */
+typedef struct {
+    double at[REGULARITY_ANGLES];
+    double least;
+} Regularity;
+
+Regularity regularity(const Theory *theory, const State *state);
 
 #endif

@@ -66,9 +66,25 @@ static Status detour(Run *run, Station *station) {
         return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's; on the way: %s", status_message());
     TRY(status);
     TRY(route_turn(station, request->strength, request->rotation.quantity));
-    if (fabs(station->bearing.at.value[station->quantity]) > fabs(request->rotation.value))
+    const double target = request_rotation(request).value;
+    if (fabs(station->bearing.at.value[station->quantity]) > fabs(target))
         return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's");
-    return walk_to(station, request->rotation.value);
+    return walk_to(station, target);
+}
+
+static Status from_kerr(Run *run, Station *station) {
+    const Request *request = &run->request;
+    if (isnan(request->kerr_spin))
+        return detour(run, station);
+    const Status status = raise_strength(run, request->kerr_spin, request_rotation(request), station);
+    if (status != STATUS_FAILED || request->rotation.quantity != QUANTITY_OMEGA_H ||
+        fabs(fabs(request->kerr_spin) - kerr_peak_spin()) > 1e-3)
+        return status;
+    /* At the peak of Ω_H the family is too short to follow, but the peak at this strength can still
+     * show that no hole exists. */
+    station_free(station);
+    TRY(detour(run, station));
+    return FAIL(STATUS_FAILED, "this close to the peak of Omega_H the two branches cannot be told apart: give --spin");
 }
 
 /* Newton's method can carry a guess to another branch. Far from every turning point, a hole with
@@ -123,8 +139,7 @@ Status route_to_hole(Run *run, Station *station) {
     if (request->start)
         TRY(try_start(run, station, &arrived));
     if (!arrived)
-        TRY(isnan(request->kerr_spin) ? detour(run, station)
-                                      : raise_strength(run, request->kerr_spin, request_rotation(request), station));
+        TRY(from_kerr(run, station));
     if (request->start && !arrived)
         journal_note(&run->journal, "--start did not lead safely to this hole, so it was reached from Kerr");
     return remark(run, station);

@@ -10,6 +10,8 @@
 /* Rows are scaled, so a diagonal pivot is nearly always safe, and it keeps the ordering's fill. */
 static const double PIVOT_THRESHOLD = 0.01;
 
+enum { RELAXED_COLUMNS = 1, PANEL_COLUMNS = 8 };
+
 struct SparseLu {
     int n;
     bool factorised;
@@ -58,7 +60,7 @@ static Status factorise(SparseLu *lu, const SparseMatrix *matrix, const int *ord
     sp_preorder(&options, &columns, lu->column_order, tree, &permuted);
     GlobalLU_t workspace;
     int_t info = 0;
-    dgstrf(&options, &permuted, 1, 8, tree, NULL, 0, lu->column_order, lu->row_order, &lu->lower,
+    dgstrf(&options, &permuted, RELAXED_COLUMNS, PANEL_COLUMNS, tree, NULL, 0, lu->column_order, lu->row_order, &lu->lower,
            &lu->upper, &workspace, &lu->statistics, &info);
     Destroy_CompCol_Permuted(&permuted);
     Destroy_SuperMatrix_Store(&columns);

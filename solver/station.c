@@ -38,7 +38,7 @@ double station_reach(const Station *station) {
     const double *at = station->bearing.at.value, *rate = station->bearing.rate.value;
     const double inverse_mass = at[QUANTITY_INVERSE_MASS];
     const double strength = fabs(at[QUANTITY_STRENGTH_M]) * coupling_unit(station);
-    return fmin(0.75 * inverse_mass * fmax(1, 2 * strength),
+    return fmin(fmin(0.75 * inverse_mass * fmax(1, 2 * strength), station->bearing.safe_length),
                 0.3 * inverse_mass / fabs(rate[QUANTITY_INVERSE_MASS]));
 }
 
@@ -59,31 +59,72 @@ static double wanted_tail(const Station *station) {
 }
 
 static Status correct(Station *station, int most_iterations, double least_damping) {
-    const NewtonGoal goal = {wanted_tail(station), 0, most_iterations, least_damping};
+    /* A short step means a sharp bend, which the solution must not blur. */
+    const double tolerance = fmin(wanted_tail(station), fmax(1e-12, 1e-3 * pow(station->length, 2)));
+    const NewtonGoal goal = {tolerance, 0, most_iterations, least_damping};
     return newton_solve(station->solver, goal, &station->iterations);
 }
 
-/* Takes the bearing, with the tangent along which `heading` grows. */
-static Status survey(Station *station, const Quantities *heading) {
-    Solver *solver = station->solver;
-    System *system = &solver->system;
-    station->tangent = arena_reals(&solver->arena, system->size);
-    TRY(arena_status(&solver->arena));
+/* How far a step may plan to lower the regularity. It falls as a square root towards a singular
+ * end, but linearly where a rotating family passes its zero, and the more so at high spin. */
+static double may_fall(const Station *station, double value) {
+    const double spin = station->bearing.at.value[QUANTITY_SPIN];
+    const double past_zero = 0.04 + 0.3 * pow(spin, 6) - 0.6 * fmin(value, 0);
+    return fmax(0.3 * value, station_is_static(station) ? 0 : past_zero);
+}
+
+static void watch_regularity(Station *station) {
+    static const double probe = 1e-7;
+    System *system = &station->solver->system;
+    const Regularity here = regularity(system->theory, &system->state);
+    system_move(system, probe, station->tangent);
+    series_update(&system->state.series);
+    const Regularity ahead = regularity(system->theory, &system->state);
+    system_move(system, -probe, station->tangent);
+    series_update(&system->state.series);
+    Bearing *bearing = &station->bearing;
+    bearing->regularity = here.least;
+    bearing->to_singular = bearing->safe_length = INFINITY;
+    for (int j = 0; j < REGULARITY_ANGLES; j++) {
+        const double fall = (here.at[j] - ahead.at[j]) / probe, value = here.at[j];
+        if (fall > 0) {
+            bearing->to_singular = fmin(bearing->to_singular, value / fall);
+            bearing->safe_length = fmin(bearing->safe_length, may_fall(station, value) / fall);
+        }
+    }
+}
+
+static Status find_tangent(Station *station, const Quantities *heading, double tolerance) {
+    System *system = &station->solver->system;
     const Condition moving = system->conditions[CONDITION_MOVING];
     system->conditions[CONDITION_MOVING].weight = *heading;
+    memset(station->tangent, 0, system->size * sizeof(double));
     station->tangent[system->field_size + CONDITION_MOVING] = 1;
-    TRY(linear_update(&solver->linear));
-    TRY(linear_solve(&solver->linear, fabs(station_elasticity(station)) < 0.1 ? 1e-6 : 1e-3,
-                     station->tangent));
+    const Status status = linear_solve(&station->solver->linear, tolerance, station->tangent);
     system->conditions[CONDITION_MOVING] = moving;
+    TRY(status);
     Quantities rate = system_change(system, station->tangent);
     const double scale = 1 / sqrt(inner(station, &rate, &rate));
     if (!isfinite(scale))
         return FAIL(STATUS_FAILED, "the family has no direction here");
     cblas_dscal((int)system->size, scale, station->tangent, 1);
     cblas_dscal(QUANTITIES, scale, rate.value, 1);
-    station->bearing =
-        (Bearing){system_quantities(system), rate, regularity(system->theory, &system->state)};
+    station->bearing.rate = rate;
+    return STATUS_OK;
+}
+
+/* Takes the bearing, with the tangent along which `heading` grows. */
+static Status survey(Station *station, const Quantities *heading) {
+    Solver *solver = station->solver;
+    station->tangent = arena_reals(&solver->arena, solver->system.size);
+    TRY(arena_status(&solver->arena));
+    station->bearing.at = system_quantities(&solver->system);
+    TRY(linear_update(&solver->linear));
+    TRY(find_tangent(station, heading, 1e-3));
+    /* Near a turning point, even the sign of the slope needs more. */
+    if (fabs(station_elasticity(station)) < 0.2)
+        TRY(find_tangent(station, heading, 1e-8));
+    watch_regularity(station);
     return STATUS_OK;
 }
 
@@ -112,7 +153,7 @@ static Status adapt(Station *station, const Quantities *heading) {
 }
 
 Status station_start(Station *station, Solver *solver, Quantity quantity, Quantities heading) {
-    *station = (Station){.solver = solver, .quantity = quantity};
+    *station = (Station){.solver = solver, .quantity = quantity, .length = 1};
     station->bearing = (Bearing){.at = system_quantities(&solver->system), .regularity = 1};
     TRY(correct(station, 15, 0.1));
     TRY(survey(station, &heading));
@@ -126,12 +167,10 @@ static bool stayed_on_family(const Station *from, const Station *to, double leng
         chord.value[i] = after->at.value[i] - before->at.value[i];
     /* The slack is for a step shorter than the grid's error. */
     const double distance = sqrt(inner(from, &chord, &chord)), slack = 1e-6;
-    const double may_lose = fmax(0.6 * before->regularity,
-                                 station_is_static(from) ? 0 : 0.2 - 1.5 * before->regularity);
     return distance <= 2.5 * length + slack &&
            inner(from, &chord, &before->rate) >= LEAST_COSINE * distance - slack &&
            inner(from, &after->rate, &before->rate) >= LEAST_COSINE &&
-           after->regularity >= before->regularity - may_lose;
+           after->regularity >= before->regularity - 2.2 * may_fall(from, before->regularity);
 }
 
 static Status advance(const Station *from, double length, const Condition *landing, Station *to) {
@@ -151,10 +190,23 @@ static Status advance(const Station *from, double length, const Condition *landi
 }
 
 Status station_step(const Station *from, double length, const Condition *landing, Station *to) {
-    *to = (Station){.bearing = from->bearing, .quantity = from->quantity};
+    *to = (Station){.bearing = from->bearing, .quantity = from->quantity, .length = length};
     const Status status = advance(from, length, landing, to);
     if (status != STATUS_OK)
         station_free(to);
+    return status;
+}
+
+Status station_grid_error(const Station *station, double *change) {
+    Grid grid = station->solver->system.state.series.grid;
+    for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
+        grid.along[d].n += grid.along[d].n / 3;
+    Solver *finer = NULL;
+    TRY(solver_copy(station->solver, grid, &finer));
+    const Status status = newton_solve(finer, (NewtonGoal){1e-12, 1e-3, 8, 1}, NULL);
+    *change = system_quantities(&finer->system).value[station->quantity] -
+              station->bearing.at.value[station->quantity];
+    solver_free(finer);
     return status;
 }
 

@@ -13,6 +13,8 @@ typedef struct {
     Quantities at;
     Quantities rate; /* of change with length */
     double regularity;
+    double to_singular; /* the length at which the regularity's tangent reaches zero */
+    double safe_length; /* over which it changes moderately */
 } Bearing;
 
 typedef struct {
@@ -20,6 +22,7 @@ typedef struct {
     double *tangent; /* the state's rate of change */
     Bearing bearing;
     Quantity quantity; /* the one that is being steered */
+    double length;     /* of the step that led here */
     int iterations;    /* that Newton's method took to get here */
 } Station;
 
@@ -31,6 +34,9 @@ Status station_start(Station *station, Solver *solver, Quantity quantity, Quanti
  * that condition, for which `length` is an estimate. STATUS_FAILED means that the step was too
  * long, and leaves nothing to free. */
 Status station_step(const Station *from, double length, const Condition *landing, Station *to);
+
+/* How much the steered quantity changes when the same hole is solved on a finer grid. */
+Status station_grid_error(const Station *station, double *change);
 
 void station_free(Station *station);
 

@@ -12,11 +12,11 @@ static void describe(const Physics *physics, const Quantities *at, Quantity quan
                      char text[TEXT_SIZE]) {
     const char *const names[QUANTITIES] = {physics->strength_name, "Omega_H", physics->strength_name,
                                            "charge/M", "spin", "1/M"};
-    const double value = at->value[quantity];
+    const double value = at->value[quantity] + 0.0;
     if (quantity == QUANTITY_STRENGTH_M)
         (void)snprintf(text, TEXT_SIZE, "%s/M^%d = %#.*g", names[quantity], physics->strength_dimension, digits, value);
     else
-        (void)snprintf(text, TEXT_SIZE, "%s = %#.*g", names[quantity], value == 0 ? 1 : digits, value);
+        (void)snprintf(text, TEXT_SIZE, value == 0 ? "%s = %.*g" : "%s = %#.*g", names[quantity], digits, value);
 }
 
 /* The steered quantity first, then the others that name the hole. */

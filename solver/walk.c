@@ -16,24 +16,14 @@ Walk walk_from(Station station) {
                   .longest = INFINITY};
 }
 
-/* The regularity falls as a square root towards a singular end, and linearly where a rotating
- * family passes its zero. */
-static double regular_length(const Walk *walk) {
-    const double now = walk->station.bearing.regularity, before = walk->previous.regularity;
-    if (now >= before)
-        return INFINITY;
-    if (now > REGULARITY_NEAR_END || station_is_static(&walk->station))
-        return 0.6 * now * now * walk->last_length / (before * before - now * now);
-    return (0.05 + 0.7 * fmax(0, -now)) * walk->last_length / (before - now);
-}
-
 /* Near the end failures are slow, and it is known well enough once so short a step fails. */
 static bool hopeless(const Walk *walk, double length, double target) {
     const double change = length * fabs(walk_slope(walk)), position = walk_position(walk);
     if (walk->station.bearing.regularity > REGULARITY_NEAR_END)
         return length < 1e-6 * station_reach(&walk->station);
     const bool close = fabs(target - position) < 1e-3 * fabs(position);
-    return change < (close ? 2e-5 : 6e-3) * fabs(position);
+    const double share = walk->station.bearing.regularity < 0 ? 8e-3 : 5e-4;
+    return change < (close ? 2e-5 : share) * fabs(position);
 }
 
 /* The length to try in place of a step that passed the target or a turning point, or 0 if it
@@ -56,22 +46,21 @@ static double shorter_length(const Walk *walk, const Bearing *after, double leng
     return 4 * to_turn * fabs(slope) < short_enough ? fmin(2 * to_turn, length / 2) : 0.9 * to_turn;
 }
 
-static void accept(Walk *walk, const Station *next, double length, bool landing) {
+static void accept(Walk *walk, const Station *next, bool landing, bool first_attempt) {
     walk->turned = walk_slope(walk) * next->bearing.rate.value[next->quantity] < 0;
     walk->landed = landing;
     walk->previous = walk->station.bearing;
     station_free(&walk->station);
     walk->station = *next;
-    walk->last_length = length;
-    walk->next_length = length * (next->iterations <= 3 ? 2 : (next->iterations <= 5 ? 1.4 : 0.9));
+    const double growth = next->iterations <= 3 ? 2 : (next->iterations <= 5 ? 1.4 : 0.9);
+    walk->next_length = next->length * (first_attempt ? growth : fmin(growth, 1.1));
     walk->steps++;
 }
 
 Status walk_on(Walk *walk, double target) {
     if (walk->steps >= MOST_STEPS)
         return FAIL(STATUS_FAILED, "it took %d steps", MOST_STEPS);
-    double length = fmin(fmin(walk->next_length, walk->longest),
-                         fmin(station_reach(&walk->station), regular_length(walk)));
+    double length = fmin(fmin(walk->next_length, walk->longest), station_reach(&walk->station));
     const Condition arrival = condition_fix(walk->station.quantity, target);
     const double distance = (target - walk_position(walk)) / walk_slope(walk);
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
@@ -88,7 +77,7 @@ Status walk_on(Walk *walk, double target) {
         }
         const double shorter = shorter_length(walk, &next.bearing, length, target, landing);
         if (shorter == 0) {
-            accept(walk, &next, length, landing);
+            accept(walk, &next, landing, attempt == 0);
             return STATUS_OK;
         }
         station_free(&next);

@@ -7,7 +7,7 @@
 typedef struct {
     Station station;
     Bearing previous;
-    double last_length, next_length;
+    double next_length;
     double longest; /* a cap on the steps, for a walk that must sample the family densely */
     int steps;
     bool landed; /* the last step ended on the target */

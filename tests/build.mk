@@ -14,3 +14,14 @@ SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 check-sanitize:
 	$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS="$(SANITIZE)" CXXFLAGS="$(SANITIZE)" all check-c
 	tests/one_of_each.sh $(BUILD)/sanitize/bin
+
+$(BUILD)/tests/bench/in_process: $(call objects,tests/bench/in_process.c) $(SOLVER) $(CORE)
+	$(call link,$(SOLVER_LIBS) $(CORE_LIBS))
+
+$(BUILD)/tests/bench/measure: $(call objects,tests/bench/measure.c)
+	$(call link,)
+
+# BENCH may name some of the parts: speed, workflow, sweep, errors.
+.PHONY: bench
+bench: all $(BUILD)/tests/bench/in_process $(BUILD)/tests/bench/measure
+	BONNET_BUILD="$(BUILD)" PYTHONPATH=tests "$(PYTHON)" -m bench $(BENCH)

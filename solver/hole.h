@@ -1,0 +1,10 @@
+/* One black hole of the full equations, from the request to a solution that meets it. */
+#ifndef BONNET_HOLE_H
+#define BONNET_HOLE_H
+
+#include "solver/run.h"
+
+/* The solution lives in the run's arena. */
+Status hole_solve(Run *run, Solution *solution);
+
+#endif

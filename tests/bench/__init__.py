@@ -1,0 +1,1 @@
+"""`make bench`: speed, memory, robustness and the honesty of the error bars."""

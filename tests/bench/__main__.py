@@ -1,0 +1,24 @@
+"""Run the parts named on the command line, or all of them."""
+
+import sys
+import tempfile
+from pathlib import Path
+
+from bench import error_bars, speed, sweep
+
+PARTS = {
+    "speed": speed.programs,
+    "workflow": speed.workflow,
+    "sweep": sweep.report,
+    "errors": error_bars.report,
+}
+
+names = sys.argv[1:] or list(PARTS)
+if not set(names) <= set(PARTS):
+    sys.exit(f"BENCH takes any of: {' '.join(PARTS)}")
+sound = True
+for name in names:
+    with tempfile.TemporaryDirectory() as folder:
+        print(f"\n== {name}", flush=True)
+        sound &= PARTS[name](Path(folder))
+sys.exit(0 if sound else 1)

@@ -1,0 +1,72 @@
+/* Prints, in CPU seconds, the benchmark's baseline and the default solve without process start-up. */
+#include "solver/hole.h"
+
+#include <cblas.h>
+#include <gsl/gsl_errno.h>
+#include <gsl/gsl_rng.h>
+#include <stdio.h>
+#include <time.h>
+
+void dgetrf_(const int *m, const int *n, double *a, const int *lda, int *pivots, int *info);
+
+enum { N = 1600, BASELINE_REPEATS = 5, SOLVE_REPEATS = 25 };
+
+static double seconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+/* Four dense factorisations: the least that a dense Newton method spends on one hole. */
+static double baseline(void) {
+    static double matrix[N * N];
+    static int pivots[N];
+    gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
+    double total = 0;
+    for (int k = 0; k < 4; k++) {
+        for (int i = 0; i < N * N; i++)
+            matrix[i] = gsl_rng_uniform(random);
+        const int n = N;
+        int info = 0;
+        const double start = seconds();
+        dgetrf_(&n, &n, matrix, &n, pivots, &info);
+        total += seconds() - start;
+    }
+    gsl_rng_free(random);
+    return total;
+}
+
+static Status default_solve(double *elapsed) {
+    const double start = seconds();
+    Run run = {.request = {.theory = *theory_find("scalar-gauss-bonnet"),
+                           .strength = {QUANTITY_STRENGTH, 0.5, "alpha"},
+                           .rotation = {QUANTITY_OMEGA_H, 0.6, "kerr-spin"},
+                           .kerr_spin = 0.6,
+                           .accuracy = {.tolerance = 1e-8, .enforced = true}}};
+    run.request.theory.physics.coupling = coupling_find("exponential");
+    run.request.theory.physics.coupling_constant = 1;
+    Solution solution;
+    const Status status = hole_solve(&run, &solution);
+    journal_free(&run.journal);
+    arena_free(&run.arena);
+    *elapsed = seconds() - start;
+    return status;
+}
+
+int main(void) {
+    gsl_set_error_handler_off();
+    openblas_set_num_threads(1);
+    double dense = INFINITY, solve = INFINITY;
+    for (int i = 0; i < BASELINE_REPEATS; i++)
+        dense = fmin(dense, baseline());
+    for (int i = 0; i < SOLVE_REPEATS; i++) {
+        double elapsed = 0;
+        if (default_solve(&elapsed) != STATUS_OK) {
+            (void)fprintf(stderr, "%s\n", status_message());
+            return 1;
+        }
+        solve = fmin(solve, elapsed);
+    }
+    printf("%g %g\n", dense, solve);
+    return 0;
+}
