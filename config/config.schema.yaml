@@ -58,7 +58,7 @@ properties:
         order:
           type: array
           minItems: 1
-          items: {type: integer, minimum: 2}
+          items: {type: integer, minimum: 2, maximum: 24, multipleOf: 2}
         tol:
           type: array
           minItems: 1

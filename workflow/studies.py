@@ -60,6 +60,8 @@ def points(settings: Settings, scheme: str) -> list[Point]:
     keys = [key for key in INPUTS if key in settings]
     for values in itertools.product(*(dict.fromkeys(settings[key]) for key in keys)):
         given = {"scheme": scheme} | dict(zip(keys, values, strict=True))
+        if given.get("theory", GAUSS_BONNET) == GAUSS_BONNET:
+            given.setdefault("coupling", "linear")
         if given.keys().isdisjoint(PAPER_UNIFORM):
             given |= discretisation(given["scheme"])
         point = complete(given)
@@ -99,8 +101,7 @@ def faults(name: str, settings: Settings, scheme: str) -> Iterator[Fault]:
             yield (key,), f"{key} needs '{owner}: {value}'"
     if (count := size(settings)) > MAX_POINTS:
         yield (), f"{count} points are more than the limit of {MAX_POINTS} for one study"
-    if "uniform" in given["scheme"]:
-        yield from _order_faults(settings)
+    yield from _grid_faults(settings, "uniform" in given["scheme"])
 
 
 def _name_faults(name: str) -> Iterator[str]:
@@ -116,12 +117,11 @@ def _choice_faults(settings: Settings) -> Iterator[Fault]:
     theory, *others = settings.get("theory", [GAUSS_BONNET])
     if others:
         yield ("theory",), "a study has one theory"
-    needed = [("coupling",)] if theory == GAUSS_BONNET else []
-    groups = [*needed, STRENGTHS[theory], ROTATIONS]
+    own = (*STRENGTHS[theory], *(["coupling"] if theory == GAUSS_BONNET else []))
     for key in ("coupling", *itertools.chain(*STRENGTHS.values())):
-        if key in settings and not any(key in group for group in groups):
+        if key in settings and key not in own:
             yield (key,), f"the theory {theory} has no {key}"
-    for group in groups:
+    for group in (STRENGTHS[theory], ROTATIONS):
         chosen = [key for key in group if key in settings]
         if not chosen:
             yield (), f"{' or '.join(group)} is missing"
@@ -129,10 +129,14 @@ def _choice_faults(settings: Settings) -> Iterator[Fault]:
             yield (chosen[-1],), f"{' and '.join(chosen)} clash; give one of them"
 
 
-def _order_faults(settings: Settings) -> Iterator[Fault]:
+def _grid_faults(settings: Settings, is_uniform: bool) -> Iterator[Fault]:
+    """The solver's own limits, checked here so that they do not cost a row for each point."""
     order = max(settings.get("order", [DEFAULTS["order"]]))
-    for grid in settings.get("grid", [] if "tol" in settings else [PAPER_UNIFORM["grid"]]):
-        if order >= _sizes(grid)[0]:
+    for grid in settings.get("grid", []):
+        nx, ntheta = _sizes(grid)
+        if not 4 <= nx <= 640 or ntheta > 320 or nx * ntheta > 40_000:
+            yield ("grid",), f"{grid} is not within 4x1 to 640x320, with 40000 nodes at most"
+        if is_uniform and (nx < order + 3 or 1 < ntheta < order // 2 + 2):
             yield ("order",), f"the order {order} is too high for the grid {grid}"
 
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from programs import assert_refused
+from programs import assert_refused, run
 
 from tests.workflow.driver import ROOT, call
 from workflow import studies
@@ -45,6 +45,7 @@ AS_TYPED = {
     "tab before a comment": PLAIN.replace("[linear]", "[linear]\t# F = psi"),
     "tab after a colon": PLAIN.replace(": ", ":\t"),
     "upper case": PLAIN.upper(),
+    "default coupling": PLAIN.replace("    coupling: [linear]\n", ""),
     "hyphen": PLAIN.replace("kerr_spin", "kerr-spin"),
     "exponent": PLAIN.replace("0.00001", "1e-5").replace("0.25", "+25E-2"),
     "quoted": PLAIN.replace("0.1,", "'0.1',").replace("0.3}", '" .3 "}'),
@@ -110,6 +111,27 @@ def test_a_fault_is_named_with_its_file_and_line(tmp_path, old, new, line, cause
     assert message.startswith(f"{tmp_path}/mine.yaml:{line}: ")
     assert cause in message
     assert "\n" not in message
+
+
+@pytest.mark.parametrize(
+    ("grid", "order"),
+    [
+        *[(grid, 2) for grid in ("640x4", "641x4", "8x320", "8x321", "200x200", "200x201")],
+        *[(grid, 16) for grid in ("19x10", "18x10", "19x9", "19x1")],
+        *[("61x31", order) for order in (0, 3, 24, 26)],
+    ],
+)
+def test_the_config_and_the_solver_have_the_same_limits(tmp_path, grid, order):
+    study = {"alpha": 0, "spin": 0, "scheme": "uniform", "grid": grid, "order": order}
+    flags = [f"--{key}={value}" for key, value in study.items()]
+    # The solver opens its first guess once it has accepted the flags.
+    solver = run("solve-nonlinear", *flags, "--start=absent.h5", "-o", tmp_path / "hole.h5")
+    try:
+        loaded(tmp_path, json.dumps({"studies": {"mine": study}}))
+    except InputError:
+        assert_refused(solver, 2, "--")
+    else:
+        assert_refused(solver, 2, "absent.h5")
 
 
 def test_a_legacy_code_page_is_not_guessed(tmp_path):
