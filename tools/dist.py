@@ -14,8 +14,9 @@ KERNEL = Path("solver/generated/theories.c")
 
 
 def _anonymous(entry: tarfile.TarInfo) -> tarfile.TarInfo:
-    mode = 0o755 if entry.mode & 0o100 else 0o644
-    return entry.replace(mode=mode, uid=0, gid=0, uname="", gname="")
+    entry.mode = 0o755 if entry.mode & 0o100 else 0o644
+    entry.uid, entry.gid, entry.uname, entry.gname = 0, 0, "", ""
+    return entry
 
 
 def write(kernel: Path, tarball: Path) -> None:
