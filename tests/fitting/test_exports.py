@@ -122,7 +122,7 @@ def test_the_header_is_also_cpp_and_refuses_the_inside(bonnet, tmp_path):
 
 def test_mathematica_takes_symbols_and_the_axis_and_refuses_the_inside(bonnet, tmp_path):
     fit = bonnet.make(
-        "fit", bonnet.solve("--alpha 0.3 --spin 0.4 --grid 8x3"), "--basis", "chebyshev"
+        "fit", bonnet.solve("--alpha 0.3 --spin 0.1 --grid 6x2"), "--basis", "chebyshev"
     )
     calls = [
         "fields[x, t] /. {x -> 0.25, t -> 1.}",
