@@ -11,13 +11,12 @@ Metric state_metric(const State *state, const Physics *physics) {
 Status solution_observables(const Solution *solution, Units units, Observables *values,
                             Observables *errors) {
     const Physics *physics = &solution->physics;
-    const State *states[] = {&solution->best, &solution->refined[0], &solution->refined[1]};
-    Observables measured[3];
-    for (int k = 0; k < 3; k++) {
-        const Metric metric = state_metric(states[k], physics);
+    Observables measured[1 + MOST_REFINED];
+    for (int k = 0; k <= solution->n_refined; k++) {
+        const Metric metric = state_metric(k ? &solution->refined[k - 1] : &solution->best, physics);
         TRY(observables_measure(&metric, &measured[k]));
     }
     *values = observables_in(units, physics, measured[0]);
-    *errors = error_bars(physics, units, measured, measured + 1, 2, solution->field_error);
+    *errors = error_bars(physics, units, measured, measured + 1, solution->n_refined, solution->field_error);
     return STATUS_OK;
 }

@@ -20,10 +20,14 @@ typedef struct {
     double strength, omega_h;
 } State;
 
+/* The same hole, better resolved: along each Direction, and on a fine spectral grid. Only a solution
+ * on a grid that the user chose, or a uniform one, has the last. */
+enum { REFINED_REFERENCE = 2, MOST_REFINED };
+
 typedef struct {
     Physics physics;
-    State best;
-    State refined[2];   /* the same hole, better resolved along one Direction */
+    State best, refined[MOST_REFINED];
+    int n_refined;
     double field_error; /* estimated, as --tol counts it */
     double error;       /* the same, over the fields and the observables */
     Checks checks;

@@ -1,6 +1,6 @@
 #include "core/solution.h"
 
-static const char *const REFINED[] = {"accuracy/refined_x", "accuracy/refined_theta"};
+static const char *const REFINED[] = {"accuracy/refined_x", "accuracy/refined_theta", "accuracy/reference"};
 
 static void state_write(H5File *file, const char *group, const Physics *physics,
                         const State *state) {
@@ -21,8 +21,9 @@ static void state_read(H5File *file, const char *group, const Physics *physics, 
 void solution_write(H5File *file, const Solution *solution) {
     physics_write(file, &solution->physics);
     state_write(file, "", &solution->physics, &solution->best);
-    for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
-        state_write(file, REFINED[d], &solution->physics, &solution->refined[d]);
+    h5_put_int(file, "accuracy/refined", solution->n_refined);
+    for (int k = 0; k < solution->n_refined && k < MOST_REFINED; k++)
+        state_write(file, REFINED[k], &solution->physics, &solution->refined[k]);
     h5_put_real(file, "accuracy/field_error", solution->field_error);
     h5_put_real(file, "accuracy/error", solution->error);
     for (int i = 0; i < CHECK_COUNT; i++)
@@ -39,8 +40,9 @@ static double read_size(H5File *file, const char *name) {
 void solution_read(H5File *file, Solution *solution, Arena *arena) {
     physics_read(file, &solution->physics);
     state_read(file, "", &solution->physics, &solution->best, arena);
-    for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
-        state_read(file, REFINED[d], &solution->physics, &solution->refined[d], arena);
+    solution->n_refined = h5_get_int(file, "accuracy/refined", REFINED_REFERENCE, MOST_REFINED);
+    for (int k = 0; k < solution->n_refined && k < MOST_REFINED; k++)
+        state_read(file, REFINED[k], &solution->physics, &solution->refined[k], arena);
     solution->field_error = read_size(file, "accuracy/field_error");
     solution->error = read_size(file, "accuracy/error");
     for (int i = 0; i < CHECK_COUNT; i++)

@@ -1,6 +1,7 @@
 #include "solver/estimate.h"
 
 #include "core/error_bars.h"
+#include "solver/resolution.h"
 
 static Grid better_grid(Grid grid, Direction direction) {
     AxisSpec *spec = &grid.along[direction];
@@ -43,37 +44,71 @@ static Status field_distance(const Series *a, const Series *b, double *distance,
     return STATUS_OK;
 }
 
-static Status refine_along(const Method *method, Solution *solution, Direction direction,
-                           Observables *observables, double *field_error, Arena *arena) {
-    const State *best = &solution->best;
-    State *refined = &solution->refined[direction];
+static Status solve_refined(const Method *method, const State *best, Direction direction,
+                            State *refined, Arena *arena) {
     *refined = *best;
     /* A single node in θ is exact: the hole is spherical. */
-    if (best->series.grid.along[direction].n > 1)
-        TRY(method->solve(method->self, best, better_grid(best->series.grid, direction), 0, refined, arena));
-    Arena scratch = {0};
-    const Status status = field_distance(&best->series, &refined->series, field_error, &scratch);
-    arena_free(&scratch);
-    TRY(status);
-    *field_error *= ERROR_SAFETY;
-    return method->observe(method->self, refined, observables);
+    if (best->series.grid.along[direction].n == 1)
+        return STATUS_OK;
+    const Grid grid = better_grid(best->series.grid, direction);
+    return method->solve(method->self, best, grid, (Effort){1e-15, 0.02, false}, refined, arena);
 }
 
-Status estimate_error(const Method *method, Solution *solution, double along[2], Arena *arena) {
-    Observables values, better[2];
+static Status solve_reference(const Method *method, const State *sketch, double error,
+                              State *reference, Arena *arena) {
+    const double tail = fmax(1e-14, fmin(1e-4 * error, 1e-8));
+    *reference = *sketch;
+    for (int round = 0; round < 3; round++) {
+        const State guess = *reference;
+        Grid grid;
+        TRY(resolution_refine(&guess.series, tail, &grid));
+        TRY(method->solve(method->self, &guess, grid, (Effort){10 * tail, 0, false}, reference, arena));
+        if (resolution_largest_tail(&reference->series) < 10 * tail)
+            break;
+    }
+    return STATUS_OK;
+}
+
+/* Observes refined state k, adds to the fields' error, and gives the worst error that it shows. */
+static Status compare(const Method *method, Solution *solution, int k, const Observables *values,
+                      Observables *better, double *error) {
+    Arena scratch = {0};
+    double distance = 0;
+    const Status status =
+        field_distance(&solution->best.series, &solution->refined[k].series, &distance, &scratch);
+    arena_free(&scratch);
+    TRY(status);
+    TRY(method->observe(method->self, &solution->refined[k], &better[k]));
+    const double field_error = ERROR_SAFETY * distance;
+    const Observables errors =
+        error_bars(&solution->physics, UNITS_HORIZON, values, &better[k], 1, field_error);
+    *error = fmax(field_error, error_bars_worst(values, &errors));
+    solution->field_error += field_error;
+    solution->n_refined = k + 1;
+    return STATUS_OK;
+}
+
+Status estimate_error(const Method *method, const State *sketch, Solution *solution, double along[2],
+                      Arena *arena) {
+    Observables values, better[MOST_REFINED];
     TRY(method->observe(method->self, &solution->best, &values));
     solution->field_error = 0;
     for (Direction d = ALONG_X; d <= ALONG_THETA; d++) {
-        double field_error = 0;
-        TRY(refine_along(method, solution, d, &better[d], &field_error, arena));
-        const Observables errors = error_bars(&solution->physics, UNITS_HORIZON, &values, &better[d], 1, field_error);
-        along[d] = fmax(field_error, error_bars_worst(&values, &errors));
-        solution->field_error += field_error;
+        TRY(solve_refined(method, &solution->best, d, &solution->refined[d], arena));
+        TRY(compare(method, solution, (int)d, &values, better, &along[d]));
+    }
+    if (sketch) {
+        const double seen = along[ALONG_X] + along[ALONG_THETA];
+        double error = 0;
+        TRY(solve_reference(method, sketch, seen, &solution->refined[REFINED_REFERENCE], arena));
+        TRY(compare(method, solution, REFINED_REFERENCE, &values, better, &error));
+        /* What the two directions missed comes from the one-sided stencils in x. */
+        along[ALONG_X] += fmax(0, error - seen);
     }
     solution->error = solution->field_error;
     for (Units units = UNITS_HORIZON; units <= UNITS_MASS; units++) {
         const Observables converted = observables_in(units, &solution->physics, values);
-        const Observables errors = error_bars(&solution->physics, units, &values, better, 2, solution->field_error);
+        const Observables errors = error_bars(&solution->physics, units, &values, better, solution->n_refined, solution->field_error);
         solution->error = fmax(solution->error, error_bars_worst(&converted, &errors));
     }
     return STATUS_OK;

@@ -2,17 +2,25 @@
  *
  * For each direction, a better operator acts on the solution: stencils of order r + 2, or more
  * Chebyshev modes. Its residual D is the discretisation error of the equations, and J·Δu = −D turns
- * that into the error of the fields. */
+ * that into the error of the fields.
+ *
+ * On a coarse grid, order r + 2 can be as wrong as order r, and in the same way. So wherever the
+ * solver has not chosen a spectral grid itself, a fine spectral solution is a third witness. */
 #ifndef BONNET_ESTIMATE_H
 #define BONNET_ESTIMATE_H
 
 #include "core/solution.h"
 
+typedef struct {
+    double tolerance; /* on the error left in the unknowns */
+    double reduction; /* or on that error over the first correction */
+    bool principal;   /* this is the solution itself, and not one to compare it with */
+} Effort;
+
 /* How one program solves its equations on a given grid. */
 typedef struct {
-    /* Starts from `guess`, on any grid. A `tolerance` of 0 asks only for the leading correction to
-     * the guess. The result lives in `arena`. */
-    Status (*solve)(void *self, const State *guess, Grid grid, double tolerance, State *result,
+    /* Starts from `guess`, on any grid. The result lives in `arena`. */
+    Status (*solve)(void *self, const State *guess, Grid grid, Effort effort, State *result,
                     Arena *arena);
     Status (*observe)(void *self, const State *state, Observables *observables);
     /* Sets the checks, and fails if they do. */
@@ -20,7 +28,9 @@ typedef struct {
     void *self;
 } Method;
 
-/* Fills in the solution's refined states and errors. `along` is each Direction's share. */
-Status estimate_error(const Method *method, Solution *solution, double along[2], Arena *arena);
+/* Fills in the solution's refined states and errors. `along` is each Direction's share. `sketch`
+ * is the same hole on a spectral grid, from which to make the third witness, or NULL. */
+Status estimate_error(const Method *method, const State *sketch, Solution *solution, double along[2],
+                      Arena *arena);
 
 #endif

@@ -10,19 +10,12 @@
 /* The paper's guess varies with θ, so even Schwarzschild gets this many nodes there. */
 enum { FEWEST_ANGLES = 6 };
 
-static Status first_grid(const Request *request, Grid *grid) {
-    Solver *kerr = NULL;
-    TRY(guess_kerr(&request->theory, request->kerr_spin, fmax(1e-14, 1e-3 * request->accuracy.tolerance), &kerr));
-    const Status status = refine_first_grid(&request->accuracy, &kerr->system.state.series, grid);
-    solver_free(kerr);
-    AxisSpec *angular = &grid->along[ALONG_THETA];
-    if (!request->accuracy.fixed && angular->n < FEWEST_ANGLES)
-        angular->n = FEWEST_ANGLES;
-    return status;
-}
-
-static Status first_guess(Run *run, Grid grid, double delta, State *guess) {
+static Status first_guess(Run *run, const State *kerr, double delta, State *guess) {
     const Request *request = &run->request;
+    Grid grid;
+    TRY(refine_first_grid(&request->accuracy, &kerr->series, &grid));
+    if (!request->accuracy.fixed && grid.along[ALONG_THETA].n < FEWEST_ANGLES)
+        grid.along[ALONG_THETA].n = FEWEST_ANGLES;
     *guess = (State){.omega_h = kerr_omega_h(request->kerr_spin)};
     TRY(series_init(&guess->series, grid, FIELD_MATTER, &run->arena));
     if (!request->start) {
@@ -56,10 +49,9 @@ static Status solve(Run *run) {
     TRY(request_needs_kerr(request));
     if (request->start && cli_text(run->arguments, "delta"))
         return FAIL(STATUS_BAD_INPUT, "--delta and --start clash: give only one");
-    Grid grid;
-    State guess;
-    TRY(first_grid(request, &grid));
-    TRY(first_guess(run, grid, delta, &guess));
+    State kerr, guess;
+    TRY(guess_kerr_state(request->kerr_spin, fmax(1e-14, 1e-3 * fmin(request->accuracy.tolerance, 1e-4)), &kerr, &run->arena));
+    TRY(first_guess(run, &kerr, delta, &guess));
 
     const double spin = request->kerr_spin;
     Relaxation relaxation;
@@ -70,7 +62,7 @@ static Status solve(Run *run) {
         .observer = relaxation_observer(&relaxation, &guess.series, journal_observer(&run->journal), &run->arena)};
     const Method method = nonlinear_method(&problem);
     Solution solution = {.physics = request->theory.physics};
-    TRY(refine_solution(&method, &request->accuracy, &guess, grid, &solution, &run->arena));
+    TRY(refine_solution(&method, &request->accuracy, &kerr, &guess, &solution, &run->arena));
     const Metric metric = state_metric(&solution.best, &solution.physics);
     Surfaces found;
     TRY(surfaces_measure(&metric, &found));

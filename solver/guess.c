@@ -6,31 +6,29 @@
 
 #include <string.h>
 
-static Status resolve_kerr(double spin, double tail, Grid *grid, Arena *arena) {
-    for (int round = 0; round < 4; round++) {
-        Series kerr;
-        TRY(series_init(&kerr, *grid, FIELD_MATTER, arena));
-        kerr_fill(spin, &kerr);
-        if (fmax(resolution_tail(&kerr, ALONG_X), resolution_tail(&kerr, ALONG_THETA)) <= tail)
+Status guess_kerr_state(double spin, double tail, State *kerr, Arena *arena) {
+    *kerr = (State){.omega_h = kerr_omega_h(spin)};
+    Grid grid = resolution_first_grid(spin);
+    for (int round = 0; round < 5 && resolution_affordable(grid); round++) {
+        TRY(series_init(&kerr->series, grid, FIELD_MATTER, arena));
+        kerr_fill(spin, &kerr->series);
+        if (resolution_largest_tail(&kerr->series) <= tail)
             break;
-        Grid finer;
-        TRY(resolution_choose(&kerr, tail / 2, &finer));
-        if (!resolution_affordable(finer))
-            break;
-        *grid = finer;
+        TRY(resolution_choose(&kerr->series, tail / 2, &grid));
     }
     return STATUS_OK;
 }
 
 Status guess_kerr(const Theory *theory, double spin, double tail, Solver **solver) {
-    Grid grid = resolution_first_grid(spin);
     Arena arena = {0};
-    const Status status = resolve_kerr(spin, tail, &grid, &arena);
+    State kerr;
+    Status status = guess_kerr_state(spin, tail, &kerr, &arena);
+    if (status == STATUS_OK)
+        status = solver_create(theory, kerr.series.grid, solver);
+    if (status == STATUS_OK)
+        system_set_kerr(&(*solver)->system, spin);
     arena_free(&arena);
-    TRY(status);
-    TRY(solver_create(theory, grid, solver));
-    system_set_kerr(&(*solver)->system, spin);
-    return STATUS_OK;
+    return status;
 }
 
 /* Inverts metric_barred_from_unknowns at each node. */

@@ -7,6 +7,9 @@
 
 /* Kerr with this spin, on a spectral grid whose last coefficients are about `tail`. It has a single
  * node in θ if the spin is zero. */
+Status guess_kerr_state(double spin, double tail, State *kerr, Arena *arena);
+
+/* The same, in a new solver. */
 Status guess_kerr(const Theory *theory, double spin, double tail, Solver **solver);
 
 /* The hole in request->start, on a spectral grid. Matter that the file lacks starts at zero.

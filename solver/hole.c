@@ -24,9 +24,7 @@ static Status polish(Run *run, const Station *station, Solution *solution) {
     const State *sketch = &station->solver->system.state;
     Nonlinear problem = nonlinear_like(station->solver);
     const Method method = nonlinear_method(&problem);
-    Grid grid;
-    TRY(refine_first_grid(accuracy, &sketch->series, &grid));
-    TRY(refine_solution(&method, accuracy, sketch, grid, solution, &run->arena));
+    TRY(refine_solution(&method, accuracy, sketch, NULL, solution, &run->arena));
     return check_same_hole(station, solution);
 }
 

@@ -11,21 +11,21 @@ Nonlinear nonlinear_like(const Solver *solver) {
                        solver->observer};
 }
 
-static Status iterate(Nonlinear *problem, Solver *solver, const State *guess, double tolerance) {
+static Status iterate(Nonlinear *problem, Solver *solver, const State *guess, Effort effort) {
     memcpy(solver->system.conditions, problem->conditions, sizeof problem->conditions);
-    if (tolerance > 0)
+    if (effort.principal)
         solver->observer = problem->observer;
     TRY(solver_load(solver, guess));
-    const NewtonGoal goal = {fmax(tolerance, 1e-15), tolerance > 0 ? 0 : 0.02, 30, 1.0 / 64};
+    const NewtonGoal goal = {effort.tolerance, effort.reduction, 30, 1.0 / 64};
     return newton_solve(solver, goal, NULL);
 }
 
-static Status solve(void *self, const State *guess, Grid grid, double tolerance, State *result,
+static Status solve(void *self, const State *guess, Grid grid, Effort effort, State *result,
                     Arena *arena) {
     Nonlinear *problem = self;
     Solver *solver = NULL;
     TRY(solver_create(problem->theory, grid, &solver));
-    Status status = iterate(problem, solver, guess, tolerance);
+    Status status = iterate(problem, solver, guess, effort);
     if (status == STATUS_OK) {
         *result = solver->system.state;
         status = series_copy(&solver->system.state.series, &result->series, arena);

@@ -100,13 +100,13 @@ static Status expand(Expansion *expansion, bool with_next_order, State *result, 
     return gather(expansion, 3, &problem->next_order, arena);
 }
 
-static Status solve(void *self, const State *guess, Grid grid, double tolerance, State *result, Arena *arena) {
+static Status solve(void *self, const State *guess, Grid grid, Effort effort, State *result, Arena *arena) {
     (void)guess;
     Expansion expansion = {.problem = self};
     TRY(solver_create(expansion.problem->theory, grid, &expansion.solver));
-    if (tolerance > 0)
+    if (effort.principal)
         expansion.solver->observer = expansion.problem->observer;
-    const Status status = expand(&expansion, tolerance > 0, result, arena);
+    const Status status = expand(&expansion, effort.principal, result, arena);
     solver_free(expansion.solver);
     return status;
 }

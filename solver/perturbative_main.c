@@ -7,15 +7,9 @@
 #include <strings.h>
 
 /* The corrections have finer structure than Kerr, so a rough solve of them chooses the grid. */
-static Status first_grid(Run *run, const Method *method, Grid *grid) {
-    const Request *request = &run->request;
-    Solver *kerr = NULL;
-    TRY(guess_kerr(&request->theory, request->kerr_spin, 1e-8, &kerr));
-    *grid = kerr->system.state.series.grid;
-    solver_free(kerr);
-    State sketch;
-    TRY(method->solve(method->self, NULL, *grid, 0, &sketch, &run->arena));
-    return refine_first_grid(&request->accuracy, &sketch.series, grid);
+static Status make_sketch(Run *run, const Method *method, State *sketch) {
+    TRY(guess_kerr_state(run->request.kerr_spin, 1e-8, sketch, &run->arena));
+    return method->solve(method->self, NULL, sketch->series.grid, (Effort){0}, sketch, &run->arena);
 }
 
 static Status parse(Run *run) {
@@ -44,10 +38,10 @@ static Status solve(Run *run) {
                             .held = request_rotation(request),
                             .observer = journal_observer(&run->journal)};
     const Method method = perturbative_method(&problem);
-    Grid grid;
-    TRY(first_grid(run, &method, &grid));
+    State sketch;
+    TRY(make_sketch(run, &method, &sketch));
     Solution solution = {.physics = request->theory.physics};
-    TRY(refine_solution(&method, &request->accuracy, &(State){0}, grid, &solution, &run->arena));
+    TRY(refine_solution(&method, &request->accuracy, &sketch, NULL, &solution, &run->arena));
     H5File file;
     run_create_file(run, &file, KIND_NAMES[KIND_PERTURBATIVE]);
     perturbative_write(&file, &problem, &solution);

@@ -24,14 +24,7 @@ Status refine_first_grid(const Accuracy *accuracy, const Series *sketch, Grid *g
     if (accuracy->fixed)
         return resolution_stretch(sketch, grid);
     const double tail = fmax(1e-15, TAIL_PER_ERROR * fmin(accuracy->tolerance, 1e-4));
-    TRY(resolution_choose(sketch, tail, grid));
-    /* The sketch may have needed its nodes to stay on the right branch. */
-    for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
-        if (grid->along[d].n < sketch->grid.along[d].n)
-            grid->along[d].n = sketch->grid.along[d].n;
-    if (!resolution_affordable(*grid))
-        *grid = sketch->grid;
-    return STATUS_OK;
+    return resolution_refine(sketch, tail, grid);
 }
 
 static Status finer_grid(const Series *series, const double along[2], double tolerance, Grid *grid) {
@@ -63,21 +56,28 @@ static Status missed(const Accuracy *accuracy, const Solution *best) {
                 series->ntheta);
 }
 
-static Status solve_round(const Method *method, double tolerance, State guess, Grid grid,
-                          Solution *solution, double along[2], Arena *arena) {
-    TRY(method->solve(method->self, &guess, grid, fmax(1e-14, 1e-3 * tolerance), &solution->best, arena));
-    TRY(estimate_error(method, solution, along, arena));
+static Status solve_round(const Method *method, const Accuracy *accuracy, const State *sketch,
+                          State guess, Grid grid, Solution *solution, double along[2], Arena *arena) {
+    const double aim = fmin(accuracy->tolerance, 1e-4);
+    const Effort effort = {fmax(1e-14, (accuracy->enforced ? 3e-3 : 1e-4) * aim), 0, true};
+    TRY(method->solve(method->self, &guess, grid, effort, &solution->best, arena));
+    const bool own_choice = grid.scheme == SCHEME_SPECTRAL && !accuracy->fixed;
+    TRY(estimate_error(method, own_choice ? NULL : sketch, solution, along, arena));
     return STATUS_OK;
 }
 
-Status refine_solution(const Method *method, const Accuracy *accuracy, const State *guess, Grid grid,
-                       Solution *solution, Arena *arena) {
+Status refine_solution(const Method *method, const Accuracy *accuracy, const State *sketch, const State *guess,
+ Solution *solution, Arena *arena) {
     const double tolerance = accuracy->enforced ? fmin(accuracy->tolerance, MEANINGFUL_ERROR) : MEANINGFUL_ERROR;
-    const double aim = accuracy->enforced ? fmin(tolerance, 1e-4) : 1e-10;
+    Grid grid = guess ? guess->series.grid : accuracy->grid;
+    if (!guess) {
+        TRY(refine_first_grid(accuracy, &sketch->series, &grid));
+        guess = sketch;
+    }
     Solution closest = {.error = INFINITY};
     for (int round = 0, setbacks = 0; round < MOST_ROUNDS && setbacks < 2; round++) {
         double along[2];
-        const Status status = solve_round(method, aim, round ? solution->best : *guess, grid, solution, along, arena);
+        const Status status = solve_round(method, accuracy, sketch, round ? solution->best : *guess, grid, solution, along, arena);
         if (status == STATUS_FAILED && round > 0)
             break;
         TRY(status);

@@ -9,8 +9,9 @@
 Status refine_first_grid(const Accuracy *accuracy, const Series *sketch, Grid *grid);
 
 /* Ends with a solution that meets the accuracy and passes its checks, or with STATUS_FAILED.
- * The caller sets solution->physics. */
-Status refine_solution(const Method *method, const Accuracy *accuracy, const State *guess, Grid grid,
-                       Solution *solution, Arena *arena);
+ * `sketch` is the hole on a rough spectral grid. `guess` may be NULL, or else gives the first guess
+ * and the first grid. The caller sets solution->physics. */
+Status refine_solution(const Method *method, const Accuracy *accuracy, const State *sketch,
+                       const State *guess, Solution *solution, Arena *arena);
 
 #endif

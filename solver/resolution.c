@@ -62,6 +62,10 @@ double resolution_tail(const Series *series, Direction direction) {
     return spectrum.last;
 }
 
+double resolution_largest_tail(const Series *series) {
+    return fmax(resolution_tail(series, ALONG_X), resolution_tail(series, ALONG_THETA));
+}
+
 static Status measure_stretched(const Series *series, Direction direction, double stretch,
                                 Spectrum *spectrum) {
     Arena arena = {0};
@@ -114,6 +118,16 @@ Status resolution_choose(const Series *series, double tail, Grid *grid) {
         const int n = nodes_for(&spectrum, spec->n, tail);
         spec->n = n > FEWEST[d] ? n : FEWEST[d];
     }
+    return STATUS_OK;
+}
+
+Status resolution_refine(const Series *series, double tail, Grid *grid) {
+    TRY(resolution_choose(series, tail, grid));
+    for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
+        if (grid->along[d].n < series->grid.along[d].n)
+            grid->along[d].n = series->grid.along[d].n;
+    if (!resolution_affordable(*grid))
+        *grid = series->grid;
     return STATUS_OK;
 }
 

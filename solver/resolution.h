@@ -7,9 +7,15 @@
 /* The size of the last coefficients in one direction. Zero if it has a single node. */
 double resolution_tail(const Series *series, Direction direction);
 
+double resolution_largest_tail(const Series *series);
+
 /* The stretches that make the coefficients fall fastest, and the sizes at which they should reach
  * `tail`. A size at most doubles, and a single node in θ stays single. */
 Status resolution_choose(const Series *series, double tail, Grid *grid);
+
+/* As resolution_choose, but never fewer nodes, since a hole may have needed them to stay on its
+ * branch, and never more than are affordable. */
+Status resolution_refine(const Series *series, double tail, Grid *grid);
 
 /* The same stretches, for the sizes that `grid` already has. */
 Status resolution_stretch(const Series *series, Grid *grid);

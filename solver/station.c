@@ -130,7 +130,7 @@ static Status survey(Station *station, const Quantities *heading) {
 
 static double excess(const Station *station) {
     const Series *series = &station->solver->system.state.series;
-    return fmax(resolution_tail(series, ALONG_X), resolution_tail(series, ALONG_THETA)) /
+    return resolution_largest_tail(series) /
            (3 * wanted_tail(station));
 }
 

@@ -23,9 +23,7 @@ static Status measure(Survey *survey, const Station *station, Arena *arena) {
     Nonlinear problem = nonlinear_like(station->solver);
     const Method method = nonlinear_method(&problem);
     Solution solution = {.physics = problem.theory->physics};
-    Grid grid;
-    TRY(refine_first_grid(&survey->accuracy, &state->series, &grid));
-    TRY(refine_solution(&method, &survey->accuracy, state, grid, &solution, arena));
+    TRY(refine_solution(&method, &survey->accuracy, state, NULL, &solution, arena));
     Observables values, errors;
     TRY(solution_observables(&solution, UNITS_MASS, &values, &errors));
     for (int i = 0; i < OBS_COUNT; i++) {

@@ -17,6 +17,7 @@ HOLES = (
     "--theory einstein-maxwell --charge-m 0.5 --spin 0.6",
 )
 SPECTRAL = [f"--grid {nx}x{nt}" for nx in (5, 6, 7, 8, 10, 12, 15, 19) for nt in (2, 3, 4, 6, 9)]
+SPECTRAL += [f"--tol 1e-{digits}" for digits in range(2, 9)]
 UNIFORM = [
     f"--scheme uniform --order {order} --grid {grid}"
     for order in (2, 4, 6, 8, 12, 16)

@@ -50,6 +50,7 @@ static Solution solution_of(Hole hole, Arena *arena) {
     }
     series_update(series);
     solution.refined[ALONG_X] = solution.refined[ALONG_THETA] = solution.best;
+    solution.n_refined = 2;
     return solution;
 }
 

@@ -27,6 +27,7 @@ static Status write_kerr(const char *path, Arena *arena) {
     TRY(series_init(&solution.best.series, grid, FIELD_MATTER, arena));
     sample_kerr(&solution.best.series);
     solution.refined[ALONG_X] = solution.refined[ALONG_THETA] = solution.best;
+    solution.n_refined = 2;
     const Metric metric = state_metric(&solution.best, &solution.physics);
     H5File file;
     h5_create(&file, path, "gr");
