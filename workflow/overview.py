@@ -19,9 +19,9 @@ Row = dict[str, Any]
 MAX_LEGEND_ENTRIES = 16
 # Plain text, since typesetting mathematics would double the time that the table takes.
 PANELS: dict[str, Callable[[Row], float]] = {
-    "mass, M / \N{GREEK SMALL LETTER RHO}H": lambda row: row["mass"],
+    "mass, in horizon radii": lambda row: row["mass"],
     "spin, J / M²": lambda row: row["spin"],
-    "scalar charge, Q / M": lambda row: row.get("scalar_charge", math.nan) / row["mass"],
+    "charge, Q / M": lambda row: row.get("electric_charge", row["scalar_charge"]) / row["mass"],
     "temperature, T M": lambda row: row["temperature"] * row["mass"],
     "prograde ISCO, M Ω": lambda row: row["isco_prograde_frequency"] * row["mass"],
     "prograde light ring, M Ω": lambda row: row["light_ring_prograde_frequency"] * row["mass"],

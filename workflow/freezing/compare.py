@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import h5py
+
 from workflow import artifacts, table
 
 Numbers = Mapping[str, float]
@@ -46,6 +48,20 @@ class Comparison:
         was, now = artifacts.outcome(old), artifacts.outcome(new)
         if self.status(name, was.status, now.status) and was.file and now.file:
             self.numbers(name, table.measurements(was.file), table.measurements(now.file))
+
+    def families(self, name: str, old: Path, new: Path) -> None:
+        """Two runs may take different steps along a family, so only its end is comparable."""
+        (old_reason, was), (new_reason, now) = _end(old), _end(new)
+        if self.status(name, old_reason, new_reason) and old_reason != "solver":
+            self.numbers(name, was, now)
+
+
+def _end(family: Path) -> tuple[str, Numbers]:
+    with h5py.File(family, locking=False) as file:
+        end = file["end"].attrs
+        varied = end["varied"].decode()
+        numbers = {varied: float(end[varied]), f"{varied}_error": float(end["error"])}
+        return end["reason"].decode(), numbers
 
 
 def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:

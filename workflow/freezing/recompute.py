@@ -10,18 +10,18 @@ from workflow.errors import InputError
 from workflow.freezing.compare import Comparison
 
 
-def _tables(data: Path) -> list[Path]:
-    return sorted(path.relative_to(data) for path in data.glob("results/*/observables.csv"))
+def _found(data: Path, pattern: str) -> list[Path]:
+    return sorted(path.relative_to(data) for path in data.glob(pattern))
 
 
-def _loose_observables(data: Path) -> list[Path]:
+def _loose_observables(data: Path, tables: list[Path]) -> list[Path]:
     """Those of fits, perturbative solutions and single points, which no table covers."""
     covered = set()
-    for table in _tables(data):
+    for table in tables:
         with (data / table).open(encoding="utf-8", newline="") as file:
             covered |= {artifacts.observables(r["path"]) for r in csv.DictReader(file) if r["path"]}
-    found = (path.relative_to(data) for path in (data / artifacts.FOLDER).rglob("observables*"))
-    return sorted(path for path in found if str(path.with_suffix(".outcome")) not in covered)
+    found = _found(data, f"{artifacts.FOLDER}/**/observables*")
+    return [path for path in found if str(path.with_suffix(".outcome")) not in covered]
 
 
 def _run(data: Path, targets: list[Path], folder: Path, cores: int) -> None:
@@ -36,13 +36,19 @@ def _run(data: Path, targets: list[Path], folder: Path, cores: int) -> None:
 
 def recompute(data: Path, folder: Path, cores: int) -> Comparison:
     """`data` is the payload of a bag that has been verified, and `folder` an empty one."""
-    tables, loose = _tables(data), _loose_observables(data)
+    tables = _found(data, "results/*/observables.csv")
+    loose = _loose_observables(data, tables)
     if not tables:
         raise InputError("the archive holds no study")
-    _run(data, [*tables, *(path.with_suffix(".outcome") for path in loose)], folder, cores)
+    families = _found(data, f"{artifacts.FOLDER}/family/*/solution.h5")
+    _run(
+        data, [*tables, *families, *(path.with_suffix(".outcome") for path in loose)], folder, cores
+    )
     comparison = Comparison()
     for path in tables:
         comparison.tables(str(path), data / path, folder / path)
+    for path in families:
+        comparison.families(str(path), data / path, folder / path)
     for path in loose:
         comparison.observables(str(path), data / path, folder / path.with_suffix(".outcome"))
     return comparison

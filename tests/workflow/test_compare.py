@@ -1,0 +1,49 @@
+"""What `bonnet-archive recompute` takes for a difference."""
+
+import shutil
+
+import h5py
+import pytest
+
+from workflow.freezing.compare import Comparison
+
+
+@pytest.mark.parametrize(
+    ("row", "difference"),
+    [
+        ("0.1,ok,2.0014,0.0005", None),
+        ("0.1,ok,2.0016,0.0005", "mass was 2.0 and is now 2.0016"),
+        ("0.1,ok,,", "mass was 2.0 and is now nan"),
+        ("0.1,failed,,", "the status was ok and is now failed"),
+        ("0.2,ok,2,0.001", "the status was ok and is now absent"),
+    ],
+)
+def test_a_row_must_agree_within_the_sum_of_the_error_bars(tmp_path, row, difference):
+    header = "alpha,status,mass,mass_error\n"
+    (tmp_path / "old").write_text(header + "0.1,ok,2,0.001")
+    (tmp_path / "new").write_text(header + row)
+    comparison = Comparison()
+    comparison.tables("table", tmp_path / "old", tmp_path / "new")
+    assert [difference in line for line in comparison.differences] == [True] * bool(difference)
+
+
+def test_the_end_of_a_family_must_agree(bonnet, tmp_path):
+    old = bonnet.solve("--family --spin 0 --tol 1e-6")
+    new = shutil.copy(old, tmp_path)
+    comparison = Comparison()
+    comparison.families("static", old, new)
+    assert comparison == Comparison(compared=1)
+    with h5py.File(new, "r+") as file:
+        file["end"].attrs["alpha_m2"] += 3 * file["end"].attrs["error"]
+    comparison.families("static", old, new)
+    assert "alpha_m2 was 0.230" in comparison.differences[0]
+
+
+def test_the_observables_of_a_fit_are_told_from_those_of_another_hole(bonnet):
+    holes = [bonnet.solve(f"--alpha {alpha} --spin 0") for alpha in (0.5, 0.5001)]
+    old, other = (bonnet.make("observables", hole) for hole in holes)
+    comparison = Comparison()
+    comparison.observables("fit", old, bonnet.make("observables", bonnet.make("fit", holes[0])))
+    assert comparison == Comparison(compared=22)
+    comparison.observables("other", old, other)
+    assert any(": mass was" in line for line in comparison.differences)
