@@ -9,11 +9,13 @@ include: "workflow/rules/common.smk"
 include: "workflow/rules/build.smk"
 include: "workflow/rules/stages.smk"
 include: "workflow/rules/studies.smk"
+include: "workflow/rules/paper.smk"
 include: "workflow/rules/freeze.smk"
 
 
 rule all:
     default_target: True
     input:
+        "results/paper.pdf",
         artifacts.table("paper"),
         paper_exports,

@@ -64,6 +64,8 @@ properties:
           minItems: 1
           items: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
 
+  paper: {$ref: paper.schema.yaml}
+
   freeze:
     description: What `snakemake freeze` packs, and how it is to be cited.
     type: object

@@ -7,6 +7,8 @@ PROGRAM_FOLDERS = {
     "bonnet-fit": "fitting",
     "bonnet-export": "fitting",
     "bonnet-observables": "observables",
+    "bonnet-eval": "observables",
+    "shadow": "examples library",
 }
 
 # The programs share object files, so only one make may run at a time.
@@ -16,7 +18,7 @@ workflow.register_resource("make", 1)
 rule build:
     input:
         nearby("Makefile"),
-        lambda wildcards: source.compiled_from("core", PROGRAM_FOLDERS[wildcards.name]),
+        lambda wildcards: source.compiled_from("core", *PROGRAM_FOLDERS[wildcards.name].split()),
     output:
         program("{name}"),
     log:

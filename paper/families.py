@@ -1,0 +1,58 @@
+"""Families of holes, and the edges of the domain of existence that their ends trace."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from paper import reading, shifts
+from paper.closed_forms import Array
+
+Point = tuple[float, float]  # alpha/M² and J/M²
+
+
+@dataclass(frozen=True)
+class Family:
+    varied: str
+    alpha: Array
+    spin: Array
+    isco_shift: Array  # NaN where there is no Kerr hole to compare with
+    end: Point
+    end_error: float
+    reason: str
+    degenerate: Point | None  # where the horizon's determinant vanishes
+
+    @property
+    def edge(self) -> str:
+        """What stops the family. `solver` is the one that is not a property of the theory."""
+        resolved_beyond = self.reason == "singular" and self.degenerate != self.end
+        return "solver" if resolved_beyond else self.reason
+
+
+def read(path: str) -> Family:
+    frequency = "isco_prograde_frequency"
+    with reading.opened(path) as file:
+        columns = {k: file["observables"][k][:] for k in ("alpha_m2", "spin", "mass", frequency)}
+        about = dict(file["end"].attrs)
+    holes = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+    varied, reason = about["varied"].decode(), about["reason"].decode()
+    end = (float(about["alpha_m2"]), float(about["spin"]))
+    degenerate = end if reason == "singular" else None
+    if "elliptic_limit" in about:
+        limit = float(about["elliptic_limit"])
+        degenerate = (end[0], limit) if varied == "spin" else (limit, end[1])
+    return Family(
+        varied=varied,
+        alpha=columns["alpha_m2"],
+        spin=columns["spin"],
+        isco_shift=np.array([shifts.at_equal_charges(hole, frequency) for hole in holes]),
+        end=end,
+        end_error=float(about["error"]),
+        reason=reason,
+        degenerate=degenerate,
+    )
+
+
+def bearing(point: Point) -> float:
+    """Orders the points of an edge, from the static end to extremal Kerr."""
+    return math.atan2(point[1], point[0])

@@ -1,0 +1,24 @@
+"""The true and the stated error against resolution, for both schemes."""
+
+from paper import shifts, style
+from paper.plan import Entry
+
+
+def make(entry: Entry) -> bytes:
+    convergence = entry["convergence"]
+    figure, [[axes]] = style.panels(style.COLUMN, 2.9, 1, 1, r"nodes in $x$")
+    names = []
+    for index, series in enumerate(convergence["series"]):
+        points, colour = shifts.errors_by_grid(convergence, series), f"C{index}"
+        nx = [point["nx"] for point in points]
+        axes.plot(nx, [point["true"] for point in points], "o-", color=colour)
+        axes.plot(nx, [point["stated"] for point in points], "o--", color=colour, mfc="white")
+        order = f", $r={series['order']}$" if "order" in series else ""
+        names.append(style.key(series["scheme"] + order, colour))
+    style.logarithmic(axes, -13, 0, 2)
+    axes.margins(x=0.04)
+    axes.set_ylabel("largest error in an observable")
+    axes.legend(handles=names, loc="lower right")
+    stated = style.key("stated error", linestyle="--", marker="o", mfc="white")
+    style.legend(figure, [style.key("true error", marker="o"), stated], 2)
+    return style.as_pdf(figure)

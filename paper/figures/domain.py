@@ -1,0 +1,122 @@
+"""The domain of existence in alpha/M² and J/M², coloured by the shift in ISCO frequency."""
+
+import itertools
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.colors import BoundaryNorm
+from matplotlib.figure import Figure
+
+from paper import families, style
+from paper.families import Family, Point
+from paper.plan import Entry
+
+EXTREMAL_KERR = (0.0, 1.0)
+# In per cent. Roughly geometric, since the shift grows as alpha².
+LEVELS = [-16, -8, -4, -2, -1, -0.3, 0.3, 1, 2, 4, 8, 16]
+COLOURS = ScalarMappable(BoundaryNorm(LEVELS, 256, extend="both"), "RdBu_r")
+EDGES: dict[str, dict[str, Any]] = {
+    "singular": {"label": "horizon degenerates (physical)", "color": "black", "marker": "s"},
+    "extremal": {"label": "extremal (physical)", "color": "green", "marker": "D"},
+    "turning-point": {"label": "turning point (physical)", "color": "purple", "marker": "^"},
+    "solver": {
+        "label": "as far as the solver went",
+        "color": "black",
+        "linestyle": "--",
+        "marker": "x",
+        "linewidth": 0.7,
+    },
+}
+UNTRACED: dict[str, Any] = {"label": "edge not traced", "color": "0.4", "linestyle": ":"}
+NO_KERR: dict[str, Any] = {"facecolor": "0.93", "edgecolor": "0.6", "hatch": "////", "linewidth": 0}
+
+
+def _wash(axes: Axes, rows: list[Family]) -> None:
+    """Colour between the families of fixed spin, interpolating in the fraction of their length."""
+    along = np.linspace(0, 1, 41)
+    spins, ends = np.array([row.end[1] for row in rows]), [row.end[0] for row in rows]
+    # shift/alpha² is nearly constant along a family, and smooth across them in arcsin(spin).
+    scaled = []
+    for row in rows:
+        hairy = row.alpha > 0
+        fraction = row.alpha[hairy] / row.end[0]
+        scaled.append(np.interp(along, fraction, row.isco_shift[hairy] / fraction**2))
+    spin = np.unique([np.linspace(a, b, 12) for a, b in itertools.pairwise(spins)])
+    across = [np.interp(np.arcsin(spin), np.arcsin(spins), line) for line in np.transpose(scaled)]
+    axes.contourf(
+        np.outer(along, np.interp(spin, spins, ends)),
+        np.outer(np.ones_like(along), spin),
+        100 * along[:, None] ** 2 * np.array(across),
+        LEVELS,
+        norm=COLOURS.norm,
+        cmap=COLOURS.cmap,
+        extend="both",
+    )
+
+
+def _line(axes: Axes, points: list[Point], look: dict[str, Any]) -> None:
+    axes.plot(*np.reshape(points, (-1, 2)).T, **look, zorder=4)
+
+
+def _edges(axes: Axes, found: list[Family]) -> None:
+    ends = [(family.end, family.edge) for family in found] + [(EXTREMAL_KERR, "extremal")]
+    ends.sort(key=lambda end: families.bearing(end[0]))
+    outline = np.array([(0, 0), *(point for point, _ in ends)])
+    [domain] = axes.fill(*outline.T, color="0.93", linewidth=0, zorder=0)
+    axes.axhspan(1, 2, **NO_KERR, zorder=0.5).set_clip_path(domain)
+    for (start, first), (stop, second) in itertools.pairwise(ends):
+        kinds = {first, second}
+        kind = "solver" if kinds == {"singular", "solver"} else kinds.pop()
+        traced = first == second or {first, second} == {"singular", "solver"}
+        _line(axes, [start, stop], (EDGES[kind] if traced else UNTRACED) | {"marker": ""})
+    for point, kind in ends:
+        _line(axes, [point], EDGES[kind])
+    degenerate = [family.degenerate for family in found if family.degenerate]
+    _line(axes, sorted(degenerate, key=families.bearing), EDGES["singular"])
+
+
+def _holes(axes: Axes, found: list[Family]) -> None:
+    alpha, spin, shift = np.hstack([(f.alpha, f.spin, f.isco_shift) for f in found])
+    colours = COLOURS.to_rgba(100 * np.nan_to_num(shift))
+    colours[np.isnan(shift)] = (0, 0, 0, 1)
+    axes.scatter(alpha, spin, 7, colours, edgecolors="0.2", linewidths=0.3, zorder=3)
+
+
+def _draw(whole: Axes, top: Axes, found: list[Family]) -> None:
+    rows = [family for family in found if family.varied != "spin"]
+    for axes in (whole, top):
+        _wash(axes, rows)
+        _edges(axes, found)
+        _holes(axes, found)
+    highest = max(1, *(family.end[1] for family in found))
+    reach = max(family.end[0] for family in found)
+    whole.set(xlim=(0, 1.06 * reach), ylim=(0, 1.05), xlabel=r"$\alpha/M^2$")
+    top.set(xlim=whole.get_xlim(), ylim=(0.945, highest + 0.006))
+    top.axhline(1, color="0.4", linewidth=0.4)
+    top.tick_params(labelbottom=False)
+
+
+def make(entry: Entry) -> bytes:
+    found = {name: list(map(families.read, paths)) for name, paths in entry["families"].items()}
+    figure = Figure(figsize=(style.PAGE, 4.3))
+    margins = {"left": 0.075, "right": 0.885, "bottom": 0.095, "top": 0.86}
+    layout = margins | {"hspace": 0.07, "wspace": 0.16, "height_ratios": [2, 3]}
+    grid = figure.subplots(2, len(found), squeeze=False, gridspec_kw=layout)
+    for (coupling, members), (top, whole) in zip(found.items(), grid.T, strict=True):
+        _draw(whole, top, members)
+        top.set_title(style.COUPLING_LABELS[coupling], fontsize=9, pad=4)
+    grid[0, 0].set_ylabel("$J/M^2$, enlarged")
+    grid[1, 0].set_ylabel("$J/M^2$")
+    bar = figure.colorbar(COLOURS, figure.add_axes((0.905, 0.095, 0.018, 0.765)), format="$%g$")
+    bar.set_ticks(LEVELS)
+    bar.set_label(r"ISCO frequency $M\Omega$: change from Kerr (%)", labelpad=2)
+
+    kinds = {"singular", "extremal"} | {f.edge for members in found.values() for f in members}
+    keys = [style.key(**look) for kind, look in EDGES.items() if kind in kinds]
+    hole: dict[str, Any] = {"linestyle": "", "marker": "o", "mew": 0.3}
+    keys += [style.key(**UNTRACED), style.key("computed hole", mfc="white", **hole)]
+    keys += [style.key("computed, no Kerr hole to compare with", "black", **hole)]
+    style.legend(figure, keys, 3 if len(keys) <= 6 else 4)
+    return style.as_pdf(figure)

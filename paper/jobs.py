@@ -1,0 +1,54 @@
+"""The plan as Snakemake asks for it."""
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from paper import plan
+from workflow.errors import InputError, one_line_errors
+from workflow.source import nearby
+
+_FOLDER = Path(__file__).parent
+_NOT_FOR_SCRIPTS = ("jobs.py", "typeset.py")
+
+
+def _sources(*patterns: str) -> list[str]:
+    found = sorted(path for pattern in patterns for path in _FOLDER.glob(pattern))
+    return [nearby(f"paper/{path.relative_to(_FOLDER)}") for path in found if path.name[0] != "."]
+
+
+class Jobs:
+    """A study that cannot be drawn is refused only when a part of the PDF is asked for."""
+
+    def __init__(self, config: Mapping[str, Any], evaluator: str) -> None:
+        self.config, self.evaluator = config, evaluator
+        self.shared = [p for p in _sources("*.py", "*.toml") if not p.endswith(_NOT_FOR_SCRIPTS)]
+        self.text = _sources("*.tex", "text/*.tex", "typeset.py")
+
+    @cached_property
+    def _plan(self) -> dict[str, plan.Entry]:
+        return plan.plan(self.config, self.evaluator)
+
+    def _entries(self) -> dict[str, plan.Entry]:
+        with one_line_errors():
+            return self._plan
+
+    def data(self) -> list[str]:
+        with suppress(InputError):
+            return plan.data(self._plan)
+        return []
+
+    def products(self, _wildcards: Any) -> list[str]:
+        return [plan.product(name) for name in self._entries()]
+
+    def inputs(self, wildcards: Any) -> list[str]:
+        entry = self._entries()[wildcards.script]
+        programs = [entry["eval"]] if "eval" in entry else []
+        script = nearby(f"paper/{wildcards.script}.py")
+        return [script, *self.shared, *programs, *dict.fromkeys(plan.data(entry))]
+
+    def entry(self, wildcards: Any) -> str:
+        return json.dumps(self._entries()[wildcards.script])

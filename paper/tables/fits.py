@@ -1,0 +1,24 @@
+"""The orders and residuals of the fits to the original's holes."""
+
+from paper import markup, reading
+from paper.plan import COUPLINGS, Entry
+
+
+def _row(hole: Entry) -> list[str]:
+    cells = [f"{hole['kerr_spin']:g}"]
+    for fit in reading.fit_orders(hole["fit"]).values():
+        cells += [
+            f"{fit['degree_x']:g},{fit['degree_theta']:g}",
+            markup.scientific(fit["residual"]),
+        ]
+    return [markup.COUPLING_NAMES[hole["coupling"]], *markup.maths(*cells)]
+
+
+def make(entry: Entry) -> str:
+    symbols = markup.maths(*markup.FIELD_NAMES.values())
+    head = [
+        ["", "", *(markup.spanning(2, symbol) for symbol in symbols)],
+        ["", r"$\chi_\mathrm{K}$", *["$N,L$", "residual"] * len(symbols)],
+    ]
+    blocks = ([_row(hole) for hole in entry["holes"] if hole["coupling"] == c] for c in COUPLINGS)
+    return markup.tabular("ll" + r"r@{\enspace}l" * len(symbols), head, *blocks)

@@ -1,0 +1,49 @@
+"""The observables of the study's holes at its strongest coupling."""
+
+from paper import markup, reading
+from paper.plan import Entry
+from paper.reading import Row
+
+HOLE = {
+    "mass": "M",
+    "angular_momentum": "J",
+    "spin": "J/M^2",
+    "alpha_m2": r"\alpha/M^2",
+    "scalar_charge": "Q",
+    "temperature": "T",
+    "area": "A",
+    "entropy": "S",
+}
+ORBITS = {
+    f"{orbit}_{sense}_{quantity}": f"{symbol}_{{{sign}}}"
+    for orbit, signs in (("isco", r"\mathrm{ISCO}"), ("light_ring", r"\mathrm{LR}"))
+    for sense, sign in (("prograde", signs + "+"), ("retrograde", signs + "-"))
+    for quantity, symbol in (("radius", "R"), ("frequency", r"\Omega"))
+}
+DIGITS = 7
+
+
+def _number(hole: Row, name: str) -> str:
+    whole = len(str(int(abs(hole[name]))))
+    return markup.held(hole[name], hole[f"{name}_error"], DIGITS - whole)
+
+
+def _half(entry: Entry, holes: list[Row], columns: dict[str, str]) -> str:
+    blocks = [
+        [
+            [
+                markup.COUPLING_NAMES[coupling],
+                *markup.maths(f"{hole['kerr_spin']:g}", *(_number(hole, n) for n in columns)),
+            ]
+            for hole in holes
+            if hole["coupling"] == coupling
+        ]
+        for coupling in entry["couplings"]
+    ]
+    head = ["", *markup.maths(r"\chi_\mathrm{K}", *columns.values())]
+    return markup.tabular("ll" + "r" * len(columns), [head], *blocks)
+
+
+def make(entry: Entry) -> str:
+    holes = reading.strongest(entry)
+    return "\\par\\medskip\n".join(_half(entry, holes, columns) for columns in (HOLE, ORBITS))

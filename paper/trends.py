@@ -1,0 +1,62 @@
+"""Figures of observables against the coupling, in the original's colours and line styles."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+import numpy as np
+
+from paper import reading, style
+from paper.closed_forms import static_observables
+from paper.palette import SPIN_COLOURS, STATIC_COLOUR
+from paper.plan import Entry
+from paper.reading import Row
+from paper.shifts import Hole
+from workflow import artifacts
+
+Curve = tuple[list[Row], str, str]  # holes, colour and line style
+
+LINE_STYLES = {"linear": "--", "exponential": ":"}
+
+
+def _curves(entry: Entry, analytic: bool) -> Iterator[Curve]:
+    rows = reading.study(entry)
+    for weak, colour in zip(entry["weak"], SPIN_COLOURS, strict=False):
+        spin = weak["kerr_spin"]
+        found = [path for path in weak["observables"] if artifacts.outcome(path).file]
+        known = {"kerr_spin": spin, "status": "ok"}
+        yield [reading.observables(path) | known for path in found], colour, "-"
+        for coupling in entry["couplings"]:
+            holes = [r for r in rows if r["coupling"] == coupling and r["kerr_spin"] == spin]
+            yield holes, colour, LINE_STYLES[coupling]
+    if analytic:
+        alphas = np.linspace(rows[0]["alpha"], rows[-1]["alpha"], 21)
+        known = {"kerr_spin": 0, "status": "ok"}
+        yield [static_observables(alpha) | known for alpha in alphas], STATIC_COLOUR, "--"
+
+
+def draw(
+    entry: Entry, height: float, quantities: Mapping[str, Callable[[Hole], float]], analytic: bool
+) -> bytes:
+    """One pair of axes for each quantity, under its label. A missing hole leaves a gap."""
+    keys = [*style.spin_keys(entry["spins"]), style.key("weak coupling")]
+    keys += [
+        style.key(style.COUPLING_LABELS[c], linestyle=LINE_STYLES[c]) for c in entry["couplings"]
+    ]
+    keys += [style.static_key("--")] if analytic else []
+    figure, [stack] = style.panels(
+        style.COLUMN, height, len(quantities), style.legend_rows(keys, 3), r"$\bar{\alpha}$"
+    )
+    for holes, colour, line in _curves(entry, analytic):
+        for axes, quantity in zip(stack, quantities.values(), strict=True):
+            values = [quantity(hole) if hole["status"] == "ok" else math.nan for hole in holes]
+            alphas = [hole["alpha"] for hole in holes]
+            axes.plot(alphas, values, line, color=colour, marker=_marker(values))
+    for axes, label in zip(stack, quantities, strict=True):
+        axes.set_ylabel(label)
+    style.legend(figure, keys, 3)
+    return style.as_pdf(figure)
+
+
+def _marker(values: Sequence[float]) -> str:
+    """A lone hole makes no line."""
+    return "o" if sum(map(math.isfinite, values)) == 1 else ""
