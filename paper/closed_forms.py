@@ -83,8 +83,8 @@ def static_coefficients(x: Array) -> dict[str, Array]:
 def _root(curve: Chebyshev) -> float:
     """The outermost zero within the curve's domain."""
     low, high = curve.domain
-    inside = (z.real for z in curve.roots() if z.imag == 0 and low < z.real < high)
-    return float(max(inside, default=math.nan))
+    inside = (z.real for z in map(complex, curve.roots()) if z.imag == 0 and low < z.real < high)
+    return max(inside, default=math.nan)
 
 
 def static_observables(alpha: float) -> Numbers:

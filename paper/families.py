@@ -1,7 +1,7 @@
 """Families of holes, and the edges of the domain of existence that their ends trace."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -51,6 +51,19 @@ def read(path: str) -> Family:
         reason=reason,
         degenerate=degenerate,
     )
+
+
+def read_all(paths: list[str]) -> list[Family]:
+    """One coupling's families. One that sets out beyond the degenerate line cannot end on it."""
+    found = list(map(read, paths))
+    base = [family for family in found if family.varied != "spin"][-1]
+    limit = base.degenerate[0] if base.degenerate else math.inf
+    return [
+        replace(family, degenerate=None)
+        if family.varied == "spin" and family.end[0] > limit
+        else family
+        for family in found
+    ]
 
 
 def bearing(point: Point) -> float:

@@ -3,8 +3,6 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 
-COUPLING_NAMES = {"linear": "linear", "exponential": "EdGB"}
-FIELD_NAMES = {"f": "f", "m": "m", "l": "l", "omega": r"\omega", "psi": r"\psi"}
 ABSENT = r"\mbox{--}"
 
 
@@ -34,6 +32,14 @@ def held(value: float, error: float, most: int) -> str:
     return "0" if value == error == 0 else fixed(value, decimals_that_hold(error, most))
 
 
+def with_error(value: float, error: float, most: int) -> str:
+    """The error in the last digit follows in brackets, unless rounding is the larger."""
+    if error <= 0.5 * 10.0**-most:
+        return fixed(value, most)
+    decimals = max(0, min(most, math.floor(math.log10(9 / error))))
+    return f"{fixed(value, decimals)}({math.ceil(error * 10**decimals)})"
+
+
 def listed(items: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
 
@@ -52,6 +58,11 @@ def tabular(columns: str, head: Iterable[Sequence[str]], *blocks: Iterable[Seque
 
 def spanning(count: int, text: str) -> str:
     return rf"\multicolumn{{{count}}}{{c}}{{{text}}}"
+
+
+def choice(first: bool) -> str:
+    """A macro that keeps one of the two passages that follow it."""
+    return rf"\csname @{'first' if first else 'second'}oftwo\endcsname"
 
 
 def macros(texts: Mapping[str, str]) -> str:

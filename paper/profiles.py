@@ -5,10 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
 from paper import reading, style
 from paper.closed_forms import Array, static_coefficients
-from paper.palette import SPIN_COLOURS, STATIC_COLOUR
+from paper.names import COUPLING_NAMES, SPIN_COLOURS, STATIC_COLOUR, SYMBOLS
 from paper.plan import Entry
 from paper.published import ORIGINAL
 
@@ -22,26 +24,22 @@ def _three_angles(axes: Axes, values: Array, colour: str) -> None:
         axes.plot(X, row, line, color=colour)
 
 
-def _figure(
-    entry: Entry, names: Sequence[str], height: float, stack: int, static: bool
-) -> tuple[style.Figure, list[list[Axes]]]:
-    spins = entry.get("spins") or [weak["kerr_spin"] for weak in entry["weak"]]
-    keys = [*style.spin_keys(spins), *style.angle_keys(), *([style.static_key()] * static)]
-    width, columns = (style.COLUMN, 3) if len(names) == 1 else (style.PAGE, 7)
-    rows = style.legend_rows(keys, columns)
-    figure, stacks = style.panels(width, height, stack, rows, style.X_LABEL)
-    style.legend(figure, keys, columns)
-    return figure, stacks
+def _panels(
+    names: Sequence[str], height: float, stack: int, keys: Sequence[Line2D]
+) -> tuple[Figure, list[list[Axes]]]:
+    width = style.COLUMN if len(names) == 1 else style.PAGE
+    return style.panels(width, height, stack, keys, style.X_LABEL)
 
 
 def weak_minus_static(entry: Entry, names: Sequence[str], height: float) -> bytes:
-    figure, stacks = _figure(entry, names, height, 1, static=False)
+    keys = style.spin_keys(weak["kerr_spin"] for weak in entry["weak"]) + style.angle_keys()
+    figure, stacks = _panels(names, height, 1, keys)
     static = static_coefficients(X)
     for weak, colour in zip(entry["weak"], SPIN_COLOURS, strict=False):
         rotating = reading.weak_coefficients(entry, weak, X)
         for name, [axes] in zip(names, stacks, strict=True):
             _three_angles(axes, rotating[name] - static[name], colour)
-            term = f"{style.SYMBOLS[name]}_{1 if name == 'psi' else 2}"
+            term = f"{SYMBOLS[name]}_{1 if name == 'psi' else 2}"
             axes.set_ylabel(rf"${term}-{term}^\mathrm{{static}}$")
     return style.as_pdf(figure)
 
@@ -49,7 +47,8 @@ def weak_minus_static(entry: Entry, names: Sequence[str], height: float) -> byte
 def nonlinear_minus_kerr(entry: Entry, names: Sequence[str], height: float) -> bytes:
     """A stack has one pair of axes for each coupling. The metric is divided by alpha²."""
     couplings, holes = entry["couplings"], reading.strongest(entry)
-    figure, stacks = _figure(entry, names, height, len(couplings), static=True)
+    keys = [*style.spin_keys(entry["spins"]), *style.angle_keys(), style.static_key()]
+    figure, stacks = _panels(names, height, len(couplings), keys)
     alpha, static = holes[0]["alpha"], static_coefficients(X)
     for hole in holes:
         change = reading.beyond_kerr(entry, hole["path"], hole["kerr_spin"], X)
@@ -58,13 +57,13 @@ def nonlinear_minus_kerr(entry: Entry, names: Sequence[str], height: float) -> b
             values = change[name] / (1 if name == "psi" else alpha**2)
             _three_angles(stack[couplings.index(hole["coupling"])], values, colour)
     for name, stack in zip(names, stacks, strict=True):
-        symbol = style.SYMBOLS[name]
+        symbol = SYMBOLS[name]
         for axes, coupling in zip(stack, couplings, strict=True):
             analytic = static[name] * (alpha if name == "psi" else 1)
             axes.plot(X, analytic, color=STATIC_COLOUR, zorder=1.9, linewidth=1.6)
             rescaled = rf"$({symbol}-{symbol}_\mathrm{{Kerr}})/\bar{{\alpha}}^2$"
             axes.set_ylabel(f"${symbol}$" if name == "psi" else rescaled)
-            style.tag(axes, style.COUPLING_LABELS[coupling])
+            style.tag(axes, COUPLING_NAMES[coupling])
     return style.as_pdf(figure)
 
 
@@ -72,36 +71,33 @@ def fit_and_residual(
     entry: Entry, names: Sequence[str], couplings: Sequence[str], height: float
 ) -> bytes:
     """A stack has one pair of axes for each coupling, and the residuals below."""
-    width, columns = (style.COLUMN, 3) if len(names) == 1 else (style.PAGE, 7)
     keys = [style.key(a, colour) for a, colour in zip(style.ANGLE_LABELS, FIT_COLOURS, strict=True)]
     keys += [style.key("fit"), style.key("solution", linestyle="", marker="o")]
     lines = dict(zip(couplings, ("-", "--"), strict=False))
     if len(couplings) > 1:
         keys += [
-            style.key(f"{style.COUPLING_LABELS[c]} residual", linestyle=lines[c], linewidth=0.6)
+            style.key(f"{COUPLING_NAMES[c]} residual", linestyle=lines[c], linewidth=0.6)
             for c in lines
         ]
-    rows = style.legend_rows(keys, columns)
-    figure, stacks = style.panels(width, height, len(couplings) + 1, rows, style.X_LABEL)
-    style.legend(figure, keys, columns)
+    figure, stacks = _panels(names, height, len(couplings) + 1, keys)
     for level, coupling in enumerate(couplings):
         hole = [hole for hole in entry["holes"] if hole["coupling"] == coupling][-1]
         solved = reading.beyond_kerr(entry, hole["solution"], hole["kerr_spin"], X)
         fitted = reading.beyond_kerr(entry, hole["fit"], hole["kerr_spin"], X)
         for name, stack in zip(names, stacks, strict=True):
             _overlay(stack[level], name, solved[name], fitted[name])
-            style.tag(stack[level], style.COUPLING_LABELS[coupling])
+            style.tag(stack[level], COUPLING_NAMES[coupling])
             for residual, colour in zip(abs(fitted[name] - solved[name]), FIT_COLOURS, strict=True):
                 stack[-1].plot(X, residual, lines[coupling], color=colour, linewidth=0.5)
     for *_, axes in stacks:
         axes.axhline(ORIGINAL["tol"], color="0.5", linewidth=0.6, linestyle="-.")
-        style.logarithmic(axes, -14, round(math.log10(ORIGINAL["tol"])) + 1, 3)
+        style.logarithmic(axes, -15, round(math.log10(ORIGINAL["tol"])) + 1, 3)
         axes.set_ylabel("residual")
     return style.as_pdf(figure)
 
 
 def _overlay(axes: Axes, name: str, solved: Array, fitted: Array) -> None:
-    symbol = style.SYMBOLS[name]
+    symbol = SYMBOLS[name]
     scale, label = 1e3, rf"$10^3({symbol}-{symbol}_\mathrm{{Kerr}})$"
     if name == "psi":
         scale, label = 1, f"${symbol}$"

@@ -2,6 +2,7 @@
 
 import io
 import logging
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -9,19 +10,17 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
+from matplotlib.ticker import MaxNLocator, NullLocator
 
 from paper.closed_forms import kerr_omega_h
-from paper.palette import SPIN_COLOURS, STATIC_COLOUR
+from paper.names import SPIN_COLOURS, STATIC_COLOUR
 
 COLUMN, PAGE = 3.4, 7.05  # inches, as in main.tex
 ANGLE_LABELS = (r"$\theta=0$", r"$\theta=\pi/4$", r"$\theta=\pi/2$")
 ANGLE_STYLES = (":", "--", "-")
-SYMBOLS = {"f": "f", "m": "m", "l": "l", "omega": r"\omega", "psi": r"\psi"}
-COUPLING_LABELS = {"linear": "linear sGB", "exponential": "EdGB"}
 X_LABEL = r"$x=1-\rho_\mathrm{H}/\rho$"
 
-_LEFT, _RIGHT, _BOTTOM, _GAP, _LEGEND_ROW = 0.6, 0.08, 0.38, 0.44, 0.155
+_LEFT, _RIGHT, _BOTTOM, _GAP, _LEGEND_ROW = 0.63, 0.09, 0.38, 0.44, 0.155
 
 # A user's own matplotlibrc must not change the bytes.
 matplotlib.rcdefaults()
@@ -54,15 +53,17 @@ logging.getLogger("fontTools").setLevel(logging.ERROR)
 
 
 def panels(
-    width: float, height: float, stack: int, legend_rows: int, xlabel: str
+    width: float, height: float, stack: int, keys: Sequence[Line2D], xlabel: str
 ) -> tuple[Figure, list[list[Axes]]]:
-    """One panel for a column, or four for the page. Each is a stack of axes that share x.
+    """One panel for a column, or four for the page, under a legend.
 
-    The margins are fixed, since a layout engine would draw everything twice.
+    A panel is a stack of axes that share x. The margins are fixed, since a layout engine would draw
+    everything twice.
     """
     figure = Figure(figsize=(width, height))
-    across = 1 if width == COLUMN else 2
-    top = 0.1 + legend_rows * _LEGEND_ROW
+    across, columns = (1, 3) if width == COLUMN else (2, 8 if len(keys) <= 8 else 6)
+    legend(figure, keys, columns)
+    top = 0.1 + math.ceil(len(keys) / columns) * _LEGEND_ROW
     inner = width / across - _LEFT - _RIGHT
     tall = (height - top - _BOTTOM - (across - 1) * _GAP) / across
     stacks = []
@@ -71,7 +72,7 @@ def panels(
             left, roof = column * width / across + _LEFT, height - top - row * (tall + _GAP)
             grid = figure.add_gridspec(
                 stack,
-                hspace=0,
+                hspace=0.07,
                 left=left / width,
                 right=(left + inner) / width,
                 top=roof / height,
@@ -81,7 +82,7 @@ def panels(
             stacks[-1][-1].set_xlabel(xlabel, labelpad=2)
             for axes in stacks[-1]:
                 axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
-                axes.yaxis.set_label_coords(-0.42 / inner, 0.5)
+                axes.yaxis.set_label_coords(-0.44 / inner, 0.5)
     return figure, stacks
 
 
@@ -89,12 +90,12 @@ def logarithmic(axes: Axes, low: int, high: int, step: int) -> None:
     """A y axis from 10^low to 10^high, whose labels keep clear of its ends."""
     axes.set_yscale("log", nonpositive="mask")
     axes.set_ylim(10.0**low, 10.0**high)
-    axes.set_yticks([10.0**power for power in range(high - 1, low, -step)])
-    axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: f"$10^{{{int(f'{y:e}'[9:])}}}$"))
+    powers = range(high - 1, low, -step)
+    axes.set_yticks([10.0**power for power in powers], [f"$10^{{{power}}}$" for power in powers])
     axes.yaxis.set_minor_locator(NullLocator())
 
 
-def key(label: str, color: Any = "0.35", linestyle: str = "-", **more: Any) -> Line2D:
+def key(label: str, color: Any = "0.35", linestyle: Any = "-", **more: Any) -> Line2D:
     return Line2D([], [], label=label, color=color, linestyle=linestyle, **more)
 
 
@@ -111,17 +112,13 @@ def static_key(linestyle: str = "-") -> Line2D:
     return key("static, analytic", STATIC_COLOUR, linestyle)
 
 
-def legend_rows(keys: Sequence[Line2D], columns: int) -> int:
-    return -(-len(keys) // columns)
-
-
 def legend(figure: Figure, keys: Sequence[Line2D], columns: int) -> None:
     figure.legend(handles=keys, ncols=columns, loc="upper center", borderaxespad=0, borderpad=0.2)
 
 
-def tag(axes: Axes, text: str, place: str = "best") -> None:
+def tag(axes: Axes, text: str) -> None:
     """Name the axes where the curves leave room."""
-    axes.legend([key("", "none")], [text], loc=place, handlelength=0, handletextpad=0)
+    axes.legend([key("", "none")], [text], loc="best", handlelength=0, handletextpad=0)
 
 
 def as_pdf(figure: Figure) -> bytes:

@@ -1,5 +1,6 @@
 """Figures of observables against the coupling, in the original's colours and line styles."""
 
+import itertools
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from paper import reading, style
 from paper.closed_forms import static_observables
-from paper.palette import SPIN_COLOURS, STATIC_COLOUR
+from paper.names import COUPLING_NAMES, SPIN_COLOURS, STATIC_COLOUR
 from paper.plan import Entry
 from paper.reading import Row
 from paper.shifts import Hole
@@ -35,25 +36,25 @@ def _curves(entry: Entry, analytic: bool) -> Iterator[Curve]:
 
 
 def draw(
-    entry: Entry, height: float, quantities: Mapping[str, Callable[[Hole], float]], analytic: bool
+    entry: Entry,
+    size: tuple[float, float],
+    quantities: Mapping[str, Callable[[Hole], float]],
+    analytic: bool,
 ) -> bytes:
     """One pair of axes for each quantity, under its label. A missing hole leaves a gap."""
     keys = [*style.spin_keys(entry["spins"]), style.key("weak coupling")]
-    keys += [
-        style.key(style.COUPLING_LABELS[c], linestyle=LINE_STYLES[c]) for c in entry["couplings"]
-    ]
+    keys += [style.key(COUPLING_NAMES[c], linestyle=LINE_STYLES[c]) for c in entry["couplings"]]
     keys += [style.static_key("--")] if analytic else []
-    figure, [stack] = style.panels(
-        style.COLUMN, height, len(quantities), style.legend_rows(keys, 3), r"$\bar{\alpha}$"
-    )
+    stacked = len(quantities) if size[0] == style.COLUMN else 1
+    figure, stacks = style.panels(*size, stacked, keys, r"$\bar{\alpha}$")
+    frames = dict(zip(quantities, itertools.chain(*stacks), strict=True))
     for holes, colour, line in _curves(entry, analytic):
-        for axes, quantity in zip(stack, quantities.values(), strict=True):
+        alphas = [hole["alpha"] for hole in holes]
+        for label, quantity in quantities.items():
             values = [quantity(hole) if hole["status"] == "ok" else math.nan for hole in holes]
-            alphas = [hole["alpha"] for hole in holes]
-            axes.plot(alphas, values, line, color=colour, marker=_marker(values))
-    for axes, label in zip(stack, quantities, strict=True):
+            frames[label].plot(alphas, values, line, color=colour, marker=_marker(values))
+    for label, axes in frames.items():
         axes.set_ylabel(label)
-    style.legend(figure, keys, 3)
     return style.as_pdf(figure)
 
 

@@ -1,6 +1,6 @@
 """Mass, scalar charge and angular momentum against the coupling."""
 
-from paper import trends
+from paper import style, trends
 from paper.plan import Entry
 from paper.shifts import Hole, at_equal_horizon
 
@@ -15,4 +15,4 @@ def make(entry: Entry) -> bytes:
         r"$Q/M$": _charge,
         r"$\delta J$ (%)": lambda hole: 100 * at_equal_horizon(hole, "angular_momentum"),
     }
-    return trends.draw(entry, 4.6, quantities, analytic=True)
+    return trends.draw(entry, (style.COLUMN, 4.6), quantities, analytic=True)

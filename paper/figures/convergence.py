@@ -6,7 +6,9 @@ from paper.plan import Entry
 
 def make(entry: Entry) -> bytes:
     convergence = entry["convergence"]
-    figure, [[axes]] = style.panels(style.COLUMN, 2.9, 1, 1, r"nodes in $x$")
+    stated = style.key("stated error", linestyle="--", marker="o", mfc="white")
+    keys = [style.key("true error", marker="o"), stated]
+    figure, [[axes]] = style.panels(style.COLUMN, 2.9, 1, keys, r"nodes in $x$")
     names = []
     for index, series in enumerate(convergence["series"]):
         points, colour = shifts.errors_by_grid(convergence, series), f"C{index}"
@@ -19,6 +21,4 @@ def make(entry: Entry) -> bytes:
     axes.margins(x=0.04)
     axes.set_ylabel("largest error in an observable")
     axes.legend(handles=names, loc="lower right")
-    stated = style.key("stated error", linestyle="--", marker="o", mfc="white")
-    style.legend(figure, [style.key("true error", marker="o"), stated], 2)
     return style.as_pdf(figure)

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 
 from paper import families, style
 from paper.families import Family, Point
+from paper.names import COUPLING_NAMES
 from paper.plan import Entry
 
 EXTREMAL_KERR = (0.0, 1.0)
@@ -18,7 +19,7 @@ EXTREMAL_KERR = (0.0, 1.0)
 LEVELS = [-16, -8, -4, -2, -1, -0.3, 0.3, 1, 2, 4, 8, 16]
 COLOURS = ScalarMappable(BoundaryNorm(LEVELS, 256, extend="both"), "RdBu_r")
 EDGES: dict[str, dict[str, Any]] = {
-    "singular": {"label": "horizon degenerates (physical)", "color": "black", "marker": "s"},
+    "singular": {"label": "$D=0$ on the horizon (physical)", "color": "black", "marker": "s"},
     "extremal": {"label": "extremal (physical)", "color": "green", "marker": "D"},
     "turning-point": {"label": "turning point (physical)", "color": "purple", "marker": "^"},
     "solver": {
@@ -30,25 +31,28 @@ EDGES: dict[str, dict[str, Any]] = {
     },
 }
 UNTRACED: dict[str, Any] = {"label": "edge not traced", "color": "0.4", "linestyle": ":"}
-NO_KERR: dict[str, Any] = {"facecolor": "0.93", "edgecolor": "0.6", "hatch": "////", "linewidth": 0}
+NO_KERR: dict[str, Any] = {"facecolor": "white", "edgecolor": "0.6", "hatch": "/////", "lw": 0}
 
 
 def _wash(axes: Axes, rows: list[Family]) -> None:
     """Colour between the families of fixed spin, interpolating in the fraction of their length."""
+    if len(rows) < 2:
+        return
     along = np.linspace(0, 1, 41)
     spins, ends = np.array([row.end[1] for row in rows]), [row.end[0] for row in rows]
-    # shift/alpha² is nearly constant along a family, and smooth across them in arcsin(spin).
+    # shift/alpha² varies slowly along a family, and across them in arcsin(spin).
     scaled = []
     for row in rows:
-        hairy = row.alpha > 0
-        fraction = row.alpha[hairy] / row.end[0]
-        scaled.append(np.interp(along, fraction, row.isco_shift[hairy] / fraction**2))
+        hairy = row.alpha > 1e-3 * row.end[0]
+        alpha = row.alpha[hairy]
+        scaled.append(np.interp(along * row.end[0], alpha, row.isco_shift[hairy] / alpha**2))
     spin = np.unique([np.linspace(a, b, 12) for a, b in itertools.pairwise(spins)])
     across = [np.interp(np.arcsin(spin), np.arcsin(spins), line) for line in np.transpose(scaled)]
+    mesh = np.outer(along, np.interp(spin, spins, ends))
     axes.contourf(
-        np.outer(along, np.interp(spin, spins, ends)),
-        np.outer(np.ones_like(along), spin),
-        100 * along[:, None] ** 2 * np.array(across),
+        mesh,
+        np.broadcast_to(spin, mesh.shape),
+        100 * mesh**2 * np.array(across),
         LEVELS,
         norm=COLOURS.norm,
         cmap=COLOURS.cmap,
@@ -64,13 +68,13 @@ def _edges(axes: Axes, found: list[Family]) -> None:
     ends = [(family.end, family.edge) for family in found] + [(EXTREMAL_KERR, "extremal")]
     ends.sort(key=lambda end: families.bearing(end[0]))
     outline = np.array([(0, 0), *(point for point, _ in ends)])
-    [domain] = axes.fill(*outline.T, color="0.93", linewidth=0, zorder=0)
+    [domain] = axes.fill(*outline.T, color="0.8", linewidth=0, zorder=0)
     axes.axhspan(1, 2, **NO_KERR, zorder=0.5).set_clip_path(domain)
     for (start, first), (stop, second) in itertools.pairwise(ends):
-        kinds = {first, second}
-        kind = "solver" if kinds == {"singular", "solver"} else kinds.pop()
-        traced = first == second or {first, second} == {"singular", "solver"}
-        _line(axes, [start, stop], (EDGES[kind] if traced else UNTRACED) | {"marker": ""})
+        # Past the degenerate line it is the solver that stops.
+        leaves_it = {first, second} == {"singular", "solver"}
+        look = EDGES[first] if first == second else EDGES["solver"] if leaves_it else UNTRACED
+        _line(axes, [start, stop], look | {"marker": ""})
     for point, kind in ends:
         _line(axes, [point], EDGES[kind])
     degenerate = [family.degenerate for family in found if family.degenerate]
@@ -85,7 +89,7 @@ def _holes(axes: Axes, found: list[Family]) -> None:
 
 
 def _draw(whole: Axes, top: Axes, found: list[Family]) -> None:
-    rows = [family for family in found if family.varied != "spin"]
+    rows = [family for family in found if family.varied != "spin" and len(family.alpha) > 1]
     for axes in (whole, top):
         _wash(axes, rows)
         _edges(axes, found)
@@ -93,20 +97,23 @@ def _draw(whole: Axes, top: Axes, found: list[Family]) -> None:
     highest = max(1, *(family.end[1] for family in found))
     reach = max(family.end[0] for family in found)
     whole.set(xlim=(0, 1.06 * reach), ylim=(0, 1.05), xlabel=r"$\alpha/M^2$")
-    top.set(xlim=whole.get_xlim(), ylim=(0.945, highest + 0.006))
+    top.set(xlim=whole.get_xlim(), ylim=(0.975, highest + 0.003))
+    whole.locator_params(axis="x", nbins=5, steps=[1, 2, 5, 10])
+    top.set_xticks(whole.get_xticks()[:-1])
+    top.locator_params(axis="y", nbins=4, steps=[1, 2, 5, 10])
     top.axhline(1, color="0.4", linewidth=0.4)
     top.tick_params(labelbottom=False)
 
 
 def make(entry: Entry) -> bytes:
-    found = {name: list(map(families.read, paths)) for name, paths in entry["families"].items()}
+    found = {name: families.read_all(paths) for name, paths in entry["families"].items()}
     figure = Figure(figsize=(style.PAGE, 4.3))
     margins = {"left": 0.075, "right": 0.885, "bottom": 0.095, "top": 0.86}
-    layout = margins | {"hspace": 0.07, "wspace": 0.16, "height_ratios": [2, 3]}
+    layout = margins | {"hspace": 0.07, "wspace": 0.16, "height_ratios": [4, 5]}
     grid = figure.subplots(2, len(found), squeeze=False, gridspec_kw=layout)
     for (coupling, members), (top, whole) in zip(found.items(), grid.T, strict=True):
         _draw(whole, top, members)
-        top.set_title(style.COUPLING_LABELS[coupling], fontsize=9, pad=4)
+        top.set_title(COUPLING_NAMES[coupling], fontsize=9, pad=4)
     grid[0, 0].set_ylabel("$J/M^2$, enlarged")
     grid[1, 0].set_ylabel("$J/M^2$")
     bar = figure.colorbar(COLOURS, figure.add_axes((0.905, 0.095, 0.018, 0.765)), format="$%g$")

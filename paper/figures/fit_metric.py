@@ -5,4 +5,4 @@ from paper.plan import COUPLINGS, Entry
 
 
 def make(entry: Entry) -> bytes:
-    return profiles.fit_and_residual(entry, reading.METRIC, COUPLINGS, height=7.2)
+    return profiles.fit_and_residual(entry, reading.METRIC, COUPLINGS, height=8.2)

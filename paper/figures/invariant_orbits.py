@@ -2,15 +2,15 @@
 
 from functools import partial
 
-from paper import trends
+from paper import style, trends
 from paper.plan import Entry
 from paper.shifts import Hole, at_equal_charges
 
 LABELS = {
     "isco_prograde_radius": r"$\Delta(R/M)$, ISCO",
     "isco_prograde_frequency": r"$\Delta(M\Omega)$, ISCO",
-    "light_ring_prograde_radius": r"$\Delta(R/M)$, ring",
-    "light_ring_prograde_frequency": r"$\Delta(M\Omega)$, ring",
+    "light_ring_prograde_radius": r"$\Delta(R/M)$, light ring",
+    "light_ring_prograde_frequency": r"$\Delta(M\Omega)$, light ring",
 }
 
 
@@ -20,4 +20,4 @@ def _per_cent(name: str, hole: Hole) -> float:
 
 def make(entry: Entry) -> bytes:
     quantities = {f"{label} (%)": partial(_per_cent, name) for name, label in LABELS.items()}
-    return trends.draw(entry, 6.0, quantities, analytic=False)
+    return trends.draw(entry, (style.PAGE, 3.7), quantities, analytic=False)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from paper import reading, style
+from paper.names import SYMBOLS
 from paper.plan import Entry
 
 
@@ -12,13 +13,12 @@ def make(entry: Entry) -> bytes:
     count = len(errors["f"])
     keys = [style.key(f"iteration {n}" if n else "guess", f"C{n}") for n in range(count)]
     keys += style.angle_keys()
-    figure, stacks = style.panels(style.PAGE, 4.0, 1, style.legend_rows(keys, 8), style.X_LABEL)
+    figure, stacks = style.panels(style.PAGE, 3.7, 1, keys, style.X_LABEL)
     for (name, iterates), [axes] in zip(errors.items(), stacks, strict=True):
         for n, error in enumerate(iterates):
             for column, line in zip(columns, style.ANGLE_STYLES, strict=True):
                 axes.plot(x, error[:, column], line, color=f"C{n}", linewidth=0.8)
         style.logarithmic(axes, -16, -1, 3)
-        symbol = style.SYMBOLS[name]
+        symbol = SYMBOLS[name]
         axes.set(xlim=(0, 1), ylabel=rf"$|{symbol}-{symbol}_\mathrm{{Kerr}}|$")
-    style.legend(figure, keys, 8)
     return style.as_pdf(figure)

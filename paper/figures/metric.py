@@ -5,4 +5,4 @@ from paper.plan import Entry
 
 
 def make(entry: Entry) -> bytes:
-    return profiles.nonlinear_minus_kerr(entry, reading.METRIC, height=5.4)
+    return profiles.nonlinear_minus_kerr(entry, reading.METRIC, height=5.2)

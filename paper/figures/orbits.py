@@ -1,6 +1,6 @@
 """The shift in x of the ISCO and the light ring, against the coupling."""
 
-from paper import trends
+from paper import style, trends
 from paper.plan import Entry
 from paper.shifts import at_equal_horizon
 
@@ -8,7 +8,7 @@ from paper.shifts import at_equal_horizon
 def make(entry: Entry) -> bytes:
     return trends.draw(
         entry,
-        3.6,
+        (style.COLUMN, 3.6),
         {
             r"$10^3\,\delta x$, ISCO": lambda h: 1e3 * at_equal_horizon(h, "isco_prograde_x"),
             r"$10^3\,\delta x$, light ring": (

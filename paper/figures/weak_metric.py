@@ -5,4 +5,4 @@ from paper.plan import Entry
 
 
 def make(entry: Entry) -> bytes:
-    return profiles.weak_minus_static(entry, reading.METRIC, height=3.8)
+    return profiles.weak_minus_static(entry, reading.METRIC, height=3.5)

@@ -9,6 +9,7 @@ import numpy as np
 from paper import markup, reading
 from paper.closed_forms import static_coefficients
 from paper.markup import fixed, per_cent, scientific
+from paper.names import SYMBOLS
 from paper.plan import COUPLINGS, Entry
 from paper.published import ORIGINAL
 from paper.reading import Row
@@ -24,7 +25,11 @@ Holes = dict[str, list[Row]]  # by coupling, and then by rising spin
 class Claim(NamedTuple):
     words: str
     ours: str
-    holds: bool
+    holds: bool | None  # None if our method has nothing to compare
+
+    def cells(self) -> list[str]:
+        verdict = "untested" if self.holds is None else "yes" if self.holds else r"\textbf{no}"
+        return [self.words, self.ours, verdict]
 
 
 def _falls(values: Iterable[float]) -> bool:
@@ -54,9 +59,9 @@ def _iterations(words: str, history: Sequence[float], most: int) -> Claim:
 def validation(history: Sequence[float], wild_history: Sequence[float]) -> Iterator[Claim]:
     steps, wild_steps = ORIGINAL["iterations"], ORIGINAL["wild_iterations"]
     words = rf"From $\delta={ORIGINAL['delta']:g}$, Kerr is reached to ${scientific(TOL, 1)}$"
-    yield _iterations(f"{words} in {steps} iterations", history, steps)
+    yield _iterations(f"{words} within {steps} iterations", history, steps)
     error, claimed = history[: steps + 1][-1], ORIGINAL["largest_error"]
-    words = f"The largest error is then of order ${scientific(claimed, 1)}$, or less"
+    words = f"After {steps}, the largest error is at most of order ${scientific(claimed, 1)}$"
     yield Claim(words, f"${scientific(error)}$", error < 10 * claimed)
     words = rf"From $\delta={ORIGINAL['wild_delta']:g}$ it takes fewer than {wild_steps} iterations"
     yield _iterations(words, wild_history, wild_steps - 1)
@@ -74,13 +79,8 @@ def _set_up(holes: Holes) -> Iterator[Claim]:
 
 
 def _weak_coupling(entry: Entry, holes: Holes) -> Iterator[Claim]:
-    counts = []
-    for weak in entry["weak"]:
-        with reading.opened(weak["solution"]) as file:
-            counts.append(int(np.sum(file["history/step"][:] > TOL)))
-    most = ORIGINAL["perturbative_iterations"]
-    words = f"A weak-coupling solution takes at most {most} iterations"
-    yield Claim(words, f"{max(counts)} linear solves", max(counts) <= most)
+    words = f"A weak-coupling solution takes 1 to {ORIGINAL['perturbative_iterations']} iterations"
+    yield Claim(words, "ours is a linear problem, with no Newton iteration", None)
 
     ours, exact = reading.weak_coefficients(entry, entry["weak"][0], X), static_coefficients(X)
     distance = max(float(np.max(abs(ours[name] - exact[name]))) for name in exact)
@@ -118,7 +118,7 @@ def _metric(entry: Entry, holes: Holes) -> Iterator[Claim]:
     ours = _both(r"10^3\max|f-f_\mathrm{Kerr}|", size, 1, 1e3)
     yield Claim("Spin brings the metric closer to Kerr's", ours, all(map(_falls, size)))
     polar = {n: float(np.max(np.ptp(changes[-1][-1][n], axis=0))) for n in reading.METRIC}
-    names = ",".join(markup.FIELD_NAMES[name] for name in polar)
+    names = ",".join(SYMBOLS[name] for name in polar)
     ours = rf"$10^3\times$ range for ${names}$: {_series(polar.values(), 2, 1e3)}"
     words = r"In EdGB, the change in $m$ varies most with $\theta$"
     yield Claim(words, ours, polar["m"] == max(polar.values()))
@@ -154,11 +154,15 @@ def orbits(holes: Holes) -> Iterator[Claim]:
         holds = all(series[0] > 0 > series[-1] for series in shifts)
         yield Claim(words, _both(r"10^3\,\delta x", shifts, 2, 1e3), holds)
         sizes = [[abs(series[-1] / series[0])] for series in shifts]
-        ours = _both(r"|\delta x|", sizes, 2) + " times the static"
+        ours = _both(r"|\delta x|", sizes, 2) + " times the static hole's"
         yield Claim(f"Spin makes the {name}'s shift smaller", ours, bool(np.max(sizes) < 1))
     ratio = [[float(np.ptp(a) / np.ptp(b))] for a, b in zip(ring, isco, strict=True)]
     words = "Spin affects the light ring's shift more than the ISCO's"
-    yield Claim(words, _both(r"\delta x", ratio, 1) + " times the range", bool(np.min(ratio) > 1))
+    yield Claim(
+        words,
+        "range of " + _both(r"\delta x", ratio, 1) + " times the ISCO's",
+        bool(np.min(ratio) > 1),
+    )
 
 
 def make(entry: Entry) -> str:
@@ -172,10 +176,7 @@ def make(entry: Entry) -> str:
         [*charges(holes)],
         [*orbits(holes)],
     ]
-    blocks = (
-        [[claim.words, claim.ours, "yes" if claim.holds else r"\textbf{no}"] for claim in group]
-        for group in groups
-    )
+    blocks = ([claim.cells() for claim in group] for group in groups)
     ragged = r">{\raggedright\hangindent1em\arraybackslash}p"
-    columns = rf"{ragged}{{0.48\textwidth}}{ragged}{{0.42\textwidth}}l"
+    columns = rf"{ragged}{{0.46\textwidth}}{ragged}{{0.42\textwidth}}l"
     return markup.tabular(columns, [["Claim", "Our value", "Holds"]], *blocks)

@@ -3,21 +3,22 @@
 from collections.abc import Iterator
 
 from paper import markup, reading
+from paper.names import COUPLING_NAMES
 from paper.plan import Entry
 from paper.published import FERNANDES_MULRYNE, RELEASED
 
-SYMBOLS = {
+ROWS = {
     "mass": "M",
     "angular_momentum": "J",
     "scalar_charge": "Q",
     "isco_prograde_x": r"x_\mathrm{ISCO}",
     "light_ring_prograde_x": r"x_\mathrm{LR}",
 }
-SYMBOLS_AT_UNIT_MASS = {"alpha_m2": r"\alpha/M^2", "scalar_charge": "Q/M"}
+ROWS_AT_UNIT_MASS = {"alpha_m2": r"\alpha/M^2", "scalar_charge": "Q/M"}
 
 
 def _describe(hole: Entry) -> str:
-    name = markup.COUPLING_NAMES[hole["coupling"]] if hole["alpha"] else "Kerr"
+    name = COUPLING_NAMES[hole["coupling"]] if hole["alpha"] else "Kerr"
     spin = (
         f"J/M^2={hole['spin']:g}" if "spin" in hole else rf"\chi_\mathrm{{K}}={hole['kerr_spin']:g}"
     )
@@ -40,6 +41,6 @@ def make(entry: Entry) -> str:
     return markup.tabular(
         "lllllr",
         [["Hole and source", "", "Published", "Ours", "Our error", "Published $-$ ours"]],
-        *(_rows(theirs, path, SYMBOLS, "xpdes") for theirs, path in pairs),
-        _rows(FERNANDES_MULRYNE, entry["fernandes_mulryne"], SYMBOLS_AT_UNIT_MASS, "fm"),
+        *(_rows(theirs, path, ROWS, "xpdes") for theirs, path in pairs),
+        _rows(FERNANDES_MULRYNE, entry["fernandes_mulryne"], ROWS_AT_UNIT_MASS, "fm"),
     )

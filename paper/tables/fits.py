@@ -1,6 +1,7 @@
 """The orders and residuals of the fits to the original's holes."""
 
 from paper import markup, reading
+from paper.names import COUPLING_NAMES, SYMBOLS
 from paper.plan import COUPLINGS, Entry
 
 
@@ -11,14 +12,14 @@ def _row(hole: Entry) -> list[str]:
             f"{fit['degree_x']:g},{fit['degree_theta']:g}",
             markup.scientific(fit["residual"]),
         ]
-    return [markup.COUPLING_NAMES[hole["coupling"]], *markup.maths(*cells)]
+    return [COUPLING_NAMES[hole["coupling"]], *markup.maths(*cells)]
 
 
 def make(entry: Entry) -> str:
-    symbols = markup.maths(*markup.FIELD_NAMES.values())
+    symbols = markup.maths(*SYMBOLS.values())
     head = [
         ["", "", *(markup.spanning(2, symbol) for symbol in symbols)],
         ["", r"$\chi_\mathrm{K}$", *["$N,L$", "residual"] * len(symbols)],
     ]
     blocks = ([_row(hole) for hole in entry["holes"] if hole["coupling"] == c] for c in COUPLINGS)
-    return markup.tabular("ll" + r"r@{\enspace}l" * len(symbols), head, *blocks)
+    return markup.tabular("ll" + r"rl" * len(symbols), head, *blocks)

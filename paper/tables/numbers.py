@@ -5,7 +5,7 @@ import math
 from paper import families, markup, reading, shifts
 from paper.closed_forms import kerr_observables, kerr_omega_h
 from paper.markup import fixed, listed, per_cent, scientific
-from paper.palette import SPIN_COLOURS
+from paper.names import COUPLING_NAMES, SPIN_COLOURS
 from paper.plan import Entry
 from paper.published import FERNANDES_MULRYNE, ORIGINAL, RELEASED
 
@@ -37,7 +37,6 @@ def _study(entry: Entry) -> Macros:
         for name in row
         if f"{name}_error" in row
     )
-    stacked = {"linear": "linear sGB", "exponential": "EdGB"}
     places = [" (above)", " (below)"] if len(entry["couplings"]) > 1 else [""]
     return {
         "StrongestAlpha": f"{reading.strongest(entry)[0]['alpha']:g}",
@@ -50,7 +49,7 @@ def _study(entry: Entry) -> Macros:
         "StudyWorstCheck": scientific(max(checks)),
         "SpinColours": listed(colours),
         "StackedCouplings": listed(
-            [stacked[c] + p for c, p in zip(entry["couplings"], places, strict=True)]
+            [COUPLING_NAMES[c] + p for c, p in zip(entry["couplings"], places, strict=True)]
         ),
     }
 
@@ -104,10 +103,12 @@ def _convergence(convergence: Entry) -> Macros:
     points = [
         p for series in convergence["series"] for p in shifts.errors_by_grid(convergence, series)
     ]
+    ratio = max(point["ratio"] for point in points)
     return {
         "ReferenceGrid": convergence["reference"]["grid"].replace("x", r"\times"),
         "ConvergenceGrids": str(len(points)),
-        "ConvergenceRatio": fixed(max(point["ratio"] for point in points), 2),
+        "ConvergenceRatio": fixed(ratio, 2),
+        "IfErrorsHold": markup.choice(ratio <= 1),
     }
 
 
@@ -142,10 +143,10 @@ def _published(entry: Entry) -> Macros:
 
 
 def _domain(entry: Entry) -> Macros:
-    found = {name: list(map(families.read, paths)) for name, paths in entry["families"].items()}
+    found = {name: families.read_all(paths) for name, paths in entry["families"].items()}
     every = [family for members in found.values() for family in members]
     limits = [
-        f"${markup.held(static.end[0], static.end_error, 4)}$ ({markup.COUPLING_NAMES[name]})"
+        f"${markup.held(static.end[0], static.end_error, 4)}$ ({COUPLING_NAMES[name]})"
         for name, (static, *_) in found.items()
     ]
     shift = [value for family in every for value in family.isco_shift if math.isfinite(value)]
@@ -157,7 +158,7 @@ def _domain(entry: Entry) -> Macros:
         "DomainHighestSpin": fixed(highest, 3),
         "DomainShiftLow": per_cent(min(shift)),
         "DomainShiftHigh": per_cent(max(shift)),
-        "IfAboveKerr": rf"\csname @{'first' if highest > 1 else 'second'}oftwo\endcsname",
+        "IfAboveKerr": markup.choice(highest > 1),
     }
 
 
@@ -166,8 +167,7 @@ def _shadow(entry: Entry) -> Macros:
     return {
         "ShadowCoupling": f"{hole['alpha_m2']:.3g}",
         "ShadowSpin": f"{hole['spin']:.3g}",
-        "ShadowLow": per_cent(change.min(), 2),
-        "ShadowHigh": per_cent(change.max(), 2),
+        "ShadowChange": per_cent(abs(change).max()),
     }
 
 

@@ -1,6 +1,7 @@
 """The observables of the study's holes at its strongest coupling."""
 
 from paper import markup, reading
+from paper.names import COUPLING_NAMES
 from paper.plan import Entry
 from paper.reading import Row
 
@@ -25,14 +26,14 @@ DIGITS = 7
 
 def _number(hole: Row, name: str) -> str:
     whole = len(str(int(abs(hole[name]))))
-    return markup.held(hole[name], hole[f"{name}_error"], DIGITS - whole)
+    return markup.held(hole[name], hole[f"{name}_error"], max(0, DIGITS - whole))
 
 
 def _half(entry: Entry, holes: list[Row], columns: dict[str, str]) -> str:
     blocks = [
         [
             [
-                markup.COUPLING_NAMES[coupling],
+                COUPLING_NAMES[coupling],
                 *markup.maths(f"{hole['kerr_spin']:g}", *(_number(hole, n) for n in columns)),
             ]
             for hole in holes
@@ -46,4 +47,4 @@ def _half(entry: Entry, holes: list[Row], columns: dict[str, str]) -> str:
 
 def make(entry: Entry) -> str:
     holes = reading.strongest(entry)
-    return "\\par\\medskip\n".join(_half(entry, holes, columns) for columns in (HOLE, ORBITS))
+    return "\\par\\bigskip\n".join(_half(entry, holes, columns) for columns in (HOLE, ORBITS))
