@@ -43,10 +43,11 @@ static int edit_distance(const char *a, const char *b) {
     return row[nb];
 }
 
-/* A name that the text abbreviates is nearer than any that it misspells. */
+/* A name that the text abbreviates or spells out counts as between one and two slips away. */
 static int distance(const char *text, const char *name) {
-    const size_t length = strlen(text);
-    return length >= 3 && strncasecmp(text, name, length) == 0 ? 0 : edit_distance(text, name);
+    const size_t shared = (size_t)least((int)strnlen(text, LONGEST_COMPARED), (int)strlen(name));
+    const int edits = edit_distance(text, name);
+    return shared >= 3 && strncasecmp(text, name, shared) == 0 ? least(2 * edits, 3) : 2 * edits;
 }
 
 const char *text_nearest(const char *text, const char *const *names) {

@@ -2,6 +2,7 @@
 
 #include "solver/regularity.h"
 #include "solver/resolution.h"
+#include "solver/smoothness.h"
 
 #include <cblas.h>
 #include <string.h>
@@ -186,7 +187,8 @@ static Status advance(const Station *from, double length, const Condition *landi
     TRY(survey(to, &heading));
     if (!stayed_on_family(from, to, length))
         return FAIL(STATUS_FAILED, "a step left the family");
-    return adapt(to, &heading);
+    TRY(adapt(to, &heading));
+    return to->bearing.regularity < 0 ? smoothness_check(to->solver) : STATUS_OK;
 }
 
 Status station_step(const Station *from, double length, const Condition *landing, Station *to) {

@@ -56,6 +56,10 @@ Status verdict_on_end(const Physics *physics, const End *end, Quantity steered, 
     const bool ahead = (target - end->at.value[steered]) * end->heading > 0;
     if (!ahead)
         return FAIL(STATUS_FAILED, "could not reach the hole, which lies very near the family's end, at %s", place);
+    if (end->kind == END_SINGULAR && !isnan(end->elliptic_limit))
+        return FAIL(STATUS_NO_SOLUTION,
+                    "no such black hole: the family ends at %s, where it stops being smooth; the horizon's regularity bound is reached at %#.4g",
+                    place, end->elliptic_limit);
     return FAIL(STATUS_NO_SOLUTION, "no such black hole: the family ends at %s, where %s", place, causes[end->kind]);
 }
 

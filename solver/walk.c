@@ -22,7 +22,7 @@ static bool hopeless(const Walk *walk, double length, double target) {
     if (walk->station.bearing.regularity > REGULARITY_NEAR_END)
         return length < 1e-6 * station_reach(&walk->station);
     const bool close = fabs(target - position) < 1e-3 * fabs(position);
-    const double share = walk->station.bearing.regularity < 0 ? 8e-3 : 5e-4;
+    const double share = walk->station.bearing.regularity < 0 ? 1.2e-2 : 5e-4;
     return change < (close ? 2e-5 : share) * fabs(position);
 }
 

@@ -1,0 +1,37 @@
+#!/bin/sh
+# One run of each kind, for the programs in the folder $1. They are built with the sanitizers, which
+# exit with 1 on any finding.
+set -eu
+bin=$(cd "$1" && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+expect() {
+    wanted=$1 program=$2
+    shift 2
+    code=0
+    "$bin/bonnet-$program" "$@" >/dev/null 2>errors || code=$?
+    if [ "$code" != "$wanted" ]; then
+        cat errors
+        echo "bonnet-$program $*: exit $code, not $wanted"
+        exit 1
+    fi
+}
+
+expect 0 solve-gr --kerr-spin 0.6 -o kerr.h5
+expect 0 solve-perturbative --kerr-spin 0.6 -o weak.h5
+expect 0 solve-nonlinear --coupling exponential --alpha 0.5 --kerr-spin 0.6 -o hole.h5
+expect 0 solve-nonlinear --alpha 0.5 --spin 0.3 --scheme uniform --grid 25x9 --order 6 --start weak.h5 -o uniform.h5
+expect 0 solve-nonlinear --coupling gaussian --alpha-m2 1 --spin 0.3 -o hairy.h5
+expect 0 solve-nonlinear --theory einstein-maxwell --charge-m 0.5 --spin 0.5 -o charged.h5
+expect 0 solve-nonlinear --family --spin 0 -o family.h5
+expect 3 solve-nonlinear --coupling exponential --gamma 2 --alpha-m2 0.3 --spin 0 -o none.h5
+expect 4 solve-nonlinear --alpha 0.5 --spin 0.3 --grid 8x3 --tol 1e-9 -o none.h5
+expect 0 fit hole.h5 -o fit.h5
+expect 0 export fit.h5 --to c -o metric.h
+expect 0 observables fit.h5 --json -o observables.h5
+expect 0 observables weak.h5 --alpha 0.2
+expect 2 observables family.h5
+echo 0.5,1 | expect 0 eval uniform.h5
+echo "one run of each kind is clean under the sanitizers"

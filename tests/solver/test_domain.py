@@ -1,0 +1,143 @@
+"""Where solutions exist, which one is given, and what is said where there is none."""
+
+import os
+import pty
+import random
+import re
+import subprocess
+
+import h5py
+import numpy as np
+import pytest
+from bench import sweep
+from programs import BUILD, assert_refused, run, succeed
+
+from tests.solver import static_shooting
+
+ROOT_TWO = "--coupling exponential --gamma 1.4142135623730951"
+
+
+def attempt(flags, folder):
+    return run("solve-nonlinear", *flags.split(), "-o", folder / "hole.h5")
+
+
+def limit(flags, folder, *causes):
+    process = attempt(flags, folder)
+    assert_refused(process, 3, *causes)
+    assert not (folder / "hole.h5").exists()
+    return float(re.search(r"alpha/M\^2 = ([-.e\d]+)", process.stderr)[1])
+
+
+@pytest.mark.parametrize(("coupling", "end"), [("linear", 0.2300), ("exponential", 0.1441)])
+def test_static_limits(tmp_path, coupling, end):
+    found = limit(f"--coupling {coupling} --alpha-m2 0.3 --spin 0", tmp_path, "regular")
+    assert round(found, 4) == end
+
+
+def test_static_turning_point_agrees_with_shooting(tmp_path):
+    found = limit(f"{ROOT_TWO} --alpha-m2 0.1 --spin 0", tmp_path, "turns back")
+    assert round(8 * found, 4) == 0.6914
+    strengths = np.linspace(0.0490, 0.0508, 5)
+    curve = np.polynomial.Polynomial.fit(
+        strengths, [static_shooting.alpha_m2(np.sqrt(2), value) for value in strengths], 4
+    )
+    assert found == pytest.approx(curve.linspace(1000)[1].max(), abs=2e-7)
+
+
+def test_the_static_end_is_the_known_bound(bonnet):
+    """192 α² F′² ≤ r⁴ on the horizon."""
+    found = bonnet.observe(bonnet.solve("--alpha-m2 0.2299 --spin 0 --tol 1e-7"))
+    assert 0.99 < 192 * found["alpha"] ** 2 / (found["area"] / (4 * np.pi)) ** 2 < 1
+
+
+@pytest.mark.parametrize(("coupling", "spin"), [("linear", 0.6), ("exponential", -0.9)])
+def test_solutions_reach_within_1_percent_of_the_stated_end(bonnet, tmp_path, coupling, spin):
+    flags = f"--coupling {coupling} --spin {spin} --alpha-m2"
+    end = limit(f"{flags} 0.5", tmp_path, "family ends")
+    assert attempt(f"{flags} {1.02 * end}", tmp_path).returncode == 3
+    assert bonnet.observe(bonnet.solve(f"{flags} {0.99 * end}"))["spin"] == pytest.approx(spin)
+
+
+def test_a_hole_beyond_the_elliptic_limit_comes_with_a_warning(tmp_path):
+    process = attempt("--alpha-m2 0.132 --spin 0.9", tmp_path)
+    assert process.returncode == 0
+    assert "elliptic" in process.stderr
+
+
+def test_of_two_solutions_the_one_continuous_with_kerr_is_given(bonnet, tmp_path):
+    process = attempt(f"{ROOT_TWO} --alpha-m2 0.08642 --spin 0", tmp_path)
+    assert "continuous with Kerr" in process.stderr
+    nearer, farther = (bonnet.solve(f"{ROOT_TWO} --alpha-m2 {a} --spin 0") for a in (0.08642, 0.086421))
+    assert bonnet.observe(nearer)["scalar_charge"] < bonnet.observe(farther)["scalar_charge"]
+    assert attempt(f"{ROOT_TWO} --alpha-m2 0.086 --spin 0", tmp_path).stderr == ""
+
+
+@pytest.mark.parametrize("rotation", ["--kerr-spin 0.786", "--kerr-spin 0.78615", "--omega-h 0.08"])
+def test_the_peak_of_omega_h_drops_with_alpha(tmp_path, rotation):
+    assert_refused(attempt(f"--alpha 0.5 {rotation}", tmp_path), 3, "turns back")
+
+
+@pytest.mark.parametrize(
+    ("spin", "onset"), [(0, 0.725613), (0.5, 0.743831), (0.9, 0.579340), (0.9, -0.878666)]
+)
+def test_onsets(bonnet, tmp_path, spin, onset):
+    flags = f"--coupling gaussian --spin {spin} --alpha-m2"
+    assert limit(f"{flags} {0.999 * onset}", tmp_path, "onset") == pytest.approx(onset, abs=1e-6)
+    near, far = (bonnet.solve(f"{flags} {(1 + past) * onset} --tol 1e-7") for past in (1e-3, 4e-3))
+    charges = [bonnet.observe(path)["scalar_charge"] for path in (near, far)]
+    assert charges[0] > 0
+    assert charges[1] / charges[0] == pytest.approx(2, rel=0.02)
+    assert bonnet.evaluate(far, np.linspace(0, 0.99, 20)[:, None], [0, 0.8, 1.5])["psi"].min() > 0
+
+
+def test_no_spin_induced_hair_up_to_spin_one_half(tmp_path):
+    assert_refused(attempt("--coupling gaussian --alpha-m2 -5 --spin 0.5", tmp_path), 3, "no onset")
+
+
+def test_a_branch_that_leaves_towards_weaker_coupling_is_followed(bonnet):
+    found = bonnet.observe(bonnet.solve("--coupling gaussian --beta 0 --alpha-m2 0.7 --spin 0"))
+    assert found["scalar_charge"] > 0.1
+
+
+def test_a_spin_above_one(bonnet):
+    found = bonnet.observe(bonnet.solve("--alpha-m2 0.05 --spin 1.001 --tol 1e-6"))
+    assert found["spin"] == pytest.approx(1.001, abs=1e-6)
+    expected = 16 * np.pi * found["alpha"] * found["temperature"]
+    assert found["scalar_charge"] == pytest.approx(expected, rel=1e-5)
+
+
+def test_a_numerical_failure_is_not_called_non_existence(tmp_path):
+    assert_refused(attempt("--alpha-m2 0.229 --spin 0 --grid 4x1 --tol 1e-3", tmp_path), 4)
+
+
+def test_some_of_the_random_sweep(tmp_path):
+    draw = random.Random(4)
+    for _ in range(6):
+        succeed("solve-nonlinear", *sweep.papers_inputs(draw).split(), "-o", tmp_path / "hole.h5")
+        flags = f"--alpha-m2 {draw.uniform(-0.07, 0.07)} --spin {draw.uniform(-0.999, 0.999)}"
+        succeed("solve-nonlinear", *flags.split(), "-o", tmp_path / "hole.h5")
+
+
+def test_a_family_is_tabulated_to_its_end(bonnet):
+    with h5py.File(bonnet.solve("--family --spin 0")) as file:
+        alpha, temperature, charge = (
+            file["observables"][name][:] for name in ("alpha_m2", "temperature", "scalar_charge")
+        )
+        assert file["end"].attrs["reason"] == b"singular"
+        assert file["end"].attrs["alpha_m2"] == pytest.approx(0.2300, abs=5e-5)
+    assert alpha[0] == 0
+    assert np.all(np.diff(alpha) > 0)
+    assert alpha[-1] > 0.2299
+    assert charge == pytest.approx(16 * np.pi * alpha * temperature, abs=1e-5)
+
+
+def test_a_long_run_shows_progress_on_a_terminal(tmp_path):
+    screen, terminal = pty.openpty()
+    flags = "--alpha-m2 0.3 --spin 0.999".split()
+    command = [BUILD / "bin/bonnet-solve-nonlinear", *flags, "-o", tmp_path / "hole.h5"]
+    with subprocess.Popen(command, stderr=terminal) as process:
+        os.close(terminal)
+        shown = os.read(screen, 1000)
+        process.kill()
+    os.close(screen)
+    assert re.search(rb"\r.*alpha/M\^2 .* grid \d+x\d+", shown)
