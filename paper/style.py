@@ -61,7 +61,7 @@ def panels(
     everything twice.
     """
     figure = Figure(figsize=(width, height))
-    across, columns = (1, 3) if width == COLUMN else (2, 8 if len(keys) <= 8 else 6)
+    across, columns = (1, 3) if width == COLUMN else (2, 7 if len(keys) <= 7 else 5)
     legend(figure, keys, columns)
     top = 0.1 + math.ceil(len(keys) / columns) * _LEGEND_ROW
     inner = width / across - _LEFT - _RIGHT

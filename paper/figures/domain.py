@@ -94,10 +94,9 @@ def _draw(whole: Axes, top: Axes, found: list[Family]) -> None:
         _wash(axes, rows)
         _edges(axes, found)
         _holes(axes, found)
-    highest = max(1, *(family.end[1] for family in found))
     reach = max(family.end[0] for family in found)
     whole.set(xlim=(0, 1.06 * reach), ylim=(0, 1.05), xlabel=r"$\alpha/M^2$")
-    top.set(xlim=whole.get_xlim(), ylim=(0.975, highest + 0.003))
+    top.set_xlim(whole.get_xlim())
     whole.locator_params(axis="x", nbins=5, steps=[1, 2, 5, 10])
     top.set_xticks(whole.get_xticks()[:-1])
     top.locator_params(axis="y", nbins=4, steps=[1, 2, 5, 10])
@@ -111,8 +110,10 @@ def make(entry: Entry) -> bytes:
     margins = {"left": 0.075, "right": 0.885, "bottom": 0.095, "top": 0.86}
     layout = margins | {"hspace": 0.07, "wspace": 0.16, "height_ratios": [4, 5]}
     grid = figure.subplots(2, len(found), squeeze=False, gridspec_kw=layout)
+    highest = max(1, *(family.end[1] for members in found.values() for family in members))
     for (coupling, members), (top, whole) in zip(found.items(), grid.T, strict=True):
         _draw(whole, top, members)
+        top.set_ylim(0.975, highest + 0.003)
         top.set_title(COUPLING_NAMES[coupling], fontsize=9, pad=4)
     grid[0, 0].set_ylabel("$J/M^2$, enlarged")
     grid[1, 0].set_ylabel("$J/M^2$")

@@ -87,17 +87,25 @@ def _weak_coupling(entry: Entry, holes: Holes) -> Iterator[Claim]:
     words = "Without rotation it equals the closed form"
     yield Claim(words, f"largest difference ${scientific(distance)}$", distance < TOL)
 
-    weak_mass = [
-        at_equal_horizon(reading.observables(weak["observables"][0]) | weak, "mass")
-        for weak in entry["weak"]
-    ]
+    weak = [reading.observables(hole["observables"][0]) | hole for hole in entry["weak"]]
+    weak_mass = [at_equal_horizon(hole, "mass") for hole in weak]
     linear, exponential = np.array(_shifts(holes, "mass")) / weak_mass - 1
     excess = r"excess of $\delta M$ in \%: "
-    words = rf"It agrees with linear sGB (we ask for ${per_cent(CLOSE, 0)}$ in $\delta M$)"
+    words = f"Its mass agrees with linear sGB's (we ask for ${per_cent(CLOSE, 0)}$)"
     yield Claim(words, excess + _series(linear, 1, 100), max(abs(linear)) < CLOSE)
-    words = "It disagrees with EdGB, but less so as the spin grows"
+    words = "It disagrees with EdGB's, but less so as the spin grows"
     holds = min(exponential) > CLOSE and _falls(exponential)
     yield Claim(words, excess + _series(exponential, 1, 100), holds)
+    for name, orbit in (("ISCO", "isco_prograde_x"), ("light ring", "light_ring_prograde_x")):
+        shift = np.array([at_equal_horizon(hole, orbit) for hole in weak])
+        gaps = np.max(abs(_shifts(holes, orbit) - shift), axis=1, keepdims=True) / max(abs(shift))
+        words = f"Its {name} agrees with linear sGB's, and not with EdGB's"
+        gap = (
+            "largest gap in "
+            + _both(r"\delta x", gaps.tolist(), 0, 100)
+            + r"\% of the largest shift"
+        )
+        yield Claim(words, gap, gaps[0, 0] < CLOSE < gaps[1, 0])
 
 
 def _metric(entry: Entry, holes: Holes) -> Iterator[Claim]:

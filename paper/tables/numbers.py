@@ -25,7 +25,10 @@ def _study(entry: Entry) -> Macros:
         for spin, colour in zip(entry["spins"], SPIN_COLOURS, strict=False)
     ]
     caveats = []
-    for status, words in (("no-solution", "no black hole exists"), ("failed", "the solver failed")):
+    for status, words in (
+        ("no-solution", "no hole has those parameters"),
+        ("failed", "the solver failed"),
+    ):
         if count := sum(row["status"] == status for row in rows):
             caveats.append(f"The curves omit {_count(count, 'point', 'points')} where {words}.")
     if len(spins) > len(entry["spins"]):
