@@ -50,7 +50,8 @@ static Status read_artifact(H5File *file, Artifact *artifact, const double *alph
     TRY(read_kind(file, &artifact->kind));
     if (artifact->kind == KIND_PERTURBATIVE && !alpha)
         return FAIL(STATUS_BAD_INPUT,
-                    "%s is perturbative and holds every coupling strength: it needs --alpha",
+                    "%s is perturbative and holds every coupling strength: it needs a value of "
+                    "alpha (--alpha)",
                     file->path);
     if (artifact->kind != KIND_PERTURBATIVE && alpha)
         return FAIL(STATUS_BAD_INPUT,

@@ -46,7 +46,7 @@ static bool staggered(const Axis *axis) {
 /* Gauss and Radau quadrature are both exact for these products of Chebyshev polynomials. */
 static void fill_transform(Axis *axis) {
     const int n = axis->spec.n, steps = half_steps(axis);
-    double cosine[4 * AXIS_MAX_NODES];
+    double cosine[4 * AXIS_MAX_NODES] = {0};
     for (int i = 0; i < 2 * steps; i++)
         cosine[i] = cos(M_PI * i / steps);
     for (int k = 0; k < n; k++)

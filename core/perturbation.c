@@ -51,7 +51,8 @@ Metric perturbation_metric(const Perturbation *perturbation, const Physics *phys
 Status perturbation_observables(const Perturbation *perturbation, const Solution *solution,
                                 Units units, Observables *values, Observables *errors) {
     const double spin = perturbation->kerr_spin, alpha = perturbation->alpha;
-    Perturbation variants[2 + MOST_REFINED] = {{spin, alpha, perturbation->leading, NULL}, *perturbation};
+    Perturbation variants[2 + MOST_REFINED] = {{spin, alpha, perturbation->leading, NULL},
+                                               *perturbation};
     const int count = 2 + solution->n_refined;
     for (int k = 2; k < count; k++)
         variants[k] = (Perturbation){spin, alpha, &solution->refined[k - 2].series, NULL};

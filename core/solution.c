@@ -13,10 +13,12 @@ Status solution_observables(const Solution *solution, Units units, Observables *
     const Physics *physics = &solution->physics;
     Observables measured[1 + MOST_REFINED];
     for (int k = 0; k <= solution->n_refined; k++) {
-        const Metric metric = state_metric(k ? &solution->refined[k - 1] : &solution->best, physics);
+        const Metric metric =
+            state_metric(k ? &solution->refined[k - 1] : &solution->best, physics);
         TRY(observables_measure(&metric, &measured[k]));
     }
     *values = observables_in(units, physics, measured[0]);
-    *errors = error_bars(physics, units, measured, measured + 1, solution->n_refined, solution->field_error);
+    *errors = error_bars(physics, units, measured, measured + 1, solution->n_refined,
+                         solution->field_error);
     return STATUS_OK;
 }

@@ -20,8 +20,8 @@ typedef struct {
     double strength, omega_h;
 } State;
 
-/* The same hole, better resolved: along each Direction, and on a fine spectral grid. Only a solution
- * on a grid that the user chose, or a uniform one, has the last. */
+/* The same hole, better resolved: along each Direction, and on a fine spectral grid. Only a
+ * solution on a grid that the user chose, or a uniform one, has the last. */
 enum { REFINED_REFERENCE = 2, MOST_REFINED };
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "core/solution.h"
 
-static const char *const REFINED[] = {"accuracy/refined_x", "accuracy/refined_theta", "accuracy/reference"};
+static const char *const REFINED[] = {"accuracy/refined_x", "accuracy/refined_theta",
+                                      "accuracy/reference"};
 
 static void state_write(H5File *file, const char *group, const Physics *physics,
                         const State *state) {

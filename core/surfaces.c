@@ -38,7 +38,8 @@ static void add_horizon(const Metric *metric, const Jet barred[MAX_FIELDS], doub
 
 Status surfaces_measure(const Metric *metric, Surfaces *surfaces) {
     const int n = quadrature_angles(metric->angular_modes);
-    double theta[QUADRATURE_MOST_ANGLES + 2] = {0, M_PI_2}, weight[QUADRATURE_MOST_ANGLES + 2] = {0};
+    double theta[QUADRATURE_MOST_ANGLES + 2] = {0, M_PI_2},
+                                          weight[QUADRATURE_MOST_ANGLES + 2] = {0};
     /* The pole and the equator come first, with no weight, for the spread. */
     TRY(quadrature_gauss(n, 0, M_PI_2, theta + 2, weight + 2));
     *surfaces = (Surfaces){0};

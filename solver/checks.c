@@ -28,7 +28,9 @@ static Status make_rule(const Axis *axis, Rule *rule) {
     return STATUS_OK;
 }
 
-static double worse(double a, double b) { return isnan(b) ? INFINITY : fmax(a, b); }
+static double worse(double a, double b) {
+    return isnan(b) ? INFINITY : fmax(a, b);
+}
 
 /* The largest constraint, and Smarr's bulk term. */
 static Status sweep_bulk(const Theory *theory, const State *state, double *constraints,
@@ -37,19 +39,22 @@ static Status sweep_bulk(const Theory *theory, const State *state, double *const
     Rule x, theta;
     TRY(make_rule(&series->axis[ALONG_X], &x));
     TRY(make_rule(&series->axis[ALONG_THETA], &theta));
-    Jet *jets = arena_alloc(arena, (size_t)x.n * (size_t)theta.n * (size_t)series->n_fields, sizeof *jets);
+    Jet *jets =
+        arena_alloc(arena, (size_t)x.n * (size_t)theta.n * (size_t)series->n_fields, sizeof *jets);
     TRY(arena_status(arena));
     TRY(series_sample(series, x.at, x.n, theta.at, theta.n, jets));
     *constraints = *bulk = 0;
     for (int i = 0; i < x.n; i++)
         for (int j = 0; j < theta.n; j++, jets += series->n_fields) {
-            const KernelPoint point = theory_point(theory, state->strength, x.at[i], theta.at[j], jets);
+            const KernelPoint point =
+                theory_point(theory, state->strength, x.at[i], theta.at[j], jets);
             double out[DIAGNOSTICS];
             theory->diagnostics(&point, out);
             /* This weight offsets the equations' poles on the horizon and the axis, which only
              * magnify what the other checks measure there. */
             const double weight = point.x * point.sin;
-            *constraints = worse(*constraints, weight * hypot(out[DIAGNOSTIC_DIAGONAL], out[DIAGNOSTIC_MIXED]));
+            *constraints = worse(*constraints,
+                                 weight * hypot(out[DIAGNOSTIC_DIAGONAL], out[DIAGNOSTIC_MIXED]));
             *bulk += 4 * M_PI * x.weight[i] * theta.weight[j] * out[DIAGNOSTIC_SMARR];
         }
     return STATUS_OK;
@@ -61,7 +66,8 @@ Status checks_measure(const Theory *theory, const State *state, Checks *checks) 
     TRY(surfaces_measure(&metric, &s));
     Arena arena = {0};
     double bulk = 0;
-    const Status status = sweep_bulk(theory, state, &checks->value[CHECK_CONSTRAINTS], &bulk, &arena);
+    const Status status =
+        sweep_bulk(theory, state, &checks->value[CHECK_CONSTRAINTS], &bulk, &arena);
     arena_free(&arena);
     const double smarr = 2 * s.temperature * s.entropy + 2 * s.omega_h * s.angular_momentum + bulk;
     checks->value[CHECK_AXIS] = surfaces_axis_defect(&metric);
@@ -80,9 +86,11 @@ Status checks_judge(const Checks *checks, double error) {
                               [CHECK_TEMPERATURE_SPREAD] = {10, 1e-10, 0.1},
                               [CHECK_SMARR] = {30, 1e-10, 0.1}};
     for (int i = 0; i < CHECK_COUNT; i++) {
-        const double allowed = fmin(ALLOWED[i].factor * error + ALLOWED[i].rounding, ALLOWED[i].ceiling);
+        const double allowed =
+            fmin(ALLOWED[i].factor * error + ALLOWED[i].rounding, ALLOWED[i].ceiling);
         if (!(checks->value[i] <= allowed))
-            return FAIL(STATUS_FAILED, "the solution fails the check '%s': %.1e, where its error allows %.1e",
+            return FAIL(STATUS_FAILED,
+                        "the solution fails the check '%s': %.1e, where its error allows %.1e",
                         CHECK_NAMES[i], checks->value[i], allowed);
     }
     return STATUS_OK;

@@ -18,7 +18,8 @@ static Status leave_kerr(const Theory *theory, double spin, Condition held, Inpu
     solver->observer = observer;
     solver->system.conditions[CONDITION_HELD] = held;
     solver->system.conditions[CONDITION_MOVING] = condition_fix(QUANTITY_STRENGTH, 0);
-    return station_start(station, solver, target.quantity, quantities_along(target.quantity, target.value));
+    return station_start(station, solver, target.quantity,
+                         quantities_along(target.quantity, target.value));
 }
 
 /* The hole with a little of the onset's mode, heading for more. */
@@ -26,7 +27,8 @@ static Status grow_hair(const Onset *onset, double charge_m, Quantity steered, S
     Solver *solver = NULL;
     TRY(solver_copy(onset->solver, onset->solver->system.state.series.grid, &solver));
     System *system = &solver->system;
-    cblas_dscal((int)system->points, charge_m, system->state.series.values + FIELD_MATTER * system->points, 1);
+    cblas_dscal((int)system->points, charge_m,
+                system->state.series.values + FIELD_MATTER * system->points, 1);
     system->conditions[CONDITION_MOVING] = condition_fix(QUANTITY_CHARGE_M, charge_m);
     return station_start(station, solver, steered, quantities_along(QUANTITY_CHARGE_M, 1));
 }
@@ -54,9 +56,11 @@ static Status leave_onset(const Onset *onset, double spin, Input target, Station
         if ((target.value - station->bearing.at.value[target.quantity]) * slope > 0)
             return STATUS_OK;
         if ((target.value - start) * slope < 0)
-            return slope * start > 0 ? verdict_on_onset(onset, spin, target.value / unit) : STATUS_OK;
+            return slope * start > 0 ? verdict_on_onset(onset, spin, target.value / unit)
+                                     : STATUS_OK;
     }
-    return FAIL(STATUS_FAILED, "could not leave the onset of hair, at alpha/M^2 = %.6g", onset->strength_m);
+    return FAIL(STATUS_FAILED, "could not leave the onset of hair, at alpha/M^2 = %.6g",
+                onset->strength_m);
 }
 
 Status departure(const Theory *theory, double spin, Condition held, Input target, Observer observer,

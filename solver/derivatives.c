@@ -2,7 +2,6 @@
 
 #include "core/quadrature.h"
 
-
 #include <cblas.h>
 #include <string.h>
 
@@ -48,13 +47,15 @@ static void node_number(const Axis *axis, int node, double *slope, double *curva
 }
 
 static ThreePoint three_point(const Axis *axis, int node) {
-    const bool radial = axis->direction == ALONG_X, first = node == 0, last = node == axis->spec.n - 1;
+    const bool radial = axis->direction == ALONG_X, first = node == 0,
+               last = node == axis->spec.n - 1;
     if (radial && axis->scheme == SCHEME_UNIFORM && (first || last))
         return (ThreePoint){{{0, 1, 0}}};
     double p = 0, q = 0;
     node_number(axis, node, &p, &q);
     const double m = overlap(axis);
-    ThreePoint low = {{{m, 1 - 2 * m, m}, {-p / 2, 0, p / 2}, {p * p - q / 2, -2 * p * p, p * p + q / 2}}};
+    ThreePoint low = {
+        {{m, 1 - 2 * m, m}, {-p / 2, 0, p / 2}, {p * p - q / 2, -2 * p * p, p * p + q / 2}}};
     /* Mirrors lie half a step beyond the ends, except at infinity, which is a node. */
     for (int d = 0; d < 3; d++) {
         double *weight = low.weight[d];

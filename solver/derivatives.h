@@ -19,8 +19,8 @@ typedef struct {
     ThreePoint *low_order[2];     /* by Direction, one for each node */
     double *horizon[2];           /* the value and the x derivative at x = 0, from the x nodes */
     ThreePoint horizon_low_order;
-    double *infinity;     /* the x derivative at x = 1 */
-    double *mean_sin;     /* ∫ sinθ dθ over [0, π/2], from the θ nodes */
+    double *infinity;       /* the x derivative at x = 1 */
+    double *mean_sin;       /* ∫ sinθ dθ over [0, π/2], from the θ nodes */
     double *mean_sin_cubed; /* the same with 3/2 sin³θ */
 } Derivatives;
 

@@ -3,18 +3,23 @@
 #include "core/error_bars.h"
 #include "solver/resolution.h"
 
-static Grid better_grid(Grid grid, Direction direction) {
+static Grid better_grid(const Series *series, Direction direction) {
+    Grid grid = series->grid;
     AxisSpec *spec = &grid.along[direction];
-    if (grid.scheme == SCHEME_UNIFORM)
+    if (grid.scheme == SCHEME_UNIFORM) {
         spec->order += 2;
-    else
-        spec->n += spec->n / 5 + (direction == ALONG_X ? 3 : 2);
+        return grid;
+    }
+    const int fewest = direction == ALONG_X ? 3 : 2, most = fewest + spec->n / 4;
+    const int extra = resolution_extra_nodes(series, direction, 50);
+    spec->n += extra < fewest ? fewest : (extra > most ? most : extra);
     return grid;
 }
 
 /* Both ends, and points between the nodes, where interpolation adds an error of its own. */
 static int sample_points(const Axis *axis, double *points) {
-    const int n = axis->spec.n, wanted = n == 1 ? 1 : (axis->scheme == SCHEME_UNIFORM ? 2 * n : n + n / 2);
+    const int n = axis->spec.n,
+              wanted = n == 1 ? 1 : (axis->scheme == SCHEME_UNIFORM ? 2 * n : n + n / 2);
     const int steps = wanted < AXIS_MAX_NODES ? wanted : AXIS_MAX_NODES - 1;
     for (int i = 0; i <= steps; i++)
         points[i] = axis_point(axis, (double)i / steps);
@@ -24,7 +29,8 @@ static int sample_points(const Axis *axis, double *points) {
 /* The largest difference: relative in f, m and l, and as --tol counts it in the other fields. */
 static Status field_distance(const Series *a, const Series *b, double *distance, Arena *arena) {
     double x[AXIS_MAX_NODES], theta[AXIS_MAX_NODES];
-    const int nx = sample_points(&a->axis[ALONG_X], x), ntheta = sample_points(&a->axis[ALONG_THETA], theta);
+    const int nx = sample_points(&a->axis[ALONG_X], x),
+              ntheta = sample_points(&a->axis[ALONG_THETA], theta);
     const size_t row = (size_t)ntheta * (size_t)a->n_fields;
     Jet *first = arena_alloc(arena, row * (size_t)nx, sizeof(Jet));
     Jet *second = arena_alloc(arena, row * (size_t)nx, sizeof(Jet));
@@ -50,7 +56,7 @@ static Status solve_refined(const Method *method, const State *best, Direction d
     /* A single node in θ is exact: the hole is spherical. */
     if (best->series.grid.along[direction].n == 1)
         return STATUS_OK;
-    const Grid grid = better_grid(best->series.grid, direction);
+    const Grid grid = better_grid(&best->series, direction);
     return method->solve(method->self, best, grid, (Effort){1e-15, 0.02, false}, refined, arena);
 }
 
@@ -62,7 +68,8 @@ static Status solve_reference(const Method *method, const State *sketch, double 
         const State guess = *reference;
         Grid grid;
         TRY(resolution_refine(&guess.series, tail, &grid));
-        TRY(method->solve(method->self, &guess, grid, (Effort){10 * tail, 0, false}, reference, arena));
+        TRY(method->solve(method->self, &guess, grid, (Effort){10 * tail, 0, false}, reference,
+                          arena));
         if (resolution_largest_tail(&reference->series) < 10 * tail)
             break;
     }
@@ -88,8 +95,8 @@ static Status compare(const Method *method, Solution *solution, int k, const Obs
     return STATUS_OK;
 }
 
-Status estimate_error(const Method *method, const State *sketch, Solution *solution, double along[2],
-                      Arena *arena) {
+Status estimate_error(const Method *method, const State *sketch, Solution *solution,
+                      double along[2], Arena *arena) {
     Observables values, better[MOST_REFINED];
     TRY(method->observe(method->self, &solution->best, &values));
     solution->field_error = 0;
@@ -108,7 +115,8 @@ Status estimate_error(const Method *method, const State *sketch, Solution *solut
     solution->error = solution->field_error;
     for (Units units = UNITS_HORIZON; units <= UNITS_MASS; units++) {
         const Observables converted = observables_in(units, &solution->physics, values);
-        const Observables errors = error_bars(&solution->physics, units, &values, better, solution->n_refined, solution->field_error);
+        const Observables errors = error_bars(&solution->physics, units, &values, better,
+                                              solution->n_refined, solution->field_error);
         solution->error = fmax(solution->error, error_bars_worst(&converted, &errors));
     }
     return STATUS_OK;

@@ -30,7 +30,7 @@ typedef struct {
 
 /* Fills in the solution's refined states and errors. `along` is each Direction's share. `sketch`
  * is the same hole on a spectral grid, from which to make the third witness, or NULL. */
-Status estimate_error(const Method *method, const State *sketch, Solution *solution, double along[2],
-                      Arena *arena);
+Status estimate_error(const Method *method, const State *sketch, Solution *solution,
+                      double along[2], Arena *arena);
 
 #endif

@@ -79,7 +79,8 @@ static double elliptic_limit(const Walk *walk) {
     const Quantity steered = walk->station.quantity;
     const double t = before->regularity / (before->regularity - now->regularity);
     const double secant = (1 - t) * before->at.value[steered] + t * now->at.value[steered];
-    const double ahead = before->at.value[steered] + before->to_singular * before->rate.value[steered];
+    const double ahead =
+        before->at.value[steered] + before->to_singular * before->rate.value[steered];
     const double behind = now->at.value[steered] + now->to_singular * now->rate.value[steered];
     const double limit = 2 * t * (1 - t) * secant + (1 - t) * (1 - t) * ahead + t * t * behind;
     return isfinite(limit) ? limit : secant;
@@ -97,7 +98,8 @@ static bool is_farther(const Course *course, Quantity steered, const End *a, con
 }
 
 static Status note_step(const Walk *walk, Course *course) {
-    if (isnan(course->elliptic_limit) && walk->station.bearing.regularity <= 0 && walk->previous.regularity > 0)
+    if (isnan(course->elliptic_limit) && walk->station.bearing.regularity <= 0 &&
+        walk->previous.regularity > 0)
         course->elliptic_limit = elliptic_limit(walk);
     if (!walk->turned)
         return STATUS_OK;
@@ -123,8 +125,9 @@ static End conclude(const Walk *walk, const Course *course) {
     End end = walk->landed ? extrapolate(walk, END_REACHED, 0, 0) : foreseen_end(walk);
     /* If the solver gave up while heading for the target, an earlier turn proves nothing. */
     const bool away = course->heading * walk_slope(walk) < 0;
-    if (!walk->landed && (away || (end.kind != END_SOLVER && course->farthest_turn.kind == END_TURNING &&
-                                   is_farther(course, walk->station.quantity, &course->farthest_turn, &end))))
+    if (!walk->landed &&
+        (away || (end.kind != END_SOLVER && course->farthest_turn.kind == END_TURNING &&
+                  is_farther(course, walk->station.quantity, &course->farthest_turn, &end))))
         end = course->farthest_turn;
     end.heading = course->heading;
     end.elliptic_limit = course->elliptic_limit;
@@ -134,9 +137,10 @@ static End conclude(const Walk *walk, const Course *course) {
 Status family_follow(Walk *walk, double target, Visitor visitor, End *end) {
     const double heading = target > walk_position(walk) ? 1 : -1;
     /* A walk that sets out away from the target has turned at its start. */
-    Course course = {target, heading,
-                     extrapolate(walk, heading * walk_slope(walk) < 0 ? END_TURNING : END_SOLVER, 0, 0),
-                     NAN, NAN};
+    Course course = {
+        target, heading,
+        extrapolate(walk, heading * walk_slope(walk) < 0 ? END_TURNING : END_SOLVER, 0, 0), NAN,
+        NAN};
     const double *inverse_mass = &walk->station.bearing.at.value[QUANTITY_INVERSE_MASS];
     const double least_inverse_mass = fmin(1 / LARGEST_MASS, *inverse_mass / 2);
     do {

@@ -50,16 +50,18 @@ static Status solve(Run *run) {
     if (request->start && cli_text(run->arguments, "delta"))
         return FAIL(STATUS_BAD_INPUT, "--delta and --start clash: give only one");
     State kerr, guess;
-    TRY(guess_kerr_state(request->kerr_spin, fmax(1e-14, 1e-3 * fmin(request->accuracy.tolerance, 1e-4)), &kerr, &run->arena));
+    TRY(guess_kerr_state(request->kerr_spin,
+                         fmax(1e-14, 1e-3 * fmin(request->accuracy.tolerance, 1e-4)), &kerr,
+                         &run->arena));
     TRY(first_guess(run, &kerr, delta, &guess));
 
     const double spin = request->kerr_spin;
     Relaxation relaxation;
-    Nonlinear problem = {
-        .theory = &request->theory,
-        .conditions = {name_of_kerr(request),
-                       condition_fix(QUANTITY_STRENGTH, 0)},
-        .observer = relaxation_observer(&relaxation, &guess.series, journal_observer(&run->journal), &run->arena)};
+    Nonlinear problem = {.theory = &request->theory,
+                         .conditions = {name_of_kerr(request), condition_fix(QUANTITY_STRENGTH, 0)},
+                         .observer =
+                             relaxation_observer(&relaxation, &guess.series,
+                                                 journal_observer(&run->journal), &run->arena)};
     const Method method = nonlinear_method(&problem);
     Solution solution = {.physics = request->theory.physics};
     TRY(refine_solution(&method, &request->accuracy, &kerr, &guess, &solution, &run->arena));
@@ -78,7 +80,9 @@ static Status solve(Run *run) {
     return run_save(run, &file, &solution);
 }
 
-static Status run(const Arguments *arguments) { return run_with(arguments, solve); }
+static Status run(const Arguments *arguments) {
+    return run_with(arguments, solve);
+}
 
 int main(int argc, char **argv) {
     static const Option options[] = {
@@ -89,7 +93,8 @@ int main(int argc, char **argv) {
     static const Program program = {
         .name = "bonnet-solve-gr",
         .source_digest = SOURCE_DIGEST,
-        .summary = "Recover Kerr from a spoiled guess by solving Einstein's equations, and keep each iterate.",
+        .summary = "Recover Kerr from a spoiled guess by solving Einstein's equations, and keep "
+                   "each iterate.",
         .usage = "--kerr-spin|--omega-h|--spin NUMBER [options] -o FILE",
         .example = "--kerr-spin 0.6 --delta 0.1 -o kerr.h5",
         .options = options,

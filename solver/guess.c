@@ -53,7 +53,8 @@ static Status sample(const Metric *metric, bool with_matter, const char *path, S
     return STATUS_OK;
 }
 
-static Status load(const Request *request, const Artifact *artifact, Solver **solver, bool *same_theory) {
+static Status load(const Request *request, const Artifact *artifact, Solver **solver,
+                   bool *same_theory) {
     const Physics *own = &request->theory.physics, *theirs = artifact->metric.physics;
     const bool with_matter = strcmp(own->theory, theirs->theory) == 0;
     *same_theory = with_matter && own->coupling == theirs->coupling &&
@@ -82,8 +83,10 @@ static bool is_perturbative(const char *path) {
 
 Status guess_from_file(const Request *request, Solver **solver, bool *same_theory) {
     /* A perturbative file is read at the strength asked for, as far as it can be trusted. */
-    const double mass_squared = isnan(request->kerr_spin) ? 1 : pow(kerr_mass(request->kerr_spin), 2);
-    const double wanted = request->strength.value * (request->strength.quantity == QUANTITY_STRENGTH ? 1 : mass_squared);
+    const double mass_squared =
+        isnan(request->kerr_spin) ? 1 : pow(kerr_mass(request->kerr_spin), 2);
+    const double wanted = request->strength.value *
+                          (request->strength.quantity == QUANTITY_STRENGTH ? 1 : mass_squared);
     const double alpha = fmax(-0.5, fmin(wanted, 0.5));
     Artifact artifact;
     *solver = NULL;

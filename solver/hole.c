@@ -13,7 +13,8 @@ static Status check_same_hole(const Station *station, const Solution *solution) 
     const double *expected = station->bearing.at.value;
     const double charge_m = surfaces.charge / surfaces.mass, slack = 1e-3 + solution->error;
     const double spin = surfaces.angular_momentum / (surfaces.mass * surfaces.mass);
-    if (fabs(charge_m - expected[QUANTITY_CHARGE_M]) > 0.2 * fabs(expected[QUANTITY_CHARGE_M]) + 1e-12 ||
+    if (fabs(charge_m - expected[QUANTITY_CHARGE_M]) >
+            0.2 * fabs(expected[QUANTITY_CHARGE_M]) + 1e-12 ||
         fabs(spin - expected[QUANTITY_SPIN]) > slack)
         return FAIL(STATUS_FAILED, "on this grid the solver fell onto another black hole");
     return STATUS_OK;

@@ -8,7 +8,7 @@
 typedef struct {
     Iteration *iterations;
     size_t count, capacity;
-    bool lost; /* an iteration, for lack of memory */
+    bool lost;             /* an iteration, for lack of memory */
     double started, shown; /* seconds */
 } Journal;
 

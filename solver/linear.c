@@ -4,8 +4,6 @@
 
 #include <cblas.h>
 #include <string.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 Status linear_init(Linear *linear, System *system, Arena *arena) {
     *linear = (Linear){.system = system,
@@ -47,8 +45,7 @@ static Status factorise(Linear *linear) {
     Arena arena = {0};
     SparseMatrix matrix;
     int *order = arena_alloc(&arena, linear->system->field_size, sizeof *order);
-    Status status =
-        low_order_jacobian(linear->system, &matrix, linear->row_scale, &arena);
+    Status status = low_order_jacobian(linear->system, &matrix, linear->row_scale, &arena);
     if (status == STATUS_OK) {
         low_order_elimination(linear->system, order);
         status = sparse_lu_factorise(&matrix, order, &linear->lu);
@@ -107,13 +104,15 @@ Status linear_solve(Linear *linear, double tolerance, double *vector) {
     /* The residual understates the error near extremality, where M/ρ_H is ill-conditioned, and on
      * the uniform scheme's one-sided stencils. */
     tolerance *= fmin(1, pow(2.5 / system->globals.mass, 2));
-    tolerance = fmax(1e-12, tolerance * (system->state.series.grid.scheme == SCHEME_UNIFORM ? 0.03 : 1));
+    tolerance =
+        fmax(1e-12, tolerance * (system->state.series.grid.scheme == SCHEME_UNIFORM ? 0.03 : 1));
     const LinearOperator matrix = {system->size, apply_preconditioned, linear, linear->basis};
     const int patience = 8 + (int)(-3 * log10(tolerance));
     memcpy(linear->right, vector, system->size * sizeof *vector);
     for (;;) {
         linear_precondition(linear, vector);
-        const GmresResult result = gmres(&matrix, tolerance, linear->fresh ? GMRES_MAX_STEPS : patience, vector);
+        const GmresResult result =
+            gmres(&matrix, tolerance, linear->fresh ? GMRES_MAX_STEPS : patience, vector);
         if (result.reduction <= (linear->fresh ? fmax(tolerance, 1e-4) : tolerance))
             return STATUS_OK;
         if (linear->fresh)

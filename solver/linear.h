@@ -12,7 +12,7 @@
 typedef struct {
     System *system;
     SparseLu *lu;
-    bool fresh;   /* made from the present linearisation */
+    bool fresh; /* made from the present linearisation */
     double *row_scale, *scratch, *right, *basis;
     /* The border is eliminated by hand, since its dense rows would fill the factors. These are the
      * fields' responses to each border unknown, and what they do to the global numbers. */

@@ -1,7 +1,5 @@
 #include "solver/low_order.h"
 
-#include <string.h>
-
 /* One row's weights, as [field][step in x][step in θ]. */
 typedef struct {
     double weight[MAX_FIELDS][3][3];
@@ -9,10 +7,10 @@ typedef struct {
 
 static const int X_ORDER[JET_SIZE] = {0, 1, 0, 2, 1, 0}, THETA_ORDER[JET_SIZE] = {0, 0, 1, 0, 1, 2};
 
-static void add_product(double scale, const double radial[3], const double angular[3], double weight[3][3]) {
+static void add_product(const double radial[3], const double angular[3], double weight[3][3]) {
     for (int a = 0; a < 3; a++)
         for (int b = 0; b < 3; b++)
-            weight[a][b] += scale * radial[a] * angular[b];
+            weight[a][b] += radial[a] * angular[b];
 }
 
 static Row row_at(const System *system, int equation, int i, int j) {
@@ -20,48 +18,54 @@ static Row row_at(const System *system, int equation, int i, int j) {
     const ThreePoint *radial = &d->low_order[ALONG_X][i], *angular = &d->low_order[ALONG_THETA][j];
     Row row = {0};
     if (i == d->nx - 1) {
-        add_product(1, radial->weight[0], angular->weight[0], row.weight[equation]);
+        add_product(radial->weight[0], angular->weight[0], row.weight[equation]);
         return row;
     }
     if (i == 0 && system_has_horizon_row(system, equation)) {
         const int derivative = system->theory->horizon[equation] == HORIZON_REGULAR;
-        add_product(1, d->horizon_low_order.weight[derivative], angular->weight[0], row.weight[equation]);
+        add_product(d->horizon_low_order.weight[derivative], angular->weight[0],
+                    row.weight[equation]);
         return row;
     }
-    for (int field = 0; field < system->theory->physics.n_fields; field++)
-        for (int entry = 0; entry < JET_SIZE ; entry++) {
+    for (int field = 0; field < system->theory->physics.n_fields; field++) {
+        /* Summed over θ first, for each order of derivative in x. */
+        double across[3][3] = {0};
+        for (int entry = 0; entry < JET_SIZE; entry++) {
             const double *slope = system_slope(system, equation, field, entry);
-            if (slope)
-                add_product(slope[i * d->ntheta + j], radial->weight[X_ORDER[entry]],
-                            angular->weight[THETA_ORDER[entry]], row.weight[field]);
+            for (int b = 0; b < 3 && slope; b++)
+                across[X_ORDER[entry]][b] +=
+                    slope[i * d->ntheta + j] * angular->weight[THETA_ORDER[entry]][b];
         }
+        for (int order = 0; order < 3; order++)
+            add_product(radial->weight[order], across[order], row.weight[field]);
+    }
     return row;
 }
 
-/* Appends the row, scaled to a largest entry of 1, and returns that scale. */
+/* Appends the row, scaled to a 1-norm of 1, and returns that scale. */
 static double append_row(const System *system, const Row *row, int index, SparseMatrix *matrix) {
     const int points = (int)system->points, ntheta = system->derivatives.ntheta;
+    const int corner = index % points - ntheta - 1;
     size_t end = matrix->start[index];
-    double largest = 0;
+    double sum = 0;
     for (int field = 0; field < system->theory->physics.n_fields; field++)
         for (int a = 0; a < 3; a++)
             for (int b = 0; b < 3; b++) {
                 const double weight = row->weight[field][a][b];
-                if (weight == 0)
-                    continue;
-                matrix->column[end] = field * points + index % points + (a - 1) * ntheta + b - 1;
-                matrix->value[end++] = weight;
-                if (!(fabs(weight) <= largest))
-                    largest = isfinite(weight) ? fabs(weight) : INFINITY;
+                matrix->column[end] = field * points + corner + a * ntheta + b;
+                matrix->value[end] = weight;
+                end += weight != 0;
+                sum += fabs(weight);
             }
+    const double scale = 1 / sum;
     for (size_t e = matrix->start[index]; e < end; e++)
-        matrix->value[e] /= largest;
+        matrix->value[e] *= scale;
     matrix->start[index + 1] = end;
-    return 1 / largest;
+    return scale;
 }
 
-Status low_order_jacobian(const System *system, SparseMatrix *matrix,
-                          double *row_scale, Arena *arena) {
+Status low_order_jacobian(const System *system, SparseMatrix *matrix, double *row_scale,
+                          Arena *arena) {
     const int n_fields = system->theory->physics.n_fields;
     const size_t most = system->field_size * 9 * (size_t)n_fields;
     *matrix = (SparseMatrix){.n = (int)system->field_size,
@@ -86,15 +90,18 @@ void low_order_values(const System *system, double *vector, double *scratch) {
     const size_t ntheta = (size_t)d->ntheta, rows = system->field_size / ntheta;
     /* At an end the missing neighbour has no weight, so any place serves for it. */
     for (size_t r = 0; r < rows; r++) {
-        const double *w = d->low_order[ALONG_X][r % (size_t)d->nx].weight[0], *here = vector + r * ntheta;
-        const double *before = r > 0 ? here - ntheta : here, *after = r + 1 < rows ? here + ntheta : here;
+        const double *w = d->low_order[ALONG_X][r % (size_t)d->nx].weight[0],
+                     *here = vector + r * ntheta;
+        const double *before = r > 0 ? here - ntheta : here,
+                     *after = r + 1 < rows ? here + ntheta : here;
         for (size_t j = 0; j < ntheta; j++)
             scratch[r * ntheta + j] = w[0] * before[j] + w[1] * here[j] + w[2] * after[j];
     }
     for (size_t r = 0; r < rows; r++, scratch += ntheta, vector += ntheta)
         for (size_t j = 0; j < ntheta; j++) {
             const double *w = d->low_order[ALONG_THETA][j].weight[0];
-            vector[j] = w[0] * scratch[j - (j > 0)] + w[1] * scratch[j] + w[2] * scratch[j + (j + 1 < ntheta)];
+            vector[j] = w[0] * scratch[j - (j > 0)] + w[1] * scratch[j] +
+                        w[2] * scratch[j + (j + 1 < ntheta)];
         }
 }
 
@@ -125,6 +132,5 @@ void low_order_elimination(const System *system, int *order) {
     dissect((Box){{0, 0}, {d->nx, d->ntheta}}, d->ntheta, order, &points);
     for (int field = n_fields - 1; field >= 0; field--)
         for (int p = 0; p < points; p++)
-            order[field * points + p] =
-                order[p] * n_fields + field;
+            order[field * points + p] = order[p] * n_fields + field;
 }

@@ -6,8 +6,8 @@
 #include "solver/system.h"
 
 /* The fields' block, with row i multiplied by row_scale[i]. */
-Status low_order_jacobian(const System *system, SparseMatrix *matrix,
-                          double *row_scale, Arena *arena);
+Status low_order_jacobian(const System *system, SparseMatrix *matrix, double *row_scale,
+                          Arena *arena);
 
 /* Turns the spline coefficients that the matrix acts on into values at the nodes. */
 void low_order_values(const System *system, double *vector, double *scratch);

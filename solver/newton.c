@@ -3,7 +3,6 @@
 #include <cblas.h>
 #include <stdlib.h>
 #include <string.h>
-#include <stdio.h>
 
 /* Below this size a step is taken whole, and the next one shows whether it helped. */
 static const double SAFE_STEP = 3e-2;

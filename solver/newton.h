@@ -6,7 +6,7 @@
 
 typedef struct {
     double step;     /* the largest correction */
-    double residual; /* the largest, with each row scaled to a largest entry of 1 */
+    double residual; /* the largest, with each row scaled to a 1-norm of 1 */
     double nx, ntheta;
 } Iteration;
 
@@ -40,8 +40,8 @@ void solver_free(Solver *solver);
 Status solver_load(Solver *solver, const State *state);
 
 typedef struct {
-    double tolerance;     /* on the error left in the unknowns */
-    double reduction;     /* or on that error over the first step; 0 to go by `tolerance` alone */
+    double tolerance; /* on the error left in the unknowns */
+    double reduction; /* or on that error over the first step; 0 to go by `tolerance` alone */
     int most_iterations;
     double least_damping; /* 1 takes whole steps, and gives up unless they shrink */
 } NewtonGoal;

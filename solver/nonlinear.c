@@ -6,9 +6,8 @@
 
 Nonlinear nonlinear_like(const Solver *solver) {
     const System *system = &solver->system;
-    return (Nonlinear){system->theory,
-                       {system->conditions[0], system->conditions[1]},
-                       solver->observer};
+    return (Nonlinear){
+        system->theory, {system->conditions[0], system->conditions[1]}, solver->observer};
 }
 
 static Status iterate(Nonlinear *problem, Solver *solver, const State *guess, Effort effort) {
@@ -44,4 +43,6 @@ static Status check(void *self, Solution *solution) {
     return checks_judge(&solution->checks, solution->error);
 }
 
-Method nonlinear_method(Nonlinear *problem) { return (Method){solve, observe, check, problem}; }
+Method nonlinear_method(Nonlinear *problem) {
+    return (Method){solve, observe, check, problem};
+}

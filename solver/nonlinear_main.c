@@ -9,7 +9,8 @@ static Status save(Run *run, const Solution *solution) {
     H5File file;
     run_create_file(run, &file, KIND_NAMES[KIND_NONLINEAR]);
     solution_write_fields(&file, "fields", &metric, &solution->best.series);
-    h5_put_real(&file, "accuracy/regularity", regularity(&run->request.theory, &solution->best).least);
+    h5_put_real(&file, "accuracy/regularity",
+                regularity(&run->request.theory, &solution->best).least);
     return run_save(run, &file, solution);
 }
 
@@ -18,7 +19,8 @@ static Status solve(Run *run) {
     const bool family = cli_text(run->arguments, "family");
     TRY(theory_flags_parse(run->arguments, request));
     if (!request->strength.flag && !family)
-        return FAIL(STATUS_BAD_INPUT, "no strength given: add %s", theory_flags_for_strength(&request->theory));
+        return FAIL(STATUS_BAD_INPUT, "no strength given: add %s",
+                    theory_flags_for_strength(&request->theory));
     TRY(request_parse(run->arguments, request));
     if (family)
         return survey_family(run);
@@ -27,7 +29,9 @@ static Status solve(Run *run) {
     return save(run, &solution);
 }
 
-static Status run(const Arguments *arguments) { return run_with(arguments, solve); }
+static Status run(const Arguments *arguments) {
+    return run_with(arguments, solve);
+}
 
 int main(int argc, char **argv) {
     static Option options[CLI_MAX_OPTIONS] = {
@@ -38,7 +42,8 @@ int main(int argc, char **argv) {
     static const Program program = {
         .name = "bonnet-solve-nonlinear",
         .source_digest = SOURCE_DIGEST,
-        .summary = "Solve the full field equations for a rotating black hole. No first guess is needed.",
+        .summary =
+            "Solve the full field equations for a rotating black hole. No first guess is needed.",
         .usage = "--alpha[-m2] NUMBER --kerr-spin|--omega-h|--spin NUMBER [options] -o FILE",
         .example = "--coupling exponential --alpha 0.5 --kerr-spin 0.6 -o hole.h5",
         .options = options,

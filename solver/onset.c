@@ -36,7 +36,8 @@ static void scalar_block(Solver *solver, double strength, double *block) {
 static void store_mode(System *system, const double *mode, double strength) {
     double *psi = system->state.series.values + FIELD_MATTER * system->points;
     memcpy(psi, mode, system->points * sizeof *psi);
-    cblas_dscal((int)system->points, 1 / system_quantities(system).value[QUANTITY_CHARGE_M], psi, 1);
+    cblas_dscal((int)system->points, 1 / system_quantities(system).value[QUANTITY_CHARGE_M], psi,
+                1);
     series_update(&system->state.series);
     system->state.strength = strength;
 }
@@ -72,7 +73,8 @@ static Status first_mode(Solver *solver, double spin, double direction, double *
     return STATUS_OK;
 }
 
-static Status solve_on(const Theory *theory, double spin, double direction, Grid grid, Onset *onset) {
+static Status solve_on(const Theory *theory, double spin, double direction, Grid grid,
+                       Onset *onset) {
     solver_free(onset->solver);
     TRY(solver_create(theory, grid, &onset->solver));
     Arena arena = {0};

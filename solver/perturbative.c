@@ -28,8 +28,9 @@ static Status solve_linear(Solver *solver, double *term) {
         cblas_daxpy(size, -1, solver->step, 1, term, 1);
         const double step = fabs(solver->step[cblas_idamax(size, solver->step, 1)]);
         if (solver->observer.iterated)
-            solver->observer.iterated(solver->observer.context, system,
-                                      (Iteration){step, residual, system->derivatives.nx, system->derivatives.ntheta});
+            solver->observer.iterated(
+                solver->observer.context, system,
+                (Iteration){step, residual, system->derivatives.nx, system->derivatives.ntheta});
     }
     return STATUS_OK;
 }
@@ -51,9 +52,10 @@ static Status solve_order(const Expansion *expansion, int order, double alpha) {
     system_residual(&solver->system, solver->residual);
     for (size_t i = 0; i < system->size; i++) {
         const bool scalar_row = i >= FIELD_MATTER * system->points && i < system->field_size;
-        solver->residual[i] = scalar_row == order % 2 && i + 1 < system->size
-                                  ? (solver->residual[i] - expansion->background[i]) / pow(alpha, order)
-                                  : 0;
+        solver->residual[i] =
+            scalar_row == order % 2 && i + 1 < system->size
+                ? (solver->residual[i] - expansion->background[i]) / pow(alpha, order)
+                : 0;
     }
     return solve_linear(solver, expansion->term[order - 1]);
 }
@@ -100,7 +102,8 @@ static Status expand(Expansion *expansion, bool with_next_order, State *result, 
     return gather(expansion, 3, &problem->next_order, arena);
 }
 
-static Status solve(void *self, const State *guess, Grid grid, Effort effort, State *result, Arena *arena) {
+static Status solve(void *self, const State *guess, Grid grid, Effort effort, State *result,
+                    Arena *arena) {
     (void)guess;
     Expansion expansion = {.problem = self};
     TRY(solver_create(expansion.problem->theory, grid, &expansion.solver));
@@ -114,21 +117,24 @@ static Status solve(void *self, const State *guess, Grid grid, Effort effort, St
 /* At an α as strong as any for which the expansion is of use. */
 static Status observe(void *self, const State *state, Observables *observables) {
     const Perturbative *problem = self;
-    const Perturbation perturbation = {problem->kerr_spin, 30 * problem->small_alpha, &state->series, NULL};
+    const Perturbation perturbation = {problem->kerr_spin, 30 * problem->small_alpha,
+                                       &state->series, NULL};
     const Metric metric = perturbation_metric(&perturbation, &problem->theory->physics);
     return observables_measure(&metric, observables);
 }
 
 /* The full checks, on the sum of all four orders at the small α. */
 static Status check_sum(const Perturbative *problem, Solution *solution, Arena *arena) {
-    const Perturbation perturbation = {problem->kerr_spin, problem->small_alpha, &solution->best.series, &problem->next_order};
+    const Perturbation perturbation = {problem->kerr_spin, problem->small_alpha,
+                                       &solution->best.series, &problem->next_order};
     State sum = {.strength = problem->small_alpha};
     Series *series = &sum.series;
     TRY(series_init(series, solution->best.series.grid, solution->physics.n_fields, arena));
     const size_t points = series_points(series), ntheta = (size_t)series->ntheta;
     for (size_t p = 0; p < points; p++) {
         Jet unknowns[MAX_FIELDS];
-        perturbation_unknowns(&perturbation, series->axis[ALONG_X].nodes[p / ntheta], series->axis[ALONG_THETA].nodes[p % ntheta], unknowns);
+        perturbation_unknowns(&perturbation, series->axis[ALONG_X].nodes[p / ntheta],
+                              series->axis[ALONG_THETA].nodes[p % ntheta], unknowns);
         for (size_t k = 0; k < (size_t)series->n_fields; k++)
             series->values[k * points + p] = unknowns[k].u;
     }
@@ -145,7 +151,9 @@ static Status check(void *self, Solution *solution) {
     return status;
 }
 
-Method perturbative_method(Perturbative *problem) { return (Method){solve, observe, check, problem}; }
+Method perturbative_method(Perturbative *problem) {
+    return (Method){solve, observe, check, problem};
+}
 
 /* The coefficients themselves, laid out as a metric. */
 static void coefficients_at(const void *self, double x, double theta, Jet barred[MAX_FIELDS]) {
@@ -162,7 +170,8 @@ static void coefficients_at(const void *self, double x, double theta, Jet barred
 void perturbative_write(H5File *file, const Perturbative *problem, const Solution *solution) {
     const Series *leading = &solution->best.series;
     const Perturbation perturbation = {problem->kerr_spin, 1, leading, NULL};
-    const Metric coefficients = {coefficients_at, &perturbation, &solution->physics, 1, leading->ntheta};
+    const Metric coefficients = {coefficients_at, &perturbation, &solution->physics, 1,
+                                 leading->ntheta};
     solution_write_fields(file, "coefficients", &coefficients, leading);
     Surfaces slopes;
     if (file->status == STATUS_OK)

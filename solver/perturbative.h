@@ -1,7 +1,7 @@
 /* The expansion about Kerr in α, as linear problems that share the Jacobian at Kerr.
  *
- * It needs no equations of its own. With the lower orders put in, the residual of the full equations
- * is the source of the next order: exactly so for ψ₁ and the metric at α². */
+ * It needs no equations of its own. With the lower orders put in, the residual of the full
+ * equations is the source of the next order: exactly so for ψ₁ and the metric at α². */
 #ifndef BONNET_PERTURBATIVE_H
 #define BONNET_PERTURBATIVE_H
 
@@ -18,7 +18,8 @@ typedef struct {
     double small_alpha; /* at which the next order is far smaller than the leading one */
 } Perturbative;
 
-/* Its states hold the leading coefficients, as core/perturbation.h reads them. Keeps the pointer. */
+/* Its states hold the leading coefficients, as core/perturbation.h reads them. Keeps the pointer.
+ */
 Method perturbative_method(Perturbative *problem);
 
 /* The group /coefficients, and what else core/artifact.c reads of a perturbative file. */

@@ -16,7 +16,10 @@ static Status parse(Run *run) {
     Request *request = &run->request;
     const char *coupling = cli_text(run->arguments, "coupling");
     if (coupling && strcasecmp(coupling, "linear") != 0)
-        return FAIL(STATUS_BAD_INPUT, "--coupling %.60s: at leading order every coupling is linear, with alpha F'(0) for alpha", coupling);
+        return FAIL(STATUS_BAD_INPUT,
+                    "--coupling %.60s: at leading order every coupling is linear, with alpha F'(0) "
+                    "for alpha",
+                    coupling);
     request->theory = *theory_find("scalar-gauss-bonnet");
     request->theory.physics.coupling = coupling_find("linear");
     TRY(request_parse(run->arguments, request));
@@ -48,7 +51,9 @@ static Status solve(Run *run) {
     return run_save(run, &file, &solution);
 }
 
-static Status run(const Arguments *arguments) { return run_with(arguments, solve); }
+static Status run(const Arguments *arguments) {
+    return run_with(arguments, solve);
+}
 
 int main(int argc, char **argv) {
     static const Option options[] = {
@@ -59,8 +64,9 @@ int main(int argc, char **argv) {
     static const Program program = {
         .name = "bonnet-solve-perturbative",
         .source_digest = SOURCE_DIGEST,
-        .summary = "Solve for psi at first order in alpha and the metric at second order, about Kerr.\n"
-                   "The corrections keep rho_H fixed, and Omega_H or (with --spin) J/M^2.",
+        .summary =
+            "Solve for psi at first order in alpha and the metric at second order, about Kerr.\n"
+            "The corrections keep rho_H fixed, and Omega_H or (with --spin) J/M^2.",
         .usage = "--kerr-spin|--omega-h|--spin NUMBER [options] -o FILE",
         .example = "--kerr-spin 0.6 -o weak.h5",
         .options = options,

@@ -1,8 +1,6 @@
 #include "solver/refine.h"
 
 #include "solver/resolution.h"
-#include <stdio.h>
-#include <stdlib.h>
 
 enum { MOST_ROUNDS = 10, PAPER_NX = 61, PAPER_NTHETA = 31 };
 
@@ -27,7 +25,8 @@ Status refine_first_grid(const Accuracy *accuracy, const Series *sketch, Grid *g
     return resolution_refine(sketch, tail, grid);
 }
 
-static Status finer_grid(const Series *series, const double along[2], double tolerance, Grid *grid) {
+static Status finer_grid(const Series *series, const double along[2], double tolerance,
+                         Grid *grid) {
     *grid = series->grid;
     for (Direction d = ALONG_X; d <= ALONG_THETA; d++) {
         AxisSpec *spec = &grid->along[d];
@@ -35,7 +34,8 @@ static Status finer_grid(const Series *series, const double along[2], double tol
             continue;
         const double gain = fmax(2, 6 * along[d] / tolerance);
         if (grid->scheme == SCHEME_UNIFORM) {
-            spec->n = 1 + (int)ceil((spec->n - 1) * fmin(2, fmax(1.15, pow(gain, 1.0 / spec->order))));
+            spec->n =
+                1 + (int)ceil((spec->n - 1) * fmin(2, fmax(1.15, pow(gain, 1.0 / spec->order))));
             continue;
         }
         Grid chosen;
@@ -49,7 +49,8 @@ static Status finer_grid(const Series *series, const double along[2], double tol
 static Status missed(const Accuracy *accuracy, const Solution *best) {
     const Series *series = &best->best.series;
     if (!accuracy->enforced)
-        return FAIL(STATUS_FAILED, "the %dx%d grid is too coarse for this hole: the error is about %.1e",
+        return FAIL(STATUS_FAILED,
+                    "the %dx%d grid is too coarse for this hole: the error is about %.1e",
                     series->nx, series->ntheta, best->error);
     return FAIL(STATUS_FAILED, "missed --tol %g: the error reached is %.1e, on %s %dx%d grid",
                 accuracy->tolerance, best->error, accuracy->fixed ? "the given" : "a", series->nx,
@@ -57,7 +58,8 @@ static Status missed(const Accuracy *accuracy, const Solution *best) {
 }
 
 static Status solve_round(const Method *method, const Accuracy *accuracy, const State *sketch,
-                          State guess, Grid grid, Solution *solution, double along[2], Arena *arena) {
+                          State guess, Grid grid, Solution *solution, double along[2],
+                          Arena *arena) {
     const double aim = fmin(accuracy->tolerance, 1e-4);
     const Effort effort = {fmax(1e-14, (accuracy->enforced ? 3e-3 : 1e-4) * aim), 0, true};
     TRY(method->solve(method->self, &guess, grid, effort, &solution->best, arena));
@@ -66,9 +68,10 @@ static Status solve_round(const Method *method, const Accuracy *accuracy, const 
     return STATUS_OK;
 }
 
-Status refine_solution(const Method *method, const Accuracy *accuracy, const State *sketch, const State *guess,
- Solution *solution, Arena *arena) {
-    const double tolerance = accuracy->enforced ? fmin(accuracy->tolerance, MEANINGFUL_ERROR) : MEANINGFUL_ERROR;
+Status refine_solution(const Method *method, const Accuracy *accuracy, const State *sketch,
+                       const State *guess, Solution *solution, Arena *arena) {
+    const double tolerance =
+        accuracy->enforced ? fmin(accuracy->tolerance, MEANINGFUL_ERROR) : MEANINGFUL_ERROR;
     Grid grid = guess ? guess->series.grid : accuracy->grid;
     if (!guess) {
         TRY(refine_first_grid(accuracy, &sketch->series, &grid));
@@ -77,7 +80,8 @@ Status refine_solution(const Method *method, const Accuracy *accuracy, const Sta
     Solution closest = {.error = INFINITY};
     for (int round = 0, setbacks = 0; round < MOST_ROUNDS && setbacks < 2; round++) {
         double along[2];
-        const Status status = solve_round(method, accuracy, sketch, round ? solution->best : *guess, grid, solution, along, arena);
+        const Status status = solve_round(method, accuracy, sketch, round ? solution->best : *guess,
+                                          grid, solution, along, arena);
         if (status == STATUS_FAILED && round > 0)
             break;
         TRY(status);

@@ -28,7 +28,8 @@ Status relaxation_spoil(Series *series, double delta) {
 
 static void keep(Relaxation *relaxation, const Series *series) {
     if (relaxation->status == STATUS_OK && relaxation->count < RELAXATION_MOST_ITERATES)
-        relaxation->status = series_copy(series, &relaxation->iterates[relaxation->count++], relaxation->arena);
+        relaxation->status =
+            series_copy(series, &relaxation->iterates[relaxation->count++], relaxation->arena);
 }
 
 static void record(void *context, const System *system, Iteration iteration) {
@@ -39,14 +40,16 @@ static void record(void *context, const System *system, Iteration iteration) {
     relaxation->next.iterated(relaxation->next.context, system, iteration);
 }
 
-Observer relaxation_observer(Relaxation *relaxation, const Series *guess, Observer next, Arena *arena) {
+Observer relaxation_observer(Relaxation *relaxation, const Series *guess, Observer next,
+                             Arena *arena) {
     *relaxation = (Relaxation){.next = next, .arena = arena};
     keep(relaxation, guess);
     return (Observer){record, relaxation};
 }
 
 /* values[field][metric][x][θ] */
-static void tabulate(const Metric *metrics, size_t count, const Axis *x, const double *theta, double *values) {
+static void tabulate(const Metric *metrics, size_t count, const Axis *x, const double *theta,
+                     double *values) {
     const size_t points = (size_t)x->spec.n * ANGLES;
     for (size_t m = 0; m < count; m++)
         for (size_t p = 0; p < points; p++) {
@@ -78,6 +81,7 @@ void relaxation_write(H5File *file, const Relaxation *relaxation, double kerr_sp
     for (int k = 0; k < FIELD_MATTER; k++, values += (count + 1) * points) {
         const char *name = physics_field_name(vacuum, k);
         h5_put_array(file, H5_PATH("iterations", name), (Shape){3, {count, nx, ANGLES}}, values);
-        h5_put_array(file, H5_PATH("iterations/kerr", name), (Shape){2, {nx, ANGLES}}, values + count * points);
+        h5_put_array(file, H5_PATH("iterations/kerr", name), (Shape){2, {nx, ANGLES}},
+                     values + count * points);
     }
 }

@@ -19,7 +19,8 @@ typedef struct {
 Status relaxation_spoil(Series *series, double delta);
 
 /* Starts the record with the guess. */
-Observer relaxation_observer(Relaxation *relaxation, const Series *guess, Observer next, Arena *arena);
+Observer relaxation_observer(Relaxation *relaxation, const Series *guess, Observer next,
+                             Arena *arena);
 
 /* The group /iterations. */
 void relaxation_write(H5File *file, const Relaxation *relaxation, double kerr_spin);

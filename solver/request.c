@@ -35,8 +35,8 @@ static Status parse_rotation(const Arguments *arguments, Request *request) {
         return FAIL(STATUS_BAD_INPUT, "no rotation given: add --kerr-spin, --omega-h or --spin");
     const double value = request->rotation.value;
     if (by_kerr_spin(request) && fabs(value) >= 1)
-        return FAIL(STATUS_BAD_INPUT, "--kerr-spin %.15g: a Kerr spin lies strictly between -1 and 1",
-                    value);
+        return FAIL(STATUS_BAD_INPUT,
+                    "--kerr-spin %.15g: a Kerr spin lies strictly between -1 and 1", value);
     if (request->rotation.quantity == QUANTITY_OMEGA_H && !by_kerr_spin(request))
         request->kerr_spin = kerr_spin_from_omega_h(value);
     else
@@ -67,12 +67,14 @@ static Status parse_sizes(const char *text, Grid *grid) {
     const char *second = text + first + 1;
     if (first == 0 || (text[first] != 'x' && text[first] != 'X') || !*second ||
         second[strspn(second, "0123456789")])
-        return FAIL(STATUS_BAD_INPUT, "--grid: '%.60s' is not two whole numbers, as in 61x31", text);
+        return FAIL(STATUS_BAD_INPUT, "--grid: '%.60s' is not two whole numbers, as in 61x31",
+                    text);
     const double nx = (double)strtol(text, NULL, 10), ntheta = (double)strtol(second, NULL, 10);
     if (nx > MOST_NX || ntheta > MOST_NTHETA || nx * ntheta > MOST_POINTS)
-        return FAIL(STATUS_BAD_INPUT,
-                    "--grid %.60s is too large: the limits are %d nodes in x, %d in theta and %d in all",
-                    text, MOST_NX, MOST_NTHETA, MOST_POINTS);
+        return FAIL(
+            STATUS_BAD_INPUT,
+            "--grid %.60s is too large: the limits are %d nodes in x, %d in theta and %d in all",
+            text, MOST_NX, MOST_NTHETA, MOST_POINTS);
     if (nx < 4 || ntheta < 1)
         return FAIL(STATUS_BAD_INPUT, "--grid %s is too small: the least is 4x1", text);
     grid->along[ALONG_X].n = (int)nx;
@@ -94,16 +96,19 @@ static Status parse_order(const Arguments *arguments, Accuracy *accuracy) {
     const int order = grid->along[ALONG_X].order = grid->along[ALONG_THETA].order = (int)given;
     /* The error estimate needs room for stencils two orders higher. Those in θ are mirrored. */
     const int ntheta = grid->along[ALONG_THETA].n;
-    if (accuracy->fixed && (grid->along[ALONG_X].n < order + 3 || (ntheta > 1 && ntheta < order / 2 + 2)))
-        return FAIL(STATUS_BAD_INPUT, "--order %d is too high for --grid %s: it needs at least %dx%d",
-                    order, cli_text(arguments, "grid"), order + 3, order / 2 + 2);
+    if (accuracy->fixed &&
+        (grid->along[ALONG_X].n < order + 3 || (ntheta > 1 && ntheta < order / 2 + 2)))
+        return FAIL(STATUS_BAD_INPUT,
+                    "--order %d is too high for --grid %s: it needs at least %dx%d", order,
+                    cli_text(arguments, "grid"), order + 3, order / 2 + 2);
     return STATUS_OK;
 }
 
 static Status parse_accuracy(const Arguments *arguments, Request *request) {
     Accuracy *accuracy = &request->accuracy;
     const char *sizes = cli_text(arguments, "grid");
-    *accuracy = (Accuracy){.fixed = sizes, .tolerance = 1e-8, .enforced = !sizes || cli_text(arguments, "tol")};
+    *accuracy = (Accuracy){
+        .fixed = sizes, .tolerance = 1e-8, .enforced = !sizes || cli_text(arguments, "tol")};
     TRY(cli_real(arguments, "tol", &accuracy->tolerance));
     if (accuracy->tolerance <= 0 || accuracy->tolerance >= 1)
         return FAIL(STATUS_BAD_INPUT, "--tol %g: it must lie between 0 and 1", accuracy->tolerance);
@@ -113,7 +118,8 @@ static Status parse_accuracy(const Arguments *arguments, Request *request) {
     if (sizes)
         TRY(parse_sizes(sizes, &accuracy->grid));
     if (sizes && accuracy->grid.along[ALONG_THETA].n == 1 && request->rotation.value != 0)
-        return FAIL(STATUS_BAD_INPUT, "--grid %s: a rotating hole needs at least 2 nodes in theta", sizes);
+        return FAIL(STATUS_BAD_INPUT, "--grid %s: a rotating hole needs at least 2 nodes in theta",
+                    sizes);
     return parse_order(arguments, accuracy);
 }
 

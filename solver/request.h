@@ -15,16 +15,16 @@ typedef struct {
 } Input;
 
 typedef struct {
-    Grid grid;       /* the scheme and orders, and the sizes if `fixed` */
-    bool fixed;      /* the user chose the grid */
+    Grid grid;  /* the scheme and orders, and the sizes if `fixed` */
+    bool fixed; /* the user chose the grid */
     double tolerance;
     bool enforced; /* false for a fixed grid without --tol, whose error is only reported */
 } Accuracy;
 
 typedef struct {
     Theory theory;
-    Input strength; /* QUANTITY_STRENGTH, QUANTITY_STRENGTH_M or QUANTITY_CHARGE_M */
-    Input rotation; /* QUANTITY_OMEGA_H or QUANTITY_SPIN */
+    Input strength;   /* QUANTITY_STRENGTH, QUANTITY_STRENGTH_M or QUANTITY_CHARGE_M */
+    Input rotation;   /* QUANTITY_OMEGA_H or QUANTITY_SPIN */
     double kerr_spin; /* of the Kerr hole with the same rotation, or NaN if there is none */
     Accuracy accuracy;
     const char *start, *output;
@@ -32,7 +32,7 @@ typedef struct {
 
 /* The flags of all three solvers, to begin a table of options. */
 #define REQUEST_OPTIONS                                                                            \
-    {"kerr-spin", "NUMBER", "take Omega_H and the branch from the Kerr hole with this spin"},     \
+    {"kerr-spin", "NUMBER", "take Omega_H and the branch from the Kerr hole with this spin"},      \
         {"omega-h", "NUMBER", "Omega_H rho_H, on the slow branch"},                                \
         {"spin", "NUMBER", "the hole's own J/M^2"},                                                \
         {"tol", "NUMBER", "error allowed: relative, or absolute below 1 (default 1e-8)"},          \

@@ -19,7 +19,7 @@ static double field_scale(const Series *series, int field) {
 
 /* size[k] is the largest coefficient of degree k or more. */
 static void envelope(const Series *series, Direction direction, double *size) {
-    const int n = series->grid.along[direction].n;
+    const int n = direction == ALONG_X ? series->nx : series->ntheta;
     for (int k = 0; k < n; k++)
         size[k] = NOISE;
     const double *coefficient = series->coefficients;
@@ -37,8 +37,8 @@ static void envelope(const Series *series, Direction direction, double *size) {
 }
 
 typedef struct {
-    double last; /* at degree n − 1, where a single coefficient could be small by chance */
-    double rate; /* of decay, per degree */
+    double last;  /* at degree n − 1, where a single coefficient could be small by chance */
+    double rate;  /* of decay, per degree */
     double upper; /* the sum over the upper degrees */
     double size[AXIS_MAX_NODES];
 } Spectrum;
@@ -64,6 +64,12 @@ double resolution_tail(const Series *series, Direction direction) {
 
 double resolution_largest_tail(const Series *series) {
     return fmax(resolution_tail(series, ALONG_X), resolution_tail(series, ALONG_THETA));
+}
+
+int resolution_extra_nodes(const Series *series, Direction direction, double gain) {
+    Spectrum spectrum;
+    measure(series, direction, &spectrum);
+    return (int)ceil(log(gain) / spectrum.rate);
 }
 
 static Status measure_stretched(const Series *series, Direction direction, double stretch,

@@ -9,6 +9,9 @@ double resolution_tail(const Series *series, Direction direction);
 
 double resolution_largest_tail(const Series *series);
 
+/* How many more nodes should make the tail fall by this factor. */
+int resolution_extra_nodes(const Series *series, Direction direction, double gain);
+
 /* The stretches that make the coefficients fall fastest, and the sizes at which they should reach
  * `tail`. A size at most doubles, and a single node in θ stays single. */
 Status resolution_choose(const Series *series, double tail, Grid *grid);

@@ -16,7 +16,8 @@ static Status walk_to(Station *station, double target) {
     TRY(status);
     if (end.kind == END_REACHED)
         return STATUS_OK;
-    return verdict_on_end(&station->solver->system.theory->physics, &end, station->quantity, target);
+    return verdict_on_end(&station->solver->system.theory->physics, &end, station->quantity,
+                          target);
 }
 
 static Status raise_strength(Run *run, double spin, Condition held, Station *station) {
@@ -60,10 +61,11 @@ static Status detour(Run *run, Station *station) {
         return request_needs_kerr(request);
     const double spin = copysign(detour_spin(request), request->rotation.value);
     const Status status = raise_strength(run, spin, condition_fix(QUANTITY_SPIN, spin), station);
-    /* The strength allowed falls as the spin nears 1, and Ω_H peaks lower at strong coupling. Neither
-     * is known to hold for scalarized holes. */
+    /* The strength allowed falls as the spin nears 1, and Ω_H peaks lower at strong coupling.
+     * Neither is known to hold for scalarized holes. */
     if (status == STATUS_NO_SOLUTION && theory_scalarizes(&request->theory))
-        return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's; on the way: %s", status_message());
+        return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's; on the way: %s",
+                    status_message());
     TRY(status);
     TRY(route_turn(station, request->strength, request->rotation.quantity));
     const double target = request_rotation(request).value;
@@ -76,7 +78,8 @@ static Status from_kerr(Run *run, Station *station) {
     const Request *request = &run->request;
     if (isnan(request->kerr_spin))
         return detour(run, station);
-    const Status status = raise_strength(run, request->kerr_spin, request_rotation(request), station);
+    const Status status =
+        raise_strength(run, request->kerr_spin, request_rotation(request), station);
     if (status != STATUS_FAILED || request->rotation.quantity != QUANTITY_OMEGA_H ||
         fabs(fabs(request->kerr_spin) - kerr_peak_spin()) > 1e-3)
         return status;
@@ -84,18 +87,22 @@ static Status from_kerr(Run *run, Station *station) {
      * show that no hole exists. */
     station_free(station);
     TRY(detour(run, station));
-    return FAIL(STATUS_FAILED, "this close to the peak of Omega_H the two branches cannot be told apart: give --spin");
+    return FAIL(
+        STATUS_FAILED,
+        "this close to the peak of Omega_H the two branches cannot be told apart: give --spin");
 }
 
 /* Newton's method can carry a guess to another branch. Far from every turning point, a hole with
  * about the spin expected is certainly the one continuous with Kerr. */
-static bool on_kerrs_branch(const Request *request, const Station *station, const Quantities *guess) {
+static bool on_kerrs_branch(const Request *request, const Station *station,
+                            const Quantities *guess) {
     const double *at = station->bearing.at.value, spin = request->kerr_spin;
     if (request->rotation.quantity == QUANTITY_OMEGA_H &&
         !(fabs(at[QUANTITY_SPIN] - spin) < 0.04 && fabs(fabs(spin) - kerr_peak_spin()) > 0.08))
         return false;
     if (theory_scalarizes(&request->theory) &&
-        !(at[QUANTITY_CHARGE_M] > 1e-3 && fabs(guess->value[QUANTITY_CHARGE_M] / at[QUANTITY_CHARGE_M] - 1) < 0.2))
+        !(at[QUANTITY_CHARGE_M] > 1e-3 &&
+          fabs(guess->value[QUANTITY_CHARGE_M] / at[QUANTITY_CHARGE_M] - 1) < 0.2))
         return false;
     return station_elasticity(station) > 0.2 && station->bearing.regularity > REGULARITY_NEAR_END;
 }
@@ -110,7 +117,8 @@ static Status try_start(Run *run, Station *station, bool *arrived) {
     solver->observer = journal_observer(&run->journal);
     solver->system.conditions[CONDITION_HELD] = request_rotation(request);
     solver->system.conditions[CONDITION_MOVING] = condition_fix(target.quantity, target.value);
-    const Status status = station_start(station, solver, target.quantity, quantities_along(target.quantity, target.value));
+    const Status status = station_start(station, solver, target.quantity,
+                                        quantities_along(target.quantity, target.value));
     *arrived = status == STATUS_OK && (same_theory || !theory_scalarizes(&request->theory)) &&
                on_kerrs_branch(request, station, &guess);
     if (!*arrived)
@@ -124,11 +132,17 @@ static Status remark(Run *run, const Station *station) {
     if (request->strength.value != 0)
         TRY(family_has_twin(station, &twin));
     if (twin)
-        journal_note(&run->journal, "two solutions share these inputs; this is the one continuous with Kerr");
-    else if (request->rotation.quantity == QUANTITY_OMEGA_H && request->rotation.value != request->kerr_spin)
-        journal_note(&run->journal, "two solutions can share an Omega_H; this is the one continuous with slow Kerr");
+        journal_note(&run->journal,
+                     "two solutions share these inputs; this is the one continuous with Kerr");
+    else if (request->rotation.quantity == QUANTITY_OMEGA_H &&
+             request->rotation.value != request->kerr_spin)
+        journal_note(
+            &run->journal,
+            "two solutions can share an Omega_H; this is the one continuous with slow Kerr");
     if (station->bearing.regularity < 0)
-        journal_note(&run->journal, "at this coupling the equations are no longer elliptic near the horizon; the solution is smooth to the error stated, but may be unphysical");
+        journal_note(&run->journal,
+                     "at this coupling the equations are no longer elliptic near the horizon; the "
+                     "solution is smooth to the error stated, but may be unphysical");
     return STATUS_OK;
 }
 
@@ -141,6 +155,7 @@ Status route_to_hole(Run *run, Station *station) {
     if (!arrived)
         TRY(from_kerr(run, station));
     if (request->start && !arrived)
-        journal_note(&run->journal, "--start did not lead safely to this hole, so it was reached from Kerr");
+        journal_note(&run->journal,
+                     "--start did not lead safely to this hole, so it was reached from Kerr");
     return remark(run, station);
 }

@@ -10,7 +10,8 @@
 /* SuperLU calls this when some of its allocations fail, and its own version exits with 255. */
 void superlu_abort_and_exit(char *message);
 void superlu_abort_and_exit(char *message) { /* NOLINT(readability-non-const-parameter) */
-    (void)fprintf(stderr, "bonnet: out of memory in SuperLU: %.*s\n", (int)strcspn(message, "\n"), message);
+    (void)fprintf(stderr, "bonnet: out of memory in SuperLU: %.*s\n", (int)strcspn(message, "\n"),
+                  message);
     _Exit(STATUS_SYSTEM);
 }
 
@@ -38,7 +39,7 @@ Status run_save(Run *run, H5File *file, const Solution *solution) {
     TRY(h5_save(file));
     journal_free(&run->journal);
     const Series *series = &solution->best.series;
-    printf("%s: %s grid %dx%d, error %.1e\n", run->request.output, SCHEME_NAMES[series->grid.scheme],
-           series->nx, series->ntheta, solution->error);
+    printf("%s: %s grid %dx%d, error %.1e\n", run->request.output,
+           SCHEME_NAMES[series->grid.scheme], series->nx, series->ntheta, solution->error);
     return STATUS_OK;
 }

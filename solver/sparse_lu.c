@@ -10,6 +10,7 @@
 /* Rows are scaled, so a diagonal pivot is nearly always safe, and it keeps the ordering's fill. */
 static const double PIVOT_THRESHOLD = 0.01;
 
+/* The fields of a node already form a supernode, and larger settings gain nothing. */
 enum { RELAXED_COLUMNS = 1, PANEL_COLUMNS = 8 };
 
 struct SparseLu {
@@ -43,7 +44,8 @@ static Status to_columns(const SparseMatrix *matrix, SuperMatrix *columns, Arena
     return STATUS_OK;
 }
 
-static Status factorise(SparseLu *lu, const SparseMatrix *matrix, const int *order, Arena *scratch) {
+static Status factorise(SparseLu *lu, const SparseMatrix *matrix, const int *order,
+                        Arena *scratch) {
     const size_t n = (size_t)matrix->n;
     lu->column_order = arena_alloc(&lu->arena, n, sizeof(int));
     lu->row_order = arena_alloc(&lu->arena, n, sizeof(int));
@@ -60,8 +62,8 @@ static Status factorise(SparseLu *lu, const SparseMatrix *matrix, const int *ord
     sp_preorder(&options, &columns, lu->column_order, tree, &permuted);
     GlobalLU_t workspace;
     int_t info = 0;
-    dgstrf(&options, &permuted, RELAXED_COLUMNS, PANEL_COLUMNS, tree, NULL, 0, lu->column_order, lu->row_order, &lu->lower,
-           &lu->upper, &workspace, &lu->statistics, &info);
+    dgstrf(&options, &permuted, RELAXED_COLUMNS, PANEL_COLUMNS, tree, NULL, 0, lu->column_order,
+           lu->row_order, &lu->lower, &lu->upper, &workspace, &lu->statistics, &info);
     Destroy_CompCol_Permuted(&permuted);
     Destroy_SuperMatrix_Store(&columns);
     lu->factorised = info <= matrix->n;

@@ -61,7 +61,8 @@ static double wanted_tail(const Station *station) {
 
 static Status correct(Station *station, int most_iterations, double least_damping) {
     /* A short step means a sharp bend, which the solution must not blur. */
-    const double tolerance = fmin(wanted_tail(station), fmax(1e-12, 1e-3 * pow(station->length, 2)));
+    const double tolerance =
+        fmin(wanted_tail(station), fmax(1e-12, 1e-3 * pow(station->length, 2)));
     const NewtonGoal goal = {tolerance, 0, most_iterations, least_damping};
     return newton_solve(station->solver, goal, &station->iterations);
 }
@@ -131,8 +132,7 @@ static Status survey(Station *station, const Quantities *heading) {
 
 static double excess(const Station *station) {
     const Series *series = &station->solver->system.state.series;
-    return resolution_largest_tail(series) /
-           (3 * wanted_tail(station));
+    return resolution_largest_tail(series) / (3 * wanted_tail(station));
 }
 
 static Status adapt(Station *station, const Quantities *heading) {

@@ -62,7 +62,9 @@ static Status set_out(Run *run, Station *station) {
         return route_turn(station, request->strength, QUANTITY_SPIN);
     }
     TRY(request_needs_kerr(request));
-    const Input target = {request->theory.physics.strength_dimension ? QUANTITY_STRENGTH_M : QUANTITY_CHARGE_M, INFINITY, NULL};
+    const Input target = {request->theory.physics.strength_dimension ? QUANTITY_STRENGTH_M
+                                                                     : QUANTITY_CHARGE_M,
+                          INFINITY, NULL};
     return departure(&request->theory, request->kerr_spin, request_rotation(request), target,
                      journal_observer(&run->journal), station);
 }
@@ -84,8 +86,10 @@ static Status save(Run *run, const Survey *survey, const End *end, Quantity stee
             h5_put_array(&file, H5_PATH("errors", name), shape, survey->errors[i]);
         }
     }
-    const char *const names[QUANTITIES] = {[QUANTITY_STRENGTH_M] = physics->gauss_bonnet ? "alpha_m2" : "strength_m",
-                                           [QUANTITY_CHARGE_M] = "charge_m", [QUANTITY_SPIN] = "spin"};
+    const char *const names[QUANTITIES] = {[QUANTITY_STRENGTH_M] =
+                                               physics->gauss_bonnet ? "alpha_m2" : "strength_m",
+                                           [QUANTITY_CHARGE_M] = "charge_m",
+                                           [QUANTITY_SPIN] = "spin"};
     for (int i = 0; i < QUANTITIES; i++)
         if (names[i])
             h5_put_real(&file, H5_PATH("end", names[i]), end->at.value[i]);
@@ -96,8 +100,8 @@ static Status save(Run *run, const Survey *survey, const End *end, Quantity stee
         h5_put_real(&file, "end/elliptic_limit", end->elliptic_limit);
     TRY(h5_save(&file));
     journal_free(&run->journal);
-    printf("%s: %zu holes, up to %s = %.5g (%s)\n", run->request.output, survey->count, names[steered],
-           end->at.value[steered], END_NAMES[end->kind]);
+    printf("%s: %zu holes, up to %s = %.5g (%s)\n", run->request.output, survey->count,
+           names[steered], end->at.value[steered], END_NAMES[end->kind]);
     return STATUS_OK;
 }
 
@@ -116,7 +120,8 @@ static Status traverse(Run *run, Survey *survey, Walk *walk) {
 Status survey_family(Run *run) {
     Accuracy *accuracy = &run->request.accuracy;
     if (accuracy->fixed || accuracy->grid.scheme != SCHEME_SPECTRAL || run->request.start)
-        return FAIL(STATUS_BAD_INPUT, "--family does not go with --grid, --start or --scheme uniform");
+        return FAIL(STATUS_BAD_INPUT,
+                    "--family does not go with --grid, --start or --scheme uniform");
     if (!cli_text(run->arguments, "tol"))
         accuracy->tolerance = DEFAULT_TOLERANCE;
     Survey *survey = arena_alloc(&run->arena, 1, sizeof *survey);

@@ -44,10 +44,10 @@ static double slope_at_infinity(const System *system, const double *values, int 
 /* The part of the globals that is linear in the fields: a → −2(M − 2)/ρ, w → J/8ρ and ψ → Q/ρ. */
 static Globals asymptotics(const System *system, const double *values) {
     const Derivatives *d = &system->derivatives;
-    return (Globals){
-        .mass = slope_at_infinity(system, values, FIELD_F, d->mean_sin) / 2,
-        .angular_momentum = -8 * slope_at_infinity(system, values, FIELD_OMEGA, d->mean_sin_cubed),
-        .charge = -slope_at_infinity(system, values, FIELD_MATTER, d->mean_sin)};
+    return (Globals){.mass = slope_at_infinity(system, values, FIELD_F, d->mean_sin) / 2,
+                     .angular_momentum =
+                         -8 * slope_at_infinity(system, values, FIELD_OMEGA, d->mean_sin_cubed),
+                     .charge = -slope_at_infinity(system, values, FIELD_MATTER, d->mean_sin)};
 }
 
 Globals system_globals(const System *system) {
@@ -129,7 +129,8 @@ void system_residual(System *system, double *residual) {
     const Quantities quantities = system_quantities(system);
     for (size_t c = 0; c < BORDER; c++)
         residual[system->field_size + c] =
-            quantities_dot(&system->conditions[c].weight, &quantities) - system->conditions[c].value;
+            quantities_dot(&system->conditions[c].weight, &quantities) -
+            system->conditions[c].value;
 }
 
 void system_linearise(System *system) {

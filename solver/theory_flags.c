@@ -12,7 +12,8 @@ static struct {
     char scaled_flag[NAME_SIZE + 16]; /* "alpha-m2"; empty if the strength has no dimension */
     char help[TEXT_SIZE], scaled_help[TEXT_SIZE], listing[TEXT_SIZE];
 } theory_text[MAX_THEORIES];
-static char constant_help[MAX_COUPLINGS][TEXT_SIZE], theory_help[TEXT_SIZE], coupling_help[TEXT_SIZE];
+static char constant_help[MAX_COUPLINGS][TEXT_SIZE], theory_help[TEXT_SIZE],
+    coupling_help[TEXT_SIZE];
 static const char *theory_names[MAX_THEORIES + 1], *coupling_names[MAX_COUPLINGS + 1];
 
 static void add_option(Option *options, Option option) {
@@ -38,7 +39,8 @@ static void add_strength(Option *options, int index) {
     const char *name = physics->strength_name;
     const int dimension = physics->strength_dimension;
     char *scaled = theory_text[index].scaled_flag;
-    (void)snprintf(theory_text[index].help, TEXT_SIZE, "%s of %s, at rho_H = 1", name, physics->theory);
+    (void)snprintf(theory_text[index].help, TEXT_SIZE, "%s of %s, at rho_H = 1", name,
+                   physics->theory);
     add_option(options, (Option){name, "NUMBER", theory_text[index].help});
     if (dimension != 0) {
         (void)snprintf(scaled, sizeof theory_text->scaled_flag, "%s-m%d", name, dimension);
@@ -55,19 +57,21 @@ void theory_flags_add(Option *options) {
     add_option(options, (Option){"coupling", "NAME", list_names(coupling_help, coupling_names)});
     for (int i = 0; coupling_names[i]; i++)
         if (COUPLINGS[i].constant) {
-            (void)snprintf(constant_help[i], TEXT_SIZE, "in F = %s (default %g)", COUPLINGS[i].formula,
-                           COUPLINGS[i].default_constant);
+            (void)snprintf(constant_help[i], TEXT_SIZE, "in F = %s (default %g)",
+                           COUPLINGS[i].formula, COUPLINGS[i].default_constant);
             add_option(options, (Option){COUPLINGS[i].constant, "NUMBER", constant_help[i]});
         }
     int count = 0;
     theory_names[count++] = DEFAULT_THEORY;
     add_strength(options, (int)(theory_find(DEFAULT_THEORY) - THEORIES));
     for (int i = 0; i < N_THEORIES; i++)
-        if (THEORIES[i].physics.n_fields > FIELD_MATTER && &THEORIES[i] != theory_find(DEFAULT_THEORY)) {
+        if (THEORIES[i].physics.n_fields > FIELD_MATTER &&
+            &THEORIES[i] != theory_find(DEFAULT_THEORY)) {
             theory_names[count++] = THEORIES[i].physics.theory;
             add_strength(options, i);
         }
-    add_option(options, (Option){CHARGE_FLAG, "NUMBER", "charge/M, for a theory whose parameter has no dimension"});
+    add_option(options, (Option){CHARGE_FLAG, "NUMBER",
+                                 "charge/M, for a theory whose parameter has no dimension"});
     add_option(options, (Option){"theory", "NAME", list_names(theory_help, theory_names)});
 }
 
@@ -102,7 +106,8 @@ static Status parse_strength(const Arguments *arguments, int index, Input *stren
                              ? (Input){QUANTITY_STRENGTH_M, 0, theory_text[index].scaled_flag}
                              : (Input){QUANTITY_CHARGE_M, 0, CHARGE_FLAG}};
     for (int i = 0; i < N_THEORIES; i++) {
-        const char *flags[] = {THEORIES[i].physics.strength_name, theory_text[i].scaled_flag, CHARGE_FLAG};
+        const char *flags[] = {THEORIES[i].physics.strength_name, theory_text[i].scaled_flag,
+                               CHARGE_FLAG};
         for (int k = 0; k < 3; k++)
             TRY(refuse_unless(arguments, flags[k],
                               !strcmp(flags[k], own[0].flag) || !strcmp(flags[k], own[1].flag),

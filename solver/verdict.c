@@ -10,17 +10,20 @@ static int digits_known(double value, double error) {
 
 static void describe(const Physics *physics, const Quantities *at, Quantity quantity, int digits,
                      char text[TEXT_SIZE]) {
-    const char *const names[QUANTITIES] = {physics->strength_name, "Omega_H", physics->strength_name,
-                                           "charge/M", "spin", "1/M"};
+    const char *const names[QUANTITIES] = {
+        physics->strength_name, "Omega_H", physics->strength_name, "charge/M", "spin", "1/M"};
     const double value = at->value[quantity] + 0.0;
     if (quantity == QUANTITY_STRENGTH_M)
-        (void)snprintf(text, TEXT_SIZE, "%s/M^%d = %#.*g", names[quantity], physics->strength_dimension, digits, value);
+        (void)snprintf(text, TEXT_SIZE, "%s/M^%d = %#.*g", names[quantity],
+                       physics->strength_dimension, digits, value);
     else
-        (void)snprintf(text, TEXT_SIZE, value == 0 ? "%s = %.*g" : "%s = %#.*g", names[quantity], digits, value);
+        (void)snprintf(text, TEXT_SIZE, value == 0 ? "%s = %.*g" : "%s = %#.*g", names[quantity],
+                       digits, value);
 }
 
 /* The steered quantity first, then the others that name the hole. */
-static void locate(const Physics *physics, const End *end, Quantity steered, char *text, size_t size) {
+static void locate(const Physics *physics, const End *end, Quantity steered, char *text,
+                   size_t size) {
     const Quantity in_mass = physics->strength_dimension ? QUANTITY_STRENGTH_M : QUANTITY_CHARGE_M;
     const Quantity others[] = {in_mass, QUANTITY_STRENGTH, QUANTITY_SPIN};
     const double error = end->kind == END_SINGULAR && !isnan(end->elliptic_limit)
@@ -33,7 +36,8 @@ static void locate(const Physics *physics, const End *end, Quantity steered, cha
     const char *separator = " (";
     for (int i = 0; i < 3; i++) {
         /* In units of ρ_H, a strength with a dimension diverges at extremality. */
-        if (others[i] == steered || (end->kind == END_EXTREMAL && others[i] == QUANTITY_STRENGTH && physics->strength_dimension))
+        if (others[i] == steered || (end->kind == END_EXTREMAL && others[i] == QUANTITY_STRENGTH &&
+                                     physics->strength_dimension))
             continue;
         /* At a turning point the others still change, so they are known less well. */
         describe(physics, &end->at, others[i], digits < 5 ? digits : 5, part);
@@ -50,28 +54,41 @@ Status verdict_on_end(const Physics *physics, const End *end, Quantity steered, 
     char place[4 * TEXT_SIZE + 16];
     locate(physics, end, steered, place, sizeof place);
     if (end->kind == END_SOLVER)
-        return FAIL(STATUS_FAILED, "could not follow the family beyond %s; the hole may well exist", place);
+        return FAIL(STATUS_FAILED, "could not follow the family beyond %s; the hole may well exist",
+                    place);
     if (fabs(target - end->at.value[steered]) <= end->error)
-        return FAIL(STATUS_FAILED, "could not decide whether the hole exists: it lies within %.0e of the family's end, at %s", end->error, place);
+        return FAIL(STATUS_FAILED,
+                    "could not decide whether the hole exists: it lies within %.0e of the family's "
+                    "end, at %s",
+                    end->error, place);
     const bool ahead = (target - end->at.value[steered]) * end->heading > 0;
     if (!ahead)
-        return FAIL(STATUS_FAILED, "could not reach the hole, which lies very near the family's end, at %s", place);
+        return FAIL(STATUS_FAILED,
+                    "could not reach the hole, which lies very near the family's end, at %s",
+                    place);
     if (end->kind == END_SINGULAR && !isnan(end->elliptic_limit))
         return FAIL(STATUS_NO_SOLUTION,
-                    "no such black hole: the family ends at %s, where it stops being smooth; the horizon's regularity bound is reached at %#.4g",
+                    "no such black hole: the family ends at %s, where it stops being smooth; the "
+                    "horizon's regularity bound is reached at %#.4g",
                     place, end->elliptic_limit);
-    return FAIL(STATUS_NO_SOLUTION, "no such black hole: the family ends at %s, where %s", place, causes[end->kind]);
+    return FAIL(STATUS_NO_SOLUTION, "no such black hole: the family ends at %s, where %s", place,
+                causes[end->kind]);
 }
 
 Status verdict_on_onset(const Onset *onset, double spin, double target_m) {
     if (isinf(onset->strength_m))
         return FAIL(STATUS_NO_SOLUTION,
-                    "no such black hole: at spin %g there is no onset of hair at this sign of alpha, which needs a spin above 0.5", spin);
+                    "no such black hole: at spin %g there is no onset of hair at this sign of "
+                    "alpha, which needs a spin above 0.5",
+                    spin);
     const int digits = digits_known(onset->strength_m, onset->error);
     if (fabs(target_m - onset->strength_m) <= onset->error)
-        return FAIL(STATUS_FAILED, "could not decide whether the hole exists: it lies within %.0e of the onset of hair, at alpha/M^2 = %#.*g",
+        return FAIL(STATUS_FAILED,
+                    "could not decide whether the hole exists: it lies within %.0e of the onset of "
+                    "hair, at alpha/M^2 = %#.*g",
                     onset->error, digits, onset->strength_m);
     return FAIL(STATUS_NO_SOLUTION,
-                "no such black hole: the onset of hair is at alpha/M^2 = %#.*g (alpha = %#.*g, spin = %g), and short of it there is only Kerr",
+                "no such black hole: the onset of hair is at alpha/M^2 = %#.*g (alpha = %#.*g, "
+                "spin = %g), and short of it there is only Kerr",
                 digits, onset->strength_m, digits, onset->solver->system.state.strength, spin);
 }

@@ -1,8 +1,6 @@
 #include "solver/walk.h"
 
 #include "solver/regularity.h"
-#include <stdio.h>
-#include <stdlib.h>
 
 enum { MOST_STEPS = 400, MOST_ATTEMPTS = 30 };
 
@@ -22,7 +20,7 @@ static bool hopeless(const Walk *walk, double length, double target) {
     if (walk->station.bearing.regularity > REGULARITY_NEAR_END)
         return length < 1e-6 * station_reach(&walk->station);
     const bool close = fabs(target - position) < 1e-3 * fabs(position);
-    const double share = walk->station.bearing.regularity < 0 ? 1.2e-2 : 5e-4;
+    const double share = walk->station.bearing.regularity < 0 ? 7e-3 : 5e-4;
     return change < (close ? 2e-5 : share) * fabs(position);
 }
 
@@ -68,7 +66,8 @@ Status walk_on(Walk *walk, double target) {
         if (landing)
             length = distance;
         Station next;
-        const Status status = station_step(&walk->station, length, landing ? &arrival : NULL, &next);
+        const Status status =
+            station_step(&walk->station, length, landing ? &arrival : NULL, &next);
         if (status == STATUS_SYSTEM || (status != STATUS_OK && hopeless(walk, length, target)))
             return status;
         if (status != STATUS_OK) {

@@ -16,13 +16,13 @@ FUNCTIONS = ("residual", "jacobian", "diagnostics")
 
 
 class Printer(C99CodePrinter):  # type: ignore[misc]
-    def _print_Pow(self, power: Expr) -> str:  # noqa: N802 (SymPy's name)
+    def _print_Pow(self, power: Expr) -> str:
         if not power.exp.is_Integer:
             return str(super()._print_Pow(power))
         factors = "*".join([self.parenthesize(power.base, PRECEDENCE["Mul"])] * abs(power.exp))
         return f"({factors})" if power.exp > 0 else f"(1.0/({factors}))"
 
-    def _print_CouplingDerivative(self, derivative: Expr) -> str:  # noqa: N802 (SymPy's name)
+    def _print_CouplingDerivative(self, derivative: Expr) -> str:
         return f"p->F[{derivative.args[0]}]"
 
 

@@ -52,7 +52,9 @@ def report(folder):
         for (hole, grid), each in solved.items():
             if min(each.values()) < 1:
                 sound = False
-                print(f"UNDERSTATED {hole} {grid}: {min(each, key=each.get)} {min(each.values()):.2f}")
+                print(
+                    f"UNDERSTATED {hole} {grid}: {min(each, key=each.get)} {min(each.values()):.2f}"
+                )
         everything = np.array([ratio for each in solved.values() for ratio in each.values()])
         print(
             f"{scheme}: {len(solved)} solutions, {list(found.values()).count(None)} refused as too"

@@ -1,4 +1,5 @@
-/* Prints, in CPU seconds, the benchmark's baseline and the default solve without process start-up. */
+/* Prints, in CPU seconds, the benchmark's baseline and the default solve without process start-up.
+ */
 #include "solver/hole.h"
 
 #include <cblas.h>

@@ -81,5 +81,7 @@ def report(folder):
         results = sorted(pool.map(solve, enumerate(points)))
     failures = sum(failed for _, failed, _ in results)
     print(f"{POINTS} holes at --tol 1e-8, {failures} failures")
-    print(f"median {results[POINTS // 2][0]:.2f} s, slowest {results[-1][0]:.1f} s: {results[-1][2]}")
+    print(
+        f"median {results[POINTS // 2][0]:.2f} s, slowest {results[-1][0]:.1f} s: {results[-1][2]}"
+    )
     return failures == 0

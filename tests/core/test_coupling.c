@@ -7,7 +7,8 @@ UNIT_TEST(derivatives_match_differences) {
     for (const Coupling *coupling = COUPLINGS; coupling->name; coupling++)
         for (int i = -4; i <= 4; i++) {
             const double psi = 0.2 * i, constant = i % 2 ? coupling->default_constant : -0.1 * i;
-            double F[COUPLING_DERIVATIVES], above[COUPLING_DERIVATIVES], below[COUPLING_DERIVATIVES];
+            double F[COUPLING_DERIVATIVES], above[COUPLING_DERIVATIVES],
+                below[COUPLING_DERIVATIVES];
             coupling->evaluate(constant, psi, F);
             coupling->evaluate(constant, psi + h, above);
             coupling->evaluate(constant, psi - h, below);

@@ -54,9 +54,9 @@ UNIT_TEST(jets_match_differences) {
     const double x = 0.6, theta = 0.9, h = 1e-6;
     const Jet right = composite(x + h, theta), left = composite(x - h, theta);
     const Jet up = composite(x, theta + h), down = composite(x, theta - h);
-    const Jet differences = {(right.u + left.u) / 2,       (right.u - left.u) / (2 * h),
-                             (up.u - down.u) / (2 * h),    (right.x - left.x) / (2 * h),
-                             (up.x - down.x) / (2 * h),    (up.t - down.t) / (2 * h)};
+    const Jet differences = {(right.u + left.u) / 2,    (right.u - left.u) / (2 * h),
+                             (up.u - down.u) / (2 * h), (right.x - left.x) / (2 * h),
+                             (up.x - down.x) / (2 * h), (up.t - down.t) / (2 * h)};
     assert_jet(composite(x, theta), differences, 1e-11);
 }
 

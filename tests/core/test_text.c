@@ -10,7 +10,8 @@ UNIT_TEST(numbers_round_trip_and_junk_is_refused) {
     static const char junk[] = " ,;xf%\t\n";
     gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
     for (int i = 0; i < 2000; i++) {
-        const double value = (gsl_rng_uniform(random) - 0.5) * pow(10, 600 * gsl_rng_uniform(random) - 300);
+        const double value =
+            (gsl_rng_uniform(random) - 0.5) * pow(10, 600 * gsl_rng_uniform(random) - 300);
         char text[64], spoiled[80];
         const int length = snprintf(text, sizeof text, i % 2 ? "%.17g" : "%+.16E", value);
         double parsed = 0;
@@ -25,7 +26,8 @@ UNIT_TEST(numbers_round_trip_and_junk_is_refused) {
 }
 
 UNIT_TEST(only_finite_decimals_are_numbers) {
-    const char *const refused[] = {"", "nan", "inf", "-infinity", "1e999", "0x10", "1e", "--1", "."};
+    const char *const refused[] = {"",     "nan", "inf", "-infinity", "1e999",
+                                   "0x10", "1e",  "--1", "."};
     double parsed = 0;
     for (size_t i = 0; i < sizeof refused / sizeof *refused; i++)
         assert_false(text_to_real(refused[i], &parsed));
@@ -36,8 +38,10 @@ UNIT_TEST(one_slip_leaves_the_name_nearest) {
     for (int k = 0; names[k]; k++)
         for (int place = 0; names[k][place]; place++) {
             char dropped[32], changed[32];
-            (void)snprintf(dropped, sizeof dropped, "%.*s%s", place, names[k], names[k] + place + 1);
-            (void)snprintf(changed, sizeof changed, "%.*sZ%s", place, names[k], names[k] + place + 1);
+            (void)snprintf(dropped, sizeof dropped, "%.*s%s", place, names[k],
+                           names[k] + place + 1);
+            (void)snprintf(changed, sizeof changed, "%.*sZ%s", place, names[k],
+                           names[k] + place + 1);
             assert_string_equal(text_nearest(dropped, names), names[k]);
             assert_string_equal(text_nearest(changed, names), names[k]);
         }

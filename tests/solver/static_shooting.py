@@ -20,7 +20,10 @@ def _equations():
         - 8 * alpha * sp.exp(gamma * psi).diff(r) * big_gamma.diff(r) * (sp.exp(-lam) - 1)
     )
     tt, rr, scalar = (
-        sp.expand((lagrangian.diff(u) - lagrangian.diff(u.diff(r)).diff(r)) / sp.exp((big_gamma - lam) / 2))
+        sp.expand(
+            (lagrangian.diff(u) - lagrangian.diff(u.diff(r)).diff(r))
+            / sp.exp((big_gamma - lam) / 2)
+        )
         for u in (big_gamma, lam, psi)
     )
     highest = [big_gamma.diff(r, 2), lam.diff(r), psi.diff(r, 2)]

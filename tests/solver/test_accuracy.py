@@ -35,7 +35,7 @@ def test_uniform_scheme_converges_at_its_order(bonnet, order):
 
 
 def test_spectral_scheme_converges_exponentially(bonnet):
-    """Each equal step in resolution gains as much as the first. A power law would gain ever less."""
+    """Each equal step in resolution gains a large factor. A power law would gain ever less."""
     errors = np.array([field_error(bonnet, f"--grid {2 * n}x{n}") for n in (4, 6, 8, 10)])
     assert np.all(errors[:-1] / errors[1:] > 20)
 

@@ -40,7 +40,8 @@ static void assert_fires(int check, Spoiler *spoiler) {
     for (int k = 0; k < series->n_fields; k++)
         for (int i = 0; i < series->nx; i++)
             for (int j = 0; j < series->ntheta; j++)
-                *value++ += 1e-4 * spoiler(k, series->axis[ALONG_X].nodes[i], series->axis[ALONG_THETA].nodes[j]);
+                *value++ += 1e-4 * spoiler(k, series->axis[ALONG_X].nodes[i],
+                                           series->axis[ALONG_THETA].nodes[j]);
     series_update(series);
     Checks all, alone = {0};
     assert_ok(checks_measure(&run.request.theory, &spoiled, &all));
@@ -50,7 +51,9 @@ static void assert_fires(int check, Spoiler *spoiler) {
 }
 
 /* Even about the horizon, 1 there, and falling as 1/ρ. */
-static double decay(double x) { return (1 - x) / (1 - x + x * x); }
+static double decay(double x) {
+    return (1 - x) / (1 - x + x * x);
+}
 
 static double bump_in_l(int field, double x, double theta) {
     return field == FIELD_L ? pow(decay(x) * (1 - decay(x)) * sin(theta), 2) : 0;
@@ -76,10 +79,18 @@ UNIT_TEST(a_true_solution_passes) {
         assert_true(hole.checks.value[i] > 0 && hole.checks.value[i] < 1e-7);
 }
 
-UNIT_TEST(constraints) { assert_fires(CHECK_CONSTRAINTS, bump_in_l); }
-UNIT_TEST(axis) { assert_fires(CHECK_AXIS, rescaled_m); }
-UNIT_TEST(temperature_spread) { assert_fires(CHECK_TEMPERATURE_SPREAD, hot_equator); }
-UNIT_TEST(smarr) { assert_fires(CHECK_SMARR, more_hair); }
+UNIT_TEST(constraints) {
+    assert_fires(CHECK_CONSTRAINTS, bump_in_l);
+}
+UNIT_TEST(axis) {
+    assert_fires(CHECK_AXIS, rescaled_m);
+}
+UNIT_TEST(temperature_spread) {
+    assert_fires(CHECK_TEMPERATURE_SPREAD, hot_equator);
+}
+UNIT_TEST(smarr) {
+    assert_fires(CHECK_SMARR, more_hair);
+}
 
 static void violated_constraint(const KernelPoint *point, double *out) {
     theory_find("scalar-gauss-bonnet")->diagnostics(point, out);
@@ -90,19 +101,24 @@ static void violated_constraint(const KernelPoint *point, double *out) {
 UNIT_TEST(a_failed_check_is_never_a_success) {
     Theory wrong = run.request.theory;
     wrong.diagnostics = violated_constraint;
-    Nonlinear problem = {.theory = &wrong,
-                         .conditions = {condition_fix(QUANTITY_SPIN, 0.3), condition_fix(QUANTITY_STRENGTH_M, 0.9)}};
+    Nonlinear problem = {
+        .theory = &wrong,
+        .conditions = {condition_fix(QUANTITY_SPIN, 0.3), condition_fix(QUANTITY_STRENGTH_M, 0.9)}};
     const Method method = nonlinear_method(&problem);
     Solution solution = {.physics = wrong.physics};
-    assert_int_equal(refine_solution(&method, &run.request.accuracy, &hole.best, NULL, &solution, &run.arena), STATUS_FAILED);
+    assert_int_equal(
+        refine_solution(&method, &run.request.accuracy, &hole.best, NULL, &solution, &run.arena),
+        STATUS_FAILED);
     if (!strstr(status_message(), "fails the check"))
         fail_msg("%s", status_message());
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_true_solution_passes), cmocka_unit_test(constraints),
-        cmocka_unit_test(axis), cmocka_unit_test(temperature_spread), cmocka_unit_test(smarr),
-        cmocka_unit_test(a_failed_check_is_never_a_success)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(a_true_solution_passes),
+                                       cmocka_unit_test(constraints),
+                                       cmocka_unit_test(axis),
+                                       cmocka_unit_test(temperature_spread),
+                                       cmocka_unit_test(smarr),
+                                       cmocka_unit_test(a_failed_check_is_never_a_success)};
     return cmocka_run_group_tests(tests, solve, release);
 }

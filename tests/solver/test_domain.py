@@ -67,7 +67,9 @@ def test_a_hole_beyond_the_elliptic_limit_comes_with_a_warning(tmp_path):
 def test_of_two_solutions_the_one_continuous_with_kerr_is_given(bonnet, tmp_path):
     process = attempt(f"{ROOT_TWO} --alpha-m2 0.08642 --spin 0", tmp_path)
     assert "continuous with Kerr" in process.stderr
-    nearer, farther = (bonnet.solve(f"{ROOT_TWO} --alpha-m2 {a} --spin 0") for a in (0.08642, 0.086421))
+    nearer, farther = (
+        bonnet.solve(f"{ROOT_TWO} --alpha-m2 {a} --spin 0") for a in (0.08642, 0.086421)
+    )
     assert bonnet.observe(nearer)["scalar_charge"] < bonnet.observe(farther)["scalar_charge"]
     assert attempt(f"{ROOT_TWO} --alpha-m2 0.086 --spin 0", tmp_path).stderr == ""
 
@@ -133,7 +135,7 @@ def test_a_family_is_tabulated_to_its_end(bonnet):
 
 def test_a_long_run_shows_progress_on_a_terminal(tmp_path):
     screen, terminal = pty.openpty()
-    flags = "--alpha-m2 0.3 --spin 0.999".split()
+    flags = ["--alpha-m2", "0.3", "--spin", "0.999"]
     command = [BUILD / "bin/bonnet-solve-nonlinear", *flags, "-o", tmp_path / "hole.h5"]
     with subprocess.Popen(command, stderr=terminal) as process:
         os.close(terminal)

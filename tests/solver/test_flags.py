@@ -6,7 +6,15 @@ import pytest
 from programs import assert_refused, run, succeed
 
 GOOD = "--alpha 0.1 --spin 0.3"
-PROGRAMS = ["solve-gr", "solve-perturbative", "solve-nonlinear", "fit", "observables", "eval", "export"]
+PROGRAMS = [
+    "solve-gr",
+    "solve-perturbative",
+    "solve-nonlinear",
+    "fit",
+    "observables",
+    "eval",
+    "export",
+]
 
 
 def capped():

@@ -29,7 +29,9 @@ def test_first_law(bonnet, coupling, alpha_m2, direction):
     """Between neighbours, each rescaled to α = 1."""
 
     def state(step):
-        flags = f"--alpha-m2 {alpha_m2 * (1 + step * direction[0])} --spin {0.3 + step * direction[1]}"
+        flags = (
+            f"--alpha-m2 {alpha_m2 * (1 + step * direction[0])} --spin {0.3 + step * direction[1]}"
+        )
         o = observe(bonnet, f"--coupling {coupling} {flags} --tol 1e-10")
         powers = {"mass": 1, "entropy": 2, "angular_momentum": 2, "temperature": -1, "omega_h": -1}
         return np.array([o[name] / o["alpha"] ** (power / 2) for name, power in powers.items()])
@@ -44,7 +46,9 @@ def test_negative_spin_is_the_mirror_image(bonnet):
     hole, mirror = (observe(bonnet, f"--alpha 0.5 --kerr-spin {s}") for s in (0.6, -0.6))
     odd = ("angular_momentum", "spin", "omega_h", "frequency")
     for name in hole["errors"]:
-        assert mirror[name] == pytest.approx((-1 if name.endswith(odd) else 1) * hole[name], rel=1e-12)
+        assert mirror[name] == pytest.approx(
+            (-1 if name.endswith(odd) else 1) * hole[name], rel=1e-12
+        )
 
 
 def test_negative_alpha_flips_the_linear_scalar(bonnet):

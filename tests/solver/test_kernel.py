@@ -65,7 +65,15 @@ def test_jacobian_matches_differences(kernel, theory):
         columns = []
         for shift in step * np.eye(6 * n + 1):
             above, below = (
-                call(kernel, f"{theory}_residual", n, x, theta, strength + s[-1], jets + s[:-1].reshape(n, 6))
+                call(
+                    kernel,
+                    f"{theory}_residual",
+                    n,
+                    x,
+                    theta,
+                    strength + s[-1],
+                    jets + s[:-1].reshape(n, 6),
+                )
                 for s in (shift, -shift)
             )
             columns.append((above - below) / (2 * step))

@@ -20,7 +20,7 @@ def test_kerr_newman(bonnet, spin, charge):
 
 
 def test_the_family_ends_at_extremality(tmp_path):
-    flags = "--theory einstein-maxwell --charge-m 0.9 --spin 0.6".split()
+    flags = ["--theory", "einstein-maxwell", "--charge-m", "0.9", "--spin", "0.6"]
     process = run("solve-nonlinear", *flags, "-o", tmp_path / "none.h5")
     assert_refused(process, 3, "extremal")
     assert float(process.stderr.split("charge/M = ")[1].split()[0]) == pytest.approx(0.8, abs=1e-3)

@@ -35,7 +35,9 @@ def test_reference_coefficients(bonnet, row):
 def test_charge_has_its_closed_form(bonnet, spin):
     found = bonnet.observe(weak(bonnet, f"--spin {spin}"), "--alpha", 0.1)
     root = np.sqrt(1 - spin**2)
-    assert found["scalar_charge"] == pytest.approx(0.2 * root * (root - root**2) / spin**2, rel=1e-8)
+    assert found["scalar_charge"] == pytest.approx(
+        0.2 * root * (root - root**2) / spin**2, rel=1e-8
+    )
 
 
 @pytest.mark.parametrize("rotation", ["--kerr-spin 0.6", "--spin 0.786"])
@@ -57,4 +59,6 @@ def test_error_bars_cover_the_orders_left_out(bonnet, alpha, spin):
     truth = bonnet.observe(bonnet.solve(f"--alpha {alpha} --kerr-spin {spin} --tol 1e-10"))
     for name, error in found["errors"].items():
         assert abs(found[name] - truth[name]) <= error + truth["errors"][name], name
-    assert found["errors"]["scalar_charge"] < 10 * abs(found["scalar_charge"] - truth["scalar_charge"])
+    assert found["errors"]["scalar_charge"] < 10 * abs(
+        found["scalar_charge"] - truth["scalar_charge"]
+    )

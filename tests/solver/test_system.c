@@ -67,7 +67,8 @@ UNIT_TEST(a_state_that_is_not_finite_is_a_failure) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(jacobian_matches_differences_and_is_inverted),
-                                       cmocka_unit_test(a_state_that_is_not_finite_is_a_failure)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(jacobian_matches_differences_and_is_inverted),
+        cmocka_unit_test(a_state_that_is_not_finite_is_a_failure)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
