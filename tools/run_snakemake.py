@@ -5,39 +5,13 @@ accepted or a syntax error be given its line. `python -m snakemake` does without
 """
 
 import gc
-import importlib
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from types import ModuleType
-from typing import Any
-
-
-class _OnFirstUse(ModuleType):
-    def __getattr__(self, attribute: str) -> Any:
-        if sys.modules.get(self.__name__) is self:
-            del sys.modules[self.__name__]
-        return getattr(importlib.import_module(self.__name__), attribute)
-
-
-@contextmanager
-def _quick_imports() -> Iterator[None]:
-    """Save a third of the start-up: the Slurm plugin needs pandas only for a rare report."""
-    deferred = {name: _OnFirstUse(name) for name in ("numpy", "pandas")}
-    sys.modules.update(deferred)
-    gc.disable()
-    yield
-    gc.freeze()
-    gc.enable()
-    for name, module in deferred.items():
-        if sys.modules.get(name) is module:
-            del sys.modules[name]
 
 
 def main() -> int:
-    with _quick_imports():
-        from snakemake import cli
+    gc.set_threshold(500_000)  # by default, collecting takes a fifth of the start-up
+    from snakemake import cli
     from snakemake.api import resolve_snakefile
     from snakemake.exceptions import print_exception
 
@@ -59,4 +33,6 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    code = main()
+    gc.freeze()
+    sys.exit(code)

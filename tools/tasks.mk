@@ -15,7 +15,7 @@ setup:
 
 # CONFIG names a config file of your own.
 reproduce: setup
-	$(VENV_BIN)/snakemake --cores $(CORES) --quiet rules $(if $(CONFIG),--configfile "$(CONFIG)")
+	$(VENV_BIN)/snakemake --cores $(CORES) --quiet reason $(if $(CONFIG),--configfile "$(CONFIG)")
 
 test:
 	tools/setup.sh test

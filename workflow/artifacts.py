@@ -3,8 +3,8 @@
 A path spells out the flags that make its file. So studies share a black hole without knowing of
 each other, and a rule needs nothing but the path that it is asked for.
 
-A solve or a measurement may rightly end without a file. What those rules promise is an *outcome*:
-a link to the HDF5 file if there is one, and otherwise two lines of text, the status and the reason.
+A solve, a fit or a measurement may rightly end without a file. What those rules promise is an
+*outcome*: a link to the HDF5 file if there is one, or else two lines, the status and the reason.
 """
 
 from collections.abc import Mapping
@@ -15,7 +15,6 @@ from typing import Any
 from workflow import studies
 
 FOLDER = "results/artifacts"
-EXPORTS = {"python": "py", "c": "h", "mathematica": "wl", "julia": "jl"}
 
 
 def spelled(value: Any) -> str:
@@ -66,11 +65,13 @@ def family(**parameters: Any) -> str:
 
 
 def fit(solution: str, **options: Any) -> str:
-    return f"{_beside(solution, 'fit', options)}/fit.h5"
+    """The outcome of bonnet-fit."""
+    return f"{_beside(solution, 'fit', options)}/fit.outcome"
 
 
-def exports(fit_file: str) -> list[str]:
-    return [_beside(fit_file, f"metric.{suffix}", {}) for suffix in EXPORTS.values()]
+def exports(fitted: str) -> str:
+    """The checksums of a fit's exports, or the reason why there are none."""
+    return _beside(fitted, "exports.txt", {})
 
 
 def observables(artifact: str, **options: Any) -> str:
@@ -81,7 +82,7 @@ def observables(artifact: str, **options: Any) -> str:
 def measured_in(folder: str) -> str:
     """The solution or fit that a folder holds."""
     if PurePosixPath(folder).name.startswith("fit"):
-        return f"{folder}/fit.h5"
+        return f"{folder}/fit.outcome"
     is_nonlinear = folder.startswith(f"{FOLDER}/nonlinear/")
     return f"{folder}/solution.{'outcome' if is_nonlinear else 'h5'}"
 

@@ -28,7 +28,7 @@ def _behind(artifact: str) -> Iterator[Path]:
         yield from _behind_table(path) if path.stem == "observables" else [path]
         return
     yield artifacts.outcome(path).file or path
-    if path.name == "fit.h5":
+    if path.stem == "fit":
         yield from _behind(artifacts.measured_in(str(path.parent.parent)))
     elif path.stem != "solution":
         yield from _behind(artifacts.measured_in(str(path.parent)))

@@ -3,6 +3,7 @@
 import hashlib
 import os
 import subprocess
+from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -16,6 +17,7 @@ def nearby(path: str | Path) -> str:
     return str(path if Path.cwd() == ROOT else ROOT / path)
 
 
+@cache
 def _walk(folder: Path) -> list[Path]:
     found = []
     for parent, folders, names in os.walk(folder):

@@ -4,6 +4,7 @@ Usage: python -m workflow.table STUDY, with the study's config as JSON on standa
 """
 
 import csv
+import gc
 import io
 import json
 import math
@@ -142,5 +143,7 @@ def gather(study: str, settings: studies.Settings, scheme: str) -> None:
 
 
 if __name__ == "__main__":
+    gc.disable()
     with one_line_errors():
         gather(**json.load(sys.stdin))
+    gc.freeze()

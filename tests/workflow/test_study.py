@@ -13,6 +13,7 @@ from programs import assert_refused, reference
 
 from tests.workflow import driver
 from tests.workflow.driver import call, digests, jobs, must, rows, snakemake
+from workflow import artifacts
 
 pytestmark = pytest.mark.xdist_group("study")
 
@@ -30,8 +31,16 @@ studies:
   maxwell: {{theory: einstein-maxwell, charge_m: 0.6, spin: 0.5}}
   more: {{coupling: linear, alpha_m2: [0.010, 0.2], spin: -0.0}}
 """
+
+
+def exports(alpha_m2):
+    solution = artifacts.nonlinear(coupling="linear", alpha_m2=alpha_m2, spin=0)
+    return artifacts.exports(artifacts.fit(solution))
+
+
 ARGUMENTS = (
     *(TABLE, "results/coarse/observables.csv", "results/maxwell/observables.csv"),
+    *map(exports, (0.2, 0.5)),
     *("--configfile", "mine.yaml"),
 )
 RESULTS = ("*.h5", "*.csv", "*.pdf")
@@ -67,6 +76,14 @@ def test_a_point_without_a_solution_is_a_row(study):
     assert [row["status"] for row in rows(folder, "coarse")] == ["failed", "ok"]
     assert f"{NAME}: 3 points: 2 ok, 1 no-solution, 0 failed" in process.stdout
     assert "coarse: 2 points: 1 ok, 0 no-solution, 1 failed" in process.stdout
+
+
+def test_a_missing_hole_has_no_exports_and_stops_no_others(study):
+    folder, process, _ = study
+    checked = must(call("sha256sum", "--check", exports(0.2), cwd=folder))
+    assert checked.stdout.count(": OK") == 4
+    assert (folder / exports(0.5)).read_text().startswith("no-solution\n")
+    assert process.stdout.count("no exports in") == 1
 
 
 def test_another_theory_gives_kerr_newman(study):

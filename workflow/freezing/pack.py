@@ -15,7 +15,7 @@ from workflow.freezing import bag, citation, environment
 FOLDER = Path("results/frozen")
 
 
-def _data(listing: Path) -> list[str]:
+def _listed(listing: Path) -> list[str]:
     checksums = manifest.parse(listing.read_text(encoding="utf-8"))
     for path, checksum in checksums.items():
         if not Path(path).exists() or source.sha256(path) != checksum:
@@ -28,8 +28,10 @@ def _json(value: Any) -> str:
 
 
 def freeze(config: dict[str, Any], listing: Path, extras: list[str]) -> None:
+    listings = [listing, *(Path(path) for path in extras if path.endswith("/exports.txt"))]
+    listed = [path for one in listings for path in _listed(one)]
     payload: dict[str, Path | str] = {
-        **{path: Path(path) for path in [*_data(listing), str(listing), *extras]},
+        **{path: Path(path) for path in [*listed, str(listing), *extras]},
         **{f"source/{path}": source.ROOT / path for path in source.snapshot()},
         "config.json": _json(config),
         "commit.txt": source.commit() + "\n",

@@ -28,7 +28,7 @@ def _run(data: Path, targets: list[Path], folder: Path, cores: int) -> None:
     command = [
         *(sys.executable, source.ROOT / "tools" / "run_snakemake.py"),
         *("--snakefile", source.ROOT / "Snakefile", "--directory", folder, "--cores", str(cores)),
-        *("--configfile", data / "config.json", "--quiet", "rules", "--", *targets),
+        *("--configfile", data / "config.json", "--quiet", "reason", "--", *targets),
     ]
     if subprocess.run(list(map(str, command)), stdout=sys.stderr, check=False).returncode:
         raise OSError("the workflow failed, so nothing was compared")

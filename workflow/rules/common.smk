@@ -94,8 +94,8 @@ def study_data(wildcards):
 
 def paper_exports(wildcards=None):
     fits = {artifacts.fit(path) for path in study_solutions("paper")}
-    fits.update(path for path in PAPER_DATA if path.endswith("fit.h5"))
-    return [path for fit in sorted(fits) for path in artifacts.exports(fit)]
+    fits.update(path for path in PAPER_DATA if path.endswith("/fit.outcome"))
+    return [artifacts.exports(fit) for fit in sorted(fits)]
 
 
 def frozen_inputs(wildcards):

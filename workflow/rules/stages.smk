@@ -81,9 +81,10 @@ rule observables:
 rule fit:
     input:
         program=program("bonnet-fit"),
+        attempt=ATTEMPT,
         solution="results/artifacts/nonlinear/{point}/solution.outcome",
     output:
-        "results/artifacts/nonlinear/{point}/fit{key}/fit.h5",
+        "results/artifacts/nonlinear/{point}/fit{key}/fit.outcome",
     log:
         "results/artifacts/nonlinear/{point}/fit{key}/fit.log",
     wildcard_constraints:
@@ -92,27 +93,19 @@ rule fit:
     params:
         flags=flags,
     shell:
-        "exec > {log:q} 2>&1; [ -L {input.solution:q} ] || {{ cat {input.solution:q}; exit 1; }}; "
-        "{input.program:q} {input.solution:q} {params.flags:q} -o {output:q}"
+        "sh {input.attempt:q} {output:q} {log:q} {input.program:q} {input.solution:q}"
+        " {params.flags:q}"
 
 
 rule export:
     input:
         program=program("bonnet-export"),
-        fit="results/artifacts/{folder}/fit.h5",
+        script=nearby("workflow/export.sh"),
+        fit="results/artifacts/{folder}/fit.outcome",
     output:
-        **{
-            language: f"results/artifacts/{{folder}}/metric.{suffix}"
-            for language, suffix in artifacts.EXPORTS.items()
-        },
+        "results/artifacts/{folder}/exports.txt",
     log:
-        "results/artifacts/{folder}/metric.log",
+        "results/artifacts/{folder}/exports.log",
     localrule: IN_BATCH_JOB
     shell:
-        """
-        exec >{log:q} 2>&1
-        {input.program:q} {input.fit:q} --to python -o {output.python:q}
-        {input.program:q} {input.fit:q} --to c -o {output.c:q}
-        {input.program:q} {input.fit:q} --to mathematica -o {output.mathematica:q}
-        {input.program:q} {input.fit:q} --to julia -o {output.julia:q}
-        """
+        "sh {input.script:q} {input.program:q} {input.fit:q} {output:q} 2> {log:q}"
