@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from paper import reading, shifts
 from paper.closed_forms import Array
@@ -27,6 +28,15 @@ class Family:
         """What stops the family. `solver` is the one that is not a property of the theory."""
         resolved_beyond = self.reason == "singular" and self.degenerate != self.end
         return "solver" if resolved_beyond else self.reason
+
+    @property
+    def inside(self) -> NDArray[np.bool_]:
+        """Which holes lie within the degenerate line."""
+        if self.degenerate is None:
+            return np.full(len(self.spin), self.reason != "singular")
+        if self.varied == "spin":
+            return self.spin <= self.degenerate[1]
+        return self.alpha <= self.degenerate[0]
 
 
 def read(path: str) -> Family:

@@ -4,7 +4,7 @@ A script is given its entry of the plan and nothing else, and Snakemake takes th
 entry as its inputs. So a script cannot read an artifact on which it does not depend.
 
 The curves follow the study `paper`. Whatever tests the original uses the original's own holes,
-whichever points the study has.
+whichever points and tolerance the study has.
 """
 
 from collections.abc import Iterator, Mapping
@@ -55,17 +55,18 @@ def plan(config: Mapping[str, Any], evaluator: str) -> dict[str, Entry]:
     study = _study(studies.find(config, "paper"))
     weak = [_weak(spin, scheme) for spin in study["spins"]]
     trends = study | {"weak": _weak_curves(studies.find(config, "paper")["alpha"], weak)}
-    original = {"holes": _original_holes(scheme)}
+    usual = studies.discretisation(point["scheme"])
+    original = {"holes": _original_holes(usual)}
     kerr = {"kerr": _kerr(ORIGINAL["delta"])}
     convergence = {"convergence": _convergence(config["paper"]["convergence"])}
     domain = {"families": _families(config["paper"]["domain"], study["couplings"])}
     shadow = {"outline": SHADOW_OUTLINE, "shadowed": artifacts.observables(shadow_hole())}
-    published = _published(scheme)
+    published = _published(usual)
     fields = {"eval": evaluator}
     claims = {
         "wild_kerr": _kerr(ORIGINAL["wild_delta"]),
         "weak": _weak_curves(
-            [ORIGINAL["alpha"]], [_weak(spin, scheme) for spin in ORIGINAL["kerr_spin"]]
+            [ORIGINAL["alpha"]], [_weak(spin, usual) for spin in ORIGINAL["kerr_spin"]]
         ),
     }
     return {

@@ -60,9 +60,9 @@ def validation(history: Sequence[float], wild_history: Sequence[float]) -> Itera
     steps, wild_steps = ORIGINAL["iterations"], ORIGINAL["wild_iterations"]
     words = rf"From $\delta={ORIGINAL['delta']:g}$, Kerr is reached to ${scientific(TOL, 1)}$"
     yield _iterations(f"{words} within {steps} iterations", history, steps)
-    error, claimed = history[: steps + 1][-1], ORIGINAL["largest_error"]
+    last, claimed = min(steps, len(history) - 1), ORIGINAL["largest_error"]
     words = f"After {steps}, the largest error is at most of order ${scientific(claimed, 1)}$"
-    yield Claim(words, f"${scientific(error)}$", error < 10 * claimed)
+    yield Claim(words, f"${scientific(history[last])}$ after {last}", history[last] < 10 * claimed)
     words = rf"From $\delta={ORIGINAL['wild_delta']:g}$ it takes fewer than {wild_steps} iterations"
     yield _iterations(words, wild_history, wild_steps - 1)
 
@@ -124,7 +124,9 @@ def _metric(entry: Entry, holes: Holes) -> Iterator[Claim]:
         1 < linear < 1 + CLOSE < exponential,
     )
     ours = _both(r"10^3\max|f-f_\mathrm{Kerr}|", size, 1, 1e3)
-    yield Claim("Spin brings the metric closer to Kerr's", ours, all(map(_falls, size)))
+    yield Claim(
+        "Spin brings the metric closer to Kerr's (we test $f$)", ours, all(map(_falls, size))
+    )
     polar = {n: float(np.max(np.ptp(changes[-1][-1][n], axis=0))) for n in reading.METRIC}
     names = ",".join(SYMBOLS[name] for name in polar)
     ours = rf"$10^3\times$ range for ${names}$: {_series(polar.values(), 2, 1e3)}"

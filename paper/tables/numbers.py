@@ -152,8 +152,8 @@ def _domain(entry: Entry) -> Macros:
         f"${markup.held(static.end[0], static.end_error, 4)}$ ({COUPLING_NAMES[name]})"
         for name, (static, *_) in found.items()
     ]
-    shift = [value for family in every for value in family.isco_shift if math.isfinite(value)]
-    highest = max(family.spin.max() for family in every)
+    shift = [s for family in every for s in family.isco_shift[family.inside] if math.isfinite(s)]
+    highest = max(spin for family in every for spin in family.spin[family.inside])
     return {
         "DomainHoles": str(sum(len(family.spin) for family in every)),
         "DomainFamilies": str(len(every)),

@@ -39,7 +39,9 @@ def test_a_family_that_starts_beyond_the_physical_edge_does_not_end_on_it(tmp_pa
     paths = [str(tmp_path / name) for name in ("base.h5", "above.h5")]
     family(paths[0], "singular", alpha_m2=0.12, elliptic_limit=limit)
     family(paths[1], "singular", varied="spin")
-    assert families.read_all(paths)[1].edge == edge
+    base, above = families.read_all(paths)
+    assert above.edge == edge
+    assert [base.inside[-1], above.inside[-1]] == [edge == "singular"] * 2
 
 
 def test_the_static_family_ends_at_the_known_bound(bonnet):

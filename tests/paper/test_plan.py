@@ -28,7 +28,7 @@ def test_no_decimal_number_is_typed_into_the_text():
 
 
 def test_the_original_is_tested_on_its_own_holes_whatever_the_study():
-    usual, other = planned(), planned(coupling="linear", alpha=[0.1], kerr_spin=[0.9])
+    usual, other = planned(), planned(coupling="linear", alpha=[0.1], kerr_spin=[0.9], tol=1e-3)
     for name in ("tables/claims", "tables/comparison", "figures/fit_metric"):
         assert usual[name] == other[name]
     assert usual["figures/charges"] != other["figures/charges"]
