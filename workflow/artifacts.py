@@ -70,7 +70,7 @@ def fit(solution: str, **options: Any) -> str:
 
 
 def exports(fitted: str) -> str:
-    """The checksums of a fit's exports, or the reason why there are none."""
+    """The checksums of a fit and its exports, or the reason why there are none."""
     return _beside(fitted, "exports.txt", {})
 
 

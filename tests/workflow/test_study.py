@@ -81,7 +81,7 @@ def test_a_point_without_a_solution_is_a_row(study):
 def test_a_missing_hole_has_no_exports_and_stops_no_others(study):
     folder, process, _ = study
     checked = must(call("sha256sum", "--check", exports(0.2), cwd=folder))
-    assert checked.stdout.count(": OK") == 4
+    assert checked.stdout.count(": OK") == 5
     assert (folder / exports(0.5)).read_text().startswith("no-solution\n")
     assert process.stdout.count("no exports in") == 1
 
