@@ -10,6 +10,7 @@ import json
 import math
 import sys
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -38,15 +39,26 @@ _GROUPS = {"observables": "{}", "errors": "{}_error", "checks": "check_{}"}
 TEXT_COLUMNS = ("theory", "coupling", "scheme", "grid", "status", "message", "path", "sha256")
 
 
+def _numbers(group: Any) -> Iterator[tuple[str, float]]:
+    """A group's numeric attributes, by the low-level calls, which take a third of the time."""
+    names: list[bytes] = []
+    h5py.h5a.iterate(group.id, names.append)
+    value = np.empty(())
+    for name in names:
+        attribute = h5py.h5a.open(group.id, name)
+        if attribute.get_type().get_class() == h5py.h5t.FLOAT:
+            attribute.read(value, h5py.h5t.NATIVE_DOUBLE)
+            yield name.decode(), float(value)
+
+
 def measurements(path: Path) -> dict[str, float]:
     """The numbers in a file of bonnet-observables, by the names of their columns."""
     try:
         with h5py.File(path, locking=False) as file:
             return {
-                column.format(name): float(value)
+                column.format(name): value
                 for group, column in _GROUPS.items()
-                for name, value in file[group].attrs.items()
-                if name != "units"
+                for name, value in _numbers(file[group])
             }
     except (OSError, KeyError, RuntimeError):
         raise InputError(f"{path} is missing or damaged") from None

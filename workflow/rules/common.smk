@@ -94,7 +94,7 @@ def study_data(wildcards):
 
 def paper_exports(wildcards=None):
     fits = {artifacts.fit(path) for path in study_solutions("paper")}
-    fits.update(path for path in PAPER_DATA if path.endswith("/fit.outcome"))
+    fits.update(path for path in PAPER_DATA if path.endswith("fit.outcome"))
     return [artifacts.exports(fit) for fit in sorted(fits)]
 
 
