@@ -39,6 +39,10 @@ static int half_steps(const Axis *axis) {
     return axis->scheme == SCHEME_SPECTRAL ? 2 * n - 1 : 2 * n - 2;
 }
 
+double axis_angle(const Axis *axis, int node) {
+    return M_PI * (2 * node + 1) / half_steps(axis);
+}
+
 static bool staggered(const Axis *axis) {
     return axis->scheme == SCHEME_SPECTRAL || axis->direction == ALONG_THETA;
 }

@@ -48,6 +48,9 @@ void axis_node_stencil(const Axis *axis, int node, Basis *basis);
 /* The variable z in which the fields are smooth, and its two derivatives. */
 void axis_map(const Axis *axis, double at, double z[3]);
 
+/* For a spectral axis: its nodes are evenly spaced in this angle t, with z = cos t. */
+double axis_angle(const Axis *axis, int node);
+
 /* The point at the fraction t in [0, 1] of the way, as the nodes are spaced. */
 double axis_point(const Axis *axis, double t);
 

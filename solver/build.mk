@@ -1,12 +1,15 @@
-# A release tarball ships the kernel, so that it builds without Python.
 KERNEL := $(BUILD)/generated/theories.c
-ifneq ($(wildcard solver/generated/theories.c),)
-$(KERNEL): solver/generated/theories.c
+KERNEL_SOURCE := $(sort $(wildcard solver/codegen/*.py solver/theories/*.py))
+KERNEL_STAMP := /* source $(shell cat $(KERNEL_SOURCE) | sha256sum | cut -c1-64) */
+
+# A release tarball ships the kernel, so that it builds without Python until a theory is changed.
+ifeq ($(shell tail -n 1 solver/generated/theories.c 2>/dev/null),$(KERNEL_STAMP))
+$(KERNEL): solver/generated/theories.c $(KERNEL_SOURCE)
 	@mkdir -p $(@D) && cp $< $@
 else
-$(KERNEL): $(wildcard solver/codegen/*.py solver/theories/*.py)
+$(KERNEL): $(KERNEL_SOURCE)
 	@mkdir -p $(@D) && echo "derive the field equations"
-	@"$(PYTHON)" -B -m solver.codegen > $@.new && mv $@.new $@
+	@"$(PYTHON)" -B -m solver.codegen > $@.new && echo '$(KERNEL_STAMP)' >> $@.new && mv $@.new $@
 endif
 
 $(BUILD)/obj/theories.o: $(KERNEL) Makefile

@@ -64,12 +64,18 @@ static Status leave_onset(const Onset *onset, double spin, Input target, Station
 }
 
 Status departure(const Theory *theory, double spin, Condition held, Input target, Observer observer,
-                 Station *station) {
+                 Station *station, double *onset_m) {
     *station = (Station){0};
-    if (!theory_scalarizes(theory))
-        return leave_kerr(theory, spin, held, target, observer, station);
+    *onset_m = NAN;
+    if (!theory_scalarizes(theory)) {
+        const Status status = leave_kerr(theory, spin, held, target, observer, station);
+        return status == STATUS_FAILED ? FAIL(status, "could not resolve Kerr at spin %.15g: %s",
+                                              spin, status_message())
+                                       : status;
+    }
     Onset onset;
     TRY(onset_find(theory, spin, target.value, &onset));
+    *onset_m = onset.strength_m;
     if (onset.solver) {
         onset.solver->observer = observer;
         onset.solver->system.conditions[CONDITION_HELD] = held;

@@ -6,8 +6,9 @@
 #include "solver/station.h"
 
 /* The first hole of the family that keeps `held` and heads for `target`: Kerr with this spin, or
- * the hole just past its onset of hair. Call station_free whatever the status. */
+ * the hole just past its onset of hair. `onset_m` gets that α/M², or NaN. Call station_free
+ * whatever the status. */
 Status departure(const Theory *theory, double spin, Condition held, Input target, Observer observer,
-                 Station *station);
+                 Station *station, double *onset_m);
 
 #endif

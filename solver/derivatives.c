@@ -23,71 +23,39 @@ static void balance(double *row, int n, int diagonal) {
     row[diagonal] = -sum;
 }
 
-/* The weight of a neighbour in the value. A cubic B-spline has 1/6, and this is a little less, to
- * match the shortest waves. */
-static double overlap(const Axis *axis) {
-    return 0.145 * (axis->scheme == SCHEME_UNIFORM ? 1 - 2.0 / axis->spec.order : 1);
-}
-
-/* The derivatives, at a node, of the variable that counts the nodes. */
-static void node_number(const Axis *axis, int node, double *slope, double *curvature) {
+/* From the barycentric formula, which gets every entry to full relative precision. Going through
+ * the coefficients would not, and near extremality M magnifies rounding a thousandfold. */
+static void chebyshev_row(const Axis *axis, int i, double *first, double *second) {
     const int n = axis->spec.n;
     const bool radial = axis->direction == ALONG_X;
-    *slope = radial ? n - 1 : n / M_PI_2;
-    *curvature = 0;
-    if (axis->scheme == SCHEME_UNIFORM || (radial && node == n - 1))
-        return;
-    /* The nodes are evenly spaced in t, where z = cos t. */
-    const double step = M_PI / (radial ? n - 0.5 : n), t = (node + 0.5) * step;
-    double z[3];
-    axis_map(axis, axis->nodes[node], z);
-    const double dt = -z[1] / sin(t);
-    *slope = dt / step;
-    *curvature = -(z[2] + z[0] * dt * dt) / (sin(t) * step);
-}
-
-static ThreePoint three_point(const Axis *axis, int node) {
-    const bool radial = axis->direction == ALONG_X, first = node == 0,
-               last = node == axis->spec.n - 1;
-    if (radial && axis->scheme == SCHEME_UNIFORM && (first || last))
-        return (ThreePoint){{{0, 1, 0}}};
-    double p = 0, q = 0;
-    node_number(axis, node, &p, &q);
-    const double m = overlap(axis);
-    ThreePoint low = {
-        {{m, 1 - 2 * m, m}, {-p / 2, 0, p / 2}, {p * p - q / 2, -2 * p * p, p * p + q / 2}}};
-    /* Mirrors lie half a step beyond the ends, except at infinity, which is a node. */
-    for (int d = 0; d < 3; d++) {
-        double *weight = low.weight[d];
-        if (first) {
-            weight[1] += weight[0];
-            weight[0] = 0;
-        }
-        if (last) {
-            weight[radial ? 0 : 1] += weight[2];
-            weight[2] = 0;
-        }
+    double weight[AXIS_MAX_NODES], gap[AXIS_MAX_NODES], z[3];
+    for (int j = 0; j < n; j++) {
+        const double t = axis_angle(axis, j), own = axis_angle(axis, i);
+        weight[j] = (j % 2 ? -1 : 1) * (radial ? sin(t / 2) / (j == n - 1 ? 2 : 1) : sin(t));
+        gap[j] = 2 * sin((t + own) / 2) * sin((t - own) / 2);
     }
-    return low;
-}
-
-static ThreePoint three_point_at_horizon(const Axis *axis) {
-    const double steps = axis->spec.n - 1, m = overlap(axis) - 0.125;
-    if (axis->scheme == SCHEME_UNIFORM)
-        return (ThreePoint){{{0, 1, 0}, {0, -steps, steps}}};
-    return (ThreePoint){{{0, 1 - m, m}}};
+    for (int j = 0; j < n; j++)
+        first[j] = j == i ? 0 : weight[j] / (weight[i] * gap[j]);
+    balance(first, n, i);
+    const double diagonal = first[i];
+    axis_map(axis, axis->nodes[i], z);
+    for (int j = 0; j < n; j++) {
+        second[j] = j == i ? 0 : first[j] * (z[2] + 2 * z[1] * z[1] * (diagonal - 1 / gap[j]));
+        first[j] *= z[1];
+    }
 }
 
 static void fill_axis(const Axis *axis, double *first, double *second, ThreePoint *low_order) {
     const int n = axis->spec.n;
-    Basis basis;
     for (int i = 0; i < n; i++, first += n, second += n) {
-        if (axis->scheme == SCHEME_UNIFORM)
+        if (axis->scheme == SCHEME_UNIFORM) {
+            Basis basis;
             axis_node_stencil(axis, i, &basis);
-        else
-            axis_basis(axis, axis->nodes[i], &basis);
-        add_row(axis, &basis, 1, 1, first);
-        add_row(axis, &basis, 2, 1, second);
+            add_row(axis, &basis, 1, 1, first);
+            add_row(axis, &basis, 2, 1, second);
+        } else {
+            chebyshev_row(axis, i, first, second);
+        }
         balance(first, n, i);
         balance(second, n, i);
         low_order[i] = three_point(axis, i);
@@ -95,16 +63,27 @@ static void fill_axis(const Axis *axis, double *first, double *second, ThreePoin
 }
 
 static void fill_ends(Derivatives *derivatives, const Axis *axis) {
+    const int n = axis->spec.n;
     Basis basis;
-    axis_basis(axis, 1, &basis);
-    add_row(axis, &basis, 1, 1, derivatives->infinity);
-    if (axis->scheme == SCHEME_UNIFORM)
+    if (axis->scheme == SCHEME_UNIFORM) {
+        axis_basis(axis, 1, &basis);
+        add_row(axis, &basis, 1, 1, derivatives->infinity);
         axis_node_stencil(axis, 0, &basis);
-    else
+    } else {
+        cblas_dcopy(n, derivatives->first[ALONG_X] + (n - 1) * n, 1, derivatives->infinity, 1);
         axis_basis(axis, 0, &basis);
+    }
     for (int d = 0; d < 2; d++)
         add_row(axis, &basis, d, 1, derivatives->horizon[d]);
     derivatives->horizon_low_order = three_point_at_horizon(axis);
+    /* The spectral map has x²/(1 − x) = L tan²(t/2). */
+    for (int i = 0; i < n - 1; i++) {
+        const double x = axis->nodes[i];
+        derivatives->one_minus_x[i] =
+            axis->scheme == SCHEME_UNIFORM
+                ? 1 - x
+                : pow(x / tan(axis_angle(axis, i) / 2), 2) / axis->spec.stretch;
+    }
 }
 
 static Status fill_means(Derivatives *derivatives, const Axis *axis) {
@@ -131,6 +110,7 @@ Status derivatives_init(Derivatives *derivatives, const Series *series, Arena *a
     }
     derivatives->horizon[0] = arena_reals(arena, (size_t)series->nx);
     derivatives->horizon[1] = arena_reals(arena, (size_t)series->nx);
+    derivatives->one_minus_x = arena_reals(arena, (size_t)series->nx);
     derivatives->infinity = arena_reals(arena, (size_t)series->nx);
     derivatives->mean_sin = arena_reals(arena, (size_t)series->ntheta);
     derivatives->mean_sin_cubed = arena_reals(arena, (size_t)series->ntheta);

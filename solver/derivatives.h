@@ -3,15 +3,7 @@
 #define BONNET_DERIVATIVES_H
 
 #include "core/series.h"
-
-/* Weights of the places before, at and after a node, for the value and two derivatives.
- *
- * They act on the coefficients of a spline and not on values. That keeps three points, and follows
- * the scheme's own derivatives to 20% at every wavelength, where plain differences are off by up to
- * a factor 2.5. */
-typedef struct {
-    double weight[3][3];
-} ThreePoint;
+#include "solver/three_point.h"
 
 typedef struct {
     int nx, ntheta;
@@ -19,6 +11,7 @@ typedef struct {
     ThreePoint *low_order[2];     /* by Direction, one for each node */
     double *horizon[2];           /* the value and the x derivative at x = 0, from the x nodes */
     ThreePoint horizon_low_order;
+    double *one_minus_x;    /* at the nodes, to full precision */
     double *infinity;       /* the x derivative at x = 1 */
     double *mean_sin;       /* ∫ sinθ dθ over [0, π/2], from the θ nodes */
     double *mean_sin_cubed; /* the same with 3/2 sin³θ */

@@ -2,7 +2,8 @@
 
 #include "solver/regularity.h"
 
-const char *const END_NAMES[] = {"reached", "singular", "turning-point", "extremal", "solver"};
+const char *const END_NAMES[] = {"reached",  "singular", "turning-point",
+                                 "extremal", "onset",    "solver"};
 
 /* M/ρ_H diverges at extremality. Beyond the first mass the limit can be extrapolated, and the walk
  * goes beyond the second only if it started there. */
@@ -108,7 +109,7 @@ static Status note_step(const Walk *walk, Course *course) {
         return STATUS_OK;
     End turn;
     TRY(turning_point(walk, &turn));
-    if (course->farthest_turn.kind != END_TURNING ||
+    if (course->farthest_turn.kind == END_SOLVER ||
         is_farther(course, walk->station.quantity, &turn, &course->farthest_turn))
         course->farthest_turn = turn;
     return STATUS_OK;
@@ -126,7 +127,7 @@ static End conclude(const Walk *walk, const Course *course) {
     /* If the solver gave up while heading for the target, an earlier turn proves nothing. */
     const bool away = course->heading * walk_slope(walk) < 0;
     if (!walk->landed &&
-        (away || (end.kind != END_SOLVER && course->farthest_turn.kind == END_TURNING &&
+        (away || (end.kind != END_SOLVER && course->farthest_turn.kind != END_SOLVER &&
                   is_farther(course, walk->station.quantity, &course->farthest_turn, &end))))
         end = course->farthest_turn;
     end.heading = course->heading;
@@ -134,13 +135,20 @@ static End conclude(const Walk *walk, const Course *course) {
     return end;
 }
 
+/* A hairy branch that sets out away from the target ends, on the target's side, at its onset. There
+ * the strength is quadratic in the charge. */
+static End behind_the_start(const Walk *walk, double heading) {
+    const Bearing *bearing = &walk->station.bearing;
+    if (heading * walk_slope(walk) >= 0 || !theory_scalarizes(walk->station.solver->system.theory))
+        return extrapolate(walk, END_SOLVER, 0, 0);
+    const double length =
+        bearing->at.value[QUANTITY_CHARGE_M] / bearing->rate.value[QUANTITY_CHARGE_M];
+    return extrapolate(walk, END_ONSET, -length / 2, 0.1);
+}
+
 Status family_follow(Walk *walk, double target, Visitor visitor, End *end) {
     const double heading = target > walk_position(walk) ? 1 : -1;
-    /* A walk that sets out away from the target has turned at its start. */
-    Course course = {
-        target, heading,
-        extrapolate(walk, heading * walk_slope(walk) < 0 ? END_TURNING : END_SOLVER, 0, 0), NAN,
-        NAN};
+    Course course = {target, heading, behind_the_start(walk, heading), NAN, NAN};
     const double *inverse_mass = &walk->station.bearing.at.value[QUANTITY_INVERSE_MASS];
     const double least_inverse_mass = fmin(1 / LARGEST_MASS, *inverse_mass / 2);
     do {
@@ -156,11 +164,16 @@ Status family_follow(Walk *walk, double target, Visitor visitor, End *end) {
     return STATUS_OK;
 }
 
-/* F″/F′ is γ for the exponential coupling, whose second branch lengthens with it. */
-static double coupling_curvature(const Station *station) {
+/* A guide to how far back a second branch can reach. It lengthens with F″/F′, which is γ for the
+ * exponential coupling. At high spin α/ρ_H² has one too, since M/ρ_H falls as α/M² grows. */
+static double second_branch_reach(const Station *station) {
+    const Physics *physics = &station->solver->system.theory->physics;
     double F[COUPLING_DERIVATIVES];
-    physics_coupling(&station->solver->system.theory->physics, 0, F);
-    return F[1] != 0 ? fabs(F[2] / F[1]) : 0;
+    physics_coupling(physics, 0, F);
+    const bool by_horizon =
+        station->quantity == QUANTITY_STRENGTH && physics->strength_dimension != 0;
+    const double mass = 1 / station->bearing.at.value[QUANTITY_INVERSE_MASS];
+    return fmax(F[1] != 0 ? fabs(F[2] / F[1]) / 10 : 0, by_horizon && mass > 12 ? 0.55 : 0);
 }
 
 static Status look_ahead(Walk *walk, double horizon, bool *twin) {
@@ -181,8 +194,8 @@ static Status look_ahead(Walk *walk, double horizon, bool *twin) {
 
 Status family_has_twin(const Station *station, bool *twin) {
     *twin = false;
-    const double curvature = coupling_curvature(station);
-    if (fabs(station_elasticity(station)) > 0.35 + 0.1 * curvature)
+    const double reach = second_branch_reach(station);
+    if (fabs(station_elasticity(station)) > 0.35 + reach)
         return STATUS_OK;
     Solver *solver = NULL;
     TRY(solver_copy(station->solver, station->solver->system.state.series.grid, &solver));
@@ -193,7 +206,7 @@ Status family_has_twin(const Station *station, bool *twin) {
                                   quantities_along(steered, station->bearing.rate.value[steered]));
     Walk walk = walk_from(copy);
     if (status == STATUS_OK)
-        status = look_ahead(&walk, fmax(0.15, curvature / 10), twin);
+        status = look_ahead(&walk, fmax(0.15, reach), twin);
     station_free(&walk.station);
     return status == STATUS_SYSTEM ? status : STATUS_OK;
 }

@@ -9,6 +9,7 @@ typedef enum {
     END_SINGULAR, /* the horizon stops being regular */
     END_TURNING,  /* the steered quantity turns back */
     END_EXTREMAL, /* the temperature falls to zero */
+    END_ONSET,    /* the hair vanishes, on a branch that leads only to weaker coupling */
     END_SOLVER,   /* only as far as the solver could go */
 } EndKind;
 

@@ -20,73 +20,98 @@ static Status walk_to(Station *station, double target) {
                           target);
 }
 
-static Status raise_strength(Run *run, double spin, Condition held, Station *station) {
+static Status raise_strength(Run *run, double spin, Condition held, Input target,
+                             Station *station) {
     const Request *request = &run->request;
-    Input target = request->strength;
     if (target.value == 0) {
         /* This is Kerr, whose spin names it even at the peak of Ω_H. */
         target.quantity = QUANTITY_STRENGTH;
         if (spin != 0)
             held = condition_fix(QUANTITY_SPIN, spin);
     }
-    TRY(departure(&request->theory, spin, held, target, journal_observer(&run->journal), station));
-    return walk_to(station, target.value);
+    double onset_m = NAN;
+    TRY(departure(&request->theory, spin, held, target, journal_observer(&run->journal), station,
+                  &onset_m));
+    const Status status = walk_to(station, target.value);
+    if (status == STATUS_NO_SOLUTION && !isnan(onset_m))
+        return FAIL(status, "%s; the onset of hair is at alpha/M^2 = %.6g", status_message(),
+                    onset_m);
+    return status;
 }
 
-Status route_turn(Station *station, Input strength, Quantity rotation) {
+Status route_turn(Station *station, Condition held, Quantity steered, double direction) {
     Condition *conditions = station->solver->system.conditions;
-    const double spin = station->bearing.at.value[QUANTITY_SPIN];
-    conditions[CONDITION_HELD] = condition_fix(strength.quantity, strength.value);
-    conditions[CONDITION_MOVING] = condition_fix(QUANTITY_SPIN, spin);
-    return station_start(station, station->solver, rotation, quantities_along(QUANTITY_SPIN, spin));
+    /* What was held until here pins the hole while the new tangent is found. */
+    conditions[CONDITION_MOVING] = conditions[CONDITION_HELD];
+    conditions[CONDITION_HELD] = held;
+    return station_start(station, station->solver, steered, quantities_along(steered, direction));
 }
 
-/* A spin at which to raise the strength, for a rotation that no Kerr hole has. */
-static double detour_spin(const Request *request) {
-    if (request->rotation.quantity == QUANTITY_OMEGA_H)
-        return 0.5;
-    const int dimension = request->theory.physics.strength_dimension;
-    if (request->strength.quantity != QUANTITY_STRENGTH || dimension <= 0)
-        return 0.95;
-    /* High enough for α/M² to stay weak. */
-    const double mass = pow(fabs(request->strength.value) / 0.04, 1.0 / dimension);
-    return fmax(0.95, sqrt(fmax(0, 1 - 4 / (mass * mass))));
-}
-
-static Status detour(Run *run, Station *station) {
+/* For a rotation that no Kerr hole has: raises the strength at a lower spin, and then the rotation.
+ */
+static Status detour(Run *run, Input strength, Station *station) {
     const Request *request = &run->request;
-    if (request->strength.value == 0 && request->rotation.quantity == QUANTITY_SPIN)
-        return FAIL(STATUS_NO_SOLUTION, "no such black hole: Kerr's family ends at spin = 1");
-    if (request->strength.value == 0)
-        return request_needs_kerr(request);
-    const double spin = copysign(detour_spin(request), request->rotation.value);
-    const Status status = raise_strength(run, spin, condition_fix(QUANTITY_SPIN, spin), station);
-    /* The strength allowed falls as the spin nears 1, and Ω_H peaks lower at strong coupling.
-     * Neither is known to hold for scalarized holes. */
+    const Quantity rotation = request->rotation.quantity;
+    const double target = request_rotation(request).value;
+    const double spin = copysign(rotation == QUANTITY_SPIN ? 0.95 : 0.5, target);
+    const Status status =
+        raise_strength(run, spin, condition_fix(QUANTITY_SPIN, spin), strength, station);
+    /* The α/M² allowed falls as the spin nears 1, and Ω_H peaks lower at strong coupling. Neither
+     * is known to hold for scalarized holes. */
     if (status == STATUS_NO_SOLUTION && theory_scalarizes(&request->theory))
         return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's; on the way: %s",
                     status_message());
     TRY(status);
-    TRY(route_turn(station, request->strength, request->rotation.quantity));
-    const double target = request_rotation(request).value;
-    if (fabs(station->bearing.at.value[station->quantity]) > fabs(target))
+    TRY(route_turn(station, condition_fix(strength.quantity, strength.value), rotation, target));
+    if (fabs(station->bearing.at.value[rotation]) > fabs(target))
         return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's");
     return walk_to(station, target);
+}
+
+/* At fixed α/ρ_H² the spin does not rise steadily through 1, so it is raised at a moderate α/M². */
+static Status detour_by_mass(Run *run, Station *station) {
+    const Request *request = &run->request;
+    const double target = request->strength.value;
+    const Input moderate = {QUANTITY_STRENGTH_M,
+                            copysign(0.035 / theory_coupling_unit(&request->theory), target), NULL};
+    const Status status = detour(run, moderate, station);
+    if (status == STATUS_NO_SOLUTION)
+        return FAIL(
+            STATUS_FAILED,
+            "found no way to this spin at a given --%s: give the strength in units of the mass",
+            request->strength.flag);
+    TRY(status);
+    TRY(route_turn(station, request_rotation(request), QUANTITY_STRENGTH,
+                   target - station->bearing.at.value[QUANTITY_STRENGTH]));
+    return walk_to(station, target);
+}
+
+static Status beyond_kerr(Run *run, Station *station) {
+    const Request *request = &run->request;
+    const bool by_spin = request->rotation.quantity == QUANTITY_SPIN;
+    if (request->strength.value == 0)
+        return by_spin
+                   ? FAIL(STATUS_NO_SOLUTION, "no such black hole: Kerr's family ends at spin = 1")
+                   : request_needs_kerr(request);
+    if (by_spin && request->strength.quantity == QUANTITY_STRENGTH &&
+        request->theory.physics.strength_dimension != 0)
+        return detour_by_mass(run, station);
+    return detour(run, request->strength, station);
 }
 
 static Status from_kerr(Run *run, Station *station) {
     const Request *request = &run->request;
     if (isnan(request->kerr_spin))
-        return detour(run, station);
-    const Status status =
-        raise_strength(run, request->kerr_spin, request_rotation(request), station);
+        return beyond_kerr(run, station);
+    const Status status = raise_strength(run, request->kerr_spin, request_rotation(request),
+                                         request->strength, station);
     if (status != STATUS_FAILED || request->rotation.quantity != QUANTITY_OMEGA_H ||
         fabs(fabs(request->kerr_spin) - kerr_peak_spin()) > 1e-3)
         return status;
     /* At the peak of Ω_H the family is too short to follow, but the peak at this strength can still
      * show that no hole exists. */
     station_free(station);
-    TRY(detour(run, station));
+    TRY(detour(run, request->strength, station));
     return FAIL(
         STATUS_FAILED,
         "this close to the peak of Omega_H the two branches cannot be told apart: give --spin");

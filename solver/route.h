@@ -9,7 +9,8 @@
  * status. */
 Status route_to_hole(Run *run, Station *station);
 
-/* Turns at the station: holds `strength` from here on, and steers `rotation` away from zero. */
-Status route_turn(Station *station, Input strength, Quantity rotation);
+/* Turns at the station onto the family that keeps `held`, heading the way in which `steered` moves
+ * with the sign of `direction`. */
+Status route_turn(Station *station, Condition held, Quantity steered, double direction);
 
 #endif

@@ -14,18 +14,12 @@ static const double LEAST_COSINE = 0.88;
 static const double SMOOTH_TAIL = 4e-11;
 enum { SMOOTH_MOST_NX = 64 };
 
-/* α acts through αF′, so this keeps the steps the same when F is rescaled. */
-static double coupling_unit(const Station *station) {
-    double F[COUPLING_DERIVATIVES];
-    physics_coupling(&station->solver->system.theory->physics, 0, F);
-    return F[1] != 0 ? fabs(F[1]) : 1;
-}
-
 /* The metric of the family's length, applied to a direction. */
 static Quantities lowered(const Station *station, const Quantities *direction) {
     Quantities covector = *direction;
     covector.value[QUANTITY_STRENGTH] = covector.value[QUANTITY_OMEGA_H] = 0;
-    covector.value[QUANTITY_STRENGTH_M] *= pow(coupling_unit(station), 2);
+    covector.value[QUANTITY_STRENGTH_M] *=
+        pow(theory_coupling_unit(station->solver->system.theory), 2);
     covector.value[QUANTITY_INVERSE_MASS] *= 0.1;
     return covector;
 }
@@ -38,16 +32,23 @@ static double inner(const Station *station, const Quantities *a, const Quantitie
 double station_reach(const Station *station) {
     const double *at = station->bearing.at.value, *rate = station->bearing.rate.value;
     const double inverse_mass = at[QUANTITY_INVERSE_MASS];
-    const double strength = fabs(at[QUANTITY_STRENGTH_M]) * coupling_unit(station);
+    const double strength =
+        fabs(at[QUANTITY_STRENGTH_M]) * theory_coupling_unit(station->solver->system.theory);
     return fmin(fmin(0.75 * inverse_mass * fmax(1, 2 * strength), station->bearing.safe_length),
                 0.3 * inverse_mass / fabs(rate[QUANTITY_INVERSE_MASS]));
 }
 
 double station_elasticity(const Station *station) {
     const double *at = station->bearing.at.value, *rate = station->bearing.rate.value;
-    const double elasticity = rate[station->quantity] * at[QUANTITY_CHARGE_M] /
-                              (at[station->quantity] * rate[QUANTITY_CHARGE_M]);
-    return isfinite(elasticity) && at[QUANTITY_CHARGE_M] != 0 ? elasticity : 1;
+    const Quantity steered = station->quantity;
+    /* Each is compared with something that keeps growing with it. Kerr has χ² = 1 − 4/M². */
+    const Quantity guide = steered == QUANTITY_OMEGA_H ? QUANTITY_SPIN : QUANTITY_CHARGE_M;
+    const double guide_rate =
+        steered == QUANTITY_SPIN
+            ? -4 * at[QUANTITY_INVERSE_MASS] * rate[QUANTITY_INVERSE_MASS] / pow(at[steered], 2)
+            : rate[guide] / at[guide];
+    const double elasticity = rate[steered] / at[steered] / guide_rate;
+    return isfinite(elasticity) && isfinite(guide_rate) ? elasticity : 1;
 }
 
 /* More is needed near extremality, where M is ill-conditioned, near a turning point and near the

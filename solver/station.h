@@ -43,7 +43,8 @@ void station_free(Station *station);
 /* The step's natural limit here: within it, the tangent is a useful guide. */
 double station_reach(const Station *station);
 
-/* d ln(steered quantity)/d ln(Q/M): 1 near Kerr, and 0 at a turning point. */
+/* How briskly the steered quantity moves: d ln α/d ln Q, for one. It is about 1 near Kerr, and 0 at
+ * a turning point. */
 double station_elasticity(const Station *station);
 
 static inline bool station_is_static(const Station *station) {

@@ -59,14 +59,17 @@ static Status set_out(Run *run, Station *station) {
         if (request->rotation.value == 0)
             return FAIL(STATUS_BAD_INPUT, "--family in spin must start from a rotating hole");
         TRY(route_to_hole(run, station));
-        return route_turn(station, request->strength, QUANTITY_SPIN);
+        return route_turn(station,
+                          condition_fix(request->strength.quantity, request->strength.value),
+                          QUANTITY_SPIN, request->rotation.value);
     }
     TRY(request_needs_kerr(request));
     const Input target = {request->theory.physics.strength_dimension ? QUANTITY_STRENGTH_M
                                                                      : QUANTITY_CHARGE_M,
                           INFINITY, NULL};
+    double onset_m = NAN;
     return departure(&request->theory, request->kerr_spin, request_rotation(request), target,
-                     journal_observer(&run->journal), station);
+                     journal_observer(&run->journal), station, &onset_m);
 }
 
 static Status save(Run *run, const Survey *survey, const End *end, Quantity steered) {

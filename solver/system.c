@@ -108,6 +108,7 @@ static void sweep(System *system, void (*kernel)(const KernelPoint *, double *),
         for (size_t j = 0; j < ntheta; j++) {
             const size_t p = i * ntheta + j;
             point.x = series->axis[ALONG_X].nodes[i];
+            point.y = system->derivatives.one_minus_x[i];
             point.sin = sine[j];
             point.cos = cosine[j];
             for (size_t k = 0; k < (size_t)series->n_fields; k++) {

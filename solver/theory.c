@@ -15,10 +15,17 @@ void theory_couple(const Theory *theory, KernelPoint *point) {
 
 KernelPoint theory_point(const Theory *theory, double strength, double x, double theta,
                          const Jet *fields) {
-    KernelPoint point = {.x = x, .sin = sin(theta), .cos = cos(theta), .strength = strength};
+    KernelPoint point = {
+        .x = x, .y = 1 - x, .sin = sin(theta), .cos = cos(theta), .strength = strength};
     memcpy(point.field, fields, (size_t)theory->physics.n_fields * sizeof *fields);
     theory_couple(theory, &point);
     return point;
+}
+
+double theory_coupling_unit(const Theory *theory) {
+    double F[COUPLING_DERIVATIVES];
+    physics_coupling(&theory->physics, 0, F);
+    return F[1] != 0 ? fabs(F[1]) : 1;
 }
 
 bool theory_scalarizes(const Theory *theory) {

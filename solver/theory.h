@@ -6,7 +6,8 @@
 #include "core/physics.h"
 
 typedef struct {
-    double x, sin, cos; /* of θ */
+    double x, y;     /* y = 1 − x, apart, since the subtraction loses digits near infinity */
+    double sin, cos; /* of θ */
     double strength;
     double F[COUPLING_DERIVATIVES];
     Jet field[MAX_FIELDS]; /* the unknowns of core/metric.h, then the matter */
@@ -41,6 +42,9 @@ KernelPoint theory_point(const Theory *theory, double strength, double x, double
 
 /* Sets point->F from the point's fields. */
 void theory_couple(const Theory *theory, KernelPoint *point);
+
+/* |F′(0)|, through which α acts near Kerr, or 1 if that vanishes. */
+double theory_coupling_unit(const Theory *theory);
 
 /* Whether Kerr solves the theory at every strength, so that hair can only branch off it. */
 bool theory_scalarizes(const Theory *theory);

@@ -5,7 +5,7 @@
 enum { TEXT_SIZE = 240 };
 
 static int digits_known(double value, double error) {
-    return (int)fmin(7, fmax(3, floor(log10(fabs(value) / error)) + 1));
+    return (int)fmin(7, fmax(4, floor(log10(fabs(value) / error)) + 1));
 }
 
 static void describe(const Physics *physics, const Quantities *at, Quantity quantity, int digits,
@@ -27,12 +27,13 @@ static void locate(const Physics *physics, const End *end, Quantity steered, cha
     const Quantity in_mass = physics->strength_dimension ? QUANTITY_STRENGTH_M : QUANTITY_CHARGE_M;
     const Quantity others[] = {in_mass, QUANTITY_STRENGTH, QUANTITY_SPIN};
     const double error = end->kind == END_SINGULAR && !isnan(end->elliptic_limit)
-                             ? 1e-3 * fabs(end->at.value[steered])
+                             ? 7e-3 * fabs(end->at.value[steered])
                              : end->error;
     const int digits = digits_known(end->at.value[steered], error);
     char part[TEXT_SIZE];
     describe(physics, &end->at, steered, digits, part);
-    size_t used = (size_t)snprintf(text, size, "%s", part);
+    size_t used =
+        (size_t)snprintf(text, size, end->kind == END_SOLVER ? "%s" : "%s +- %.0e", part, error);
     const char *separator = " (";
     for (int i = 0; i < 3; i++) {
         /* In units of ρ_H, a strength with a dimension diverges at extremality. */
@@ -50,7 +51,8 @@ static void locate(const Physics *physics, const End *end, Quantity steered, cha
 Status verdict_on_end(const Physics *physics, const End *end, Quantity steered, double target) {
     static const char *const causes[] = {[END_SINGULAR] = "the horizon stops being regular",
                                          [END_TURNING] = "it turns back",
-                                         [END_EXTREMAL] = "the hole becomes extremal"};
+                                         [END_EXTREMAL] = "the hole becomes extremal",
+                                         [END_ONSET] = "it leaves Kerr towards weaker coupling"};
     char place[4 * TEXT_SIZE + 16];
     locate(physics, end, steered, place, sizeof place);
     if (end->kind == END_SOLVER)

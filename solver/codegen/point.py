@@ -19,10 +19,11 @@ class CouplingDerivative(Function):  # type: ignore[misc]
 
 class Point:
     def __init__(self, tape: Tape, n_fields: int) -> None:
-        self.x, self.sin, self.cos, self.strength = (
-            Symbol(f"p->{name}") for name in ("x", "sin", "cos", "strength")
+        self.x, self.y, self.sin, self.cos, self.strength = (
+            Symbol(f"p->{name}") for name in ("x", "y", "sin", "cos", "strength")
         )
         tape.declare(self.x, 1, 0)
+        tape.declare(self.y, -1, 0)
         tape.declare(self.sin, 0, self.cos)
         tape.declare(self.cos, 0, -self.sin)
         tape.declare(self.strength, 0, 0)

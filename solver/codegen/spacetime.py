@@ -88,7 +88,7 @@ class Spacetime:
         """The ansatz of core/metric.h, through the logarithms of its scale factors."""
         name = self._tape.name
         a, b, c, w = point.fields[:METRIC_FIELDS]
-        y = name(1 - point.x)
+        y = point.y
         z = name(1 + y)
         log_y, log_z = name(log(y)), name(log(z))
         log_h_theta = name((b - a) / 2 + 2 * log_z - log_y)
