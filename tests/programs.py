@@ -13,6 +13,17 @@ ROOT = Path(__file__).resolve().parents[1]
 BUILD = (ROOT / os.environ.get("BONNET_BUILD", "build")).resolve()
 
 
+PROGRAMS = [
+    "solve-gr",
+    "solve-perturbative",
+    "solve-nonlinear",
+    "fit",
+    "export",
+    "observables",
+    "eval",
+]
+
+
 def reference(name):
     """The rows of a table in tests/reference, with numbers as floats."""
     with (ROOT / "tests" / "reference" / f"{name}.csv").open() as stream:

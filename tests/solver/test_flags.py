@@ -3,18 +3,9 @@
 import resource
 
 import pytest
-from programs import assert_refused, run, succeed
+from programs import PROGRAMS, assert_refused, run, succeed
 
 GOOD = "--alpha 0.1 --spin 0.3"
-PROGRAMS = [
-    "solve-gr",
-    "solve-perturbative",
-    "solve-nonlinear",
-    "fit",
-    "observables",
-    "eval",
-    "export",
-]
 
 
 def capped():
