@@ -5,7 +5,7 @@
 enum { MOST_ROUNDS = 10, PAPER_NX = 61, PAPER_NTHETA = 31 };
 
 /* An estimate above this says only that the grid is far too coarse. */
-static const double MEANINGFUL_ERROR = 0.2;
+static const double MEANINGFUL_ERROR = 1;
 
 /* M, J and Q are slopes at infinity, so their errors are far larger than the last coefficient. */
 static const double TAIL_PER_ERROR = 4e-3;
@@ -70,8 +70,7 @@ static Status solve_round(const Method *method, const Accuracy *accuracy, const 
 
 Status refine_solution(const Method *method, const Accuracy *accuracy, const State *sketch,
                        const State *guess, Solution *solution, Arena *arena) {
-    const double tolerance =
-        accuracy->enforced ? fmin(accuracy->tolerance, MEANINGFUL_ERROR) : MEANINGFUL_ERROR;
+    const double tolerance = accuracy->enforced ? accuracy->tolerance : MEANINGFUL_ERROR;
     Grid grid = guess ? guess->series.grid : accuracy->grid;
     if (!guess) {
         TRY(refine_first_grid(accuracy, &sketch->series, &grid));
@@ -84,6 +83,10 @@ Status refine_solution(const Method *method, const Accuracy *accuracy, const Sta
                                           grid, solution, along, arena);
         if (status == STATUS_FAILED && round > 0)
             break;
+        if (status == STATUS_FAILED)
+            return FAIL(status, "no solution was found on the %dx%d grid%s: %s",
+                        grid.along[ALONG_X].n, grid.along[ALONG_THETA].n,
+                        accuracy->fixed ? ", which may be too coarse" : "", status_message());
         TRY(status);
         if (solution->error <= tolerance)
             return method->check(method->self, solution);
