@@ -188,8 +188,13 @@ static Status advance(const Station *from, double length, const Condition *landi
     TRY(survey(to, &heading));
     if (!stayed_on_family(from, to, length))
         return FAIL(STATUS_FAILED, "a step left the family");
+    if (to->bearing.regularity >= 0)
+        return adapt(to, &heading);
+    /* A landing here lies between two holes that were found smooth. */
+    if (landing)
+        return STATUS_OK;
     TRY(adapt(to, &heading));
-    return to->bearing.regularity < 0 ? smoothness_check(to->solver) : STATUS_OK;
+    return smoothness_check(to->solver);
 }
 
 Status station_step(const Station *from, double length, const Condition *landing, Station *to) {

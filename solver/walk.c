@@ -26,19 +26,14 @@ static bool hopeless(const Walk *walk, double length, double target) {
 
 /* The length to try in place of a step that passed the target or a turning point, or 0 if it
  * passed neither. */
-static double shorter_length(const Walk *walk, const Bearing *after, double length, double target,
-                             bool landing) {
-    const Quantity steered = walk->station.quantity;
-    const double position = walk_position(walk), slope = walk_slope(walk);
-    const double new_position = after->at.value[steered], new_slope = after->rate.value[steered];
-    if (!landing && (target - position) * (target - new_position) < 0)
-        return 0.9 * length * (target - position) / (new_position - position);
-    if (slope * new_slope >= 0)
-        return 0;
-    if (landing)
-        return length / 2;
+static double shorter_length(const Walk *walk, const Station *next, double target) {
+    const double position = walk_position(walk), slope = walk_slope(walk), length = next->length;
+    const double new_position = next->bearing.at.value[next->quantity];
+    const double new_slope = next->bearing.rate.value[next->quantity];
+    if ((target - position) * (target - new_position) <= 0 && target != position)
+        return 0.7 * length * (target - position) / (new_position - position);
     const double short_enough = TURN_SHARE * fabs(position);
-    if (length * fmax(fabs(slope), fabs(new_slope)) <= short_enough)
+    if (slope * new_slope >= 0 || length * fmax(fabs(slope), fabs(new_slope)) <= short_enough)
         return 0;
     const double to_turn = length * slope / (slope - new_slope);
     return 4 * to_turn * fabs(slope) < short_enough ? fmin(2 * to_turn, length / 2) : 0.9 * to_turn;
@@ -55,32 +50,57 @@ static void accept(Walk *walk, const Station *next, bool landing, bool first_att
     walk->steps++;
 }
 
+/* Tries to step onto the target, which lies about `length` ahead. It must be on this side of any
+ * turning point, and at least as regular as `least_regularity`. */
+static Status try_landing(Walk *walk, double target, double length, double least_regularity) {
+    const Condition arrival = condition_fix(walk->station.quantity, target);
+    Station next;
+    const Status status = station_step(&walk->station, length, &arrival, &next);
+    if (status != STATUS_OK)
+        return status == STATUS_FAILED ? STATUS_OK : status;
+    if (walk_slope(walk) * next.bearing.rate.value[next.quantity] > 0 &&
+        next.bearing.regularity >= least_regularity)
+        accept(walk, &next, true, true);
+    else
+        station_free(&next);
+    return STATUS_OK;
+}
+
+/* One step that takes no heed of the target, unless it passes it. `length` becomes 0 if the step
+ * is taken, and otherwise the next length to try. */
+static Status try_step(Walk *walk, double target, bool first_attempt, double *length) {
+    Station next;
+    TRY(station_step(&walk->station, *length, NULL, &next));
+    const double position = walk_position(walk);
+    const double share = (target - position) / (next.bearing.at.value[next.quantity] - position);
+    *length = shorter_length(walk, &next, target);
+    if (*length == 0) {
+        accept(walk, &next, false, first_attempt);
+        return STATUS_OK;
+    }
+    station_free(&next);
+    if (share > 0 && share <= 1)
+        TRY(try_landing(walk, target, share * next.length, -INFINITY));
+    return STATUS_OK;
+}
+
 Status walk_on(Walk *walk, double target) {
     if (walk->steps >= MOST_STEPS)
         return FAIL(STATUS_FAILED, "it took %d steps", MOST_STEPS);
     double length = fmin(fmin(walk->next_length, walk->longest), station_reach(&walk->station));
-    const Condition arrival = condition_fix(walk->station.quantity, target);
+    /* Where a rotating family loses smoothness depends a little on the steps taken. A shortcut to
+     * the target therefore leaves no trace if it fails, and every request meets the same end. */
     const double distance = (target - walk_position(walk)) / walk_slope(walk);
-    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-        const bool landing = distance >= 0 && distance <= length;
-        if (landing)
-            length = distance;
-        Station next;
-        const Status status =
-            station_step(&walk->station, length, landing ? &arrival : NULL, &next);
-        if (status == STATUS_SYSTEM || (status != STATUS_OK && hopeless(walk, length, target)))
+    if (distance >= 0 && distance <= length && walk->station.bearing.regularity > 0)
+        TRY(try_landing(walk, target, distance, 0));
+    for (int attempt = 0; length > 0 && !walk->landed; attempt++) {
+        if (attempt == MOST_ATTEMPTS)
+            return FAIL(STATUS_FAILED, "no step succeeded");
+        const Status status = try_step(walk, target, attempt == 0, &length);
+        if (status == STATUS_SYSTEM || (status == STATUS_FAILED && hopeless(walk, length, target)))
             return status;
-        if (status != STATUS_OK) {
+        if (status == STATUS_FAILED)
             length *= 0.4;
-            continue;
-        }
-        const double shorter = shorter_length(walk, &next.bearing, length, target, landing);
-        if (shorter == 0) {
-            accept(walk, &next, landing, attempt == 0);
-            return STATUS_OK;
-        }
-        station_free(&next);
-        length = shorter;
     }
-    return FAIL(STATUS_FAILED, "no step succeeded");
+    return STATUS_OK;
 }
