@@ -113,10 +113,11 @@ def test_the_frozen_paper_has_its_pdf_and_marks_a_changed_tree(clone):
     with zipfile.ZipFile(path) as bag:
         data = zipfile.Path(bag, f"{path.stem}/data/")
         pdf = (data / "results/paper.pdf").read_bytes()
-        exported = [name for name in bag.namelist() if name.endswith(("/fit.h5", "/metric.jl"))]
+        results = [name for name in bag.namelist() if "/data/results/" in name]
         mark = (data / "commit.txt").read_text()
     assert pdf == (clone / "results/paper.pdf").read_bytes()
-    assert len(exported) == 2 * count(clone, "*/*/fit*/fit.h5")
+    for end in ("/fit.h5", "/metric.jl"):
+        assert sum(name.endswith(end) for name in results) == count(clone, "*/*/fit*/fit.h5")
     assert mark == git(clone, "rev-parse", "HEAD").strip() + " with uncommitted changes\n"
 
 
