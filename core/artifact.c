@@ -18,16 +18,36 @@ static Status read_kind(H5File *file, Kind *kind) {
                 name);
 }
 
+/* Whether a field's values at the nodes are the ones that the unknowns give. */
+static bool matches_unknowns(const Series *series, int field, const double *values) {
+    const size_t points = series_points(series);
+    for (size_t p = 0; p < points; p++) {
+        const double x = series->axis[ALONG_X].nodes[p / (size_t)series->ntheta];
+        Jet barred[MAX_FIELDS] = {0};
+        if (field < series->n_fields)
+            barred[field].u = series->values[(size_t)field * points + p];
+        metric_barred_from_unknowns(x, barred);
+        const double expected = barred[field].u * (field <= FIELD_L ? x * x : 1);
+        if (!(fabs(values[p] - expected) <= 1e-10 * fmax(1, fabs(expected))))
+            return false;
+    }
+    return true;
+}
+
 /* The programs do not use these copies, but other readers do, so damage to them is an error. */
 static void verify_fields(H5File *file, const char *group, Artifact *artifact) {
     const Physics *physics = &artifact->solution.physics;
     const Series *series = &artifact->solution.best.series;
+    const bool solved = artifact->kind == KIND_GR || artifact->kind == KIND_NONLINEAR;
     double *values = arena_reals(&artifact->arena, series_points(series));
     if (file->status == STATUS_OK)
         file->status = arena_status(&artifact->arena);
-    for (int k = 0; k < physics_shown_fields(physics); k++)
-        h5_get_array(file, H5_PATH(group, physics_field_name(physics, k)),
-                     (Shape){2, {(size_t)series->nx, (size_t)series->ntheta}}, values);
+    for (int k = 0; k < physics_shown_fields(physics); k++) {
+        const char *name = H5_PATH(group, physics_field_name(physics, k));
+        h5_get_array(file, name, (Shape){2, {(size_t)series->nx, (size_t)series->ntheta}}, values);
+        if (file->status == STATUS_OK && solved && !matches_unknowns(series, k, values))
+            h5_reject(file, name, "does not match the unknowns: the file was changed");
+    }
 }
 
 static void read_perturbation(H5File *file, Artifact *artifact, double alpha) {
@@ -50,8 +70,7 @@ static Status read_artifact(H5File *file, Artifact *artifact, const double *alph
     TRY(read_kind(file, &artifact->kind));
     if (artifact->kind == KIND_PERTURBATIVE && !alpha)
         return FAIL(STATUS_BAD_INPUT,
-                    "%s is perturbative and holds every coupling strength: it needs a value of "
-                    "alpha (--alpha)",
+                    "%s is perturbative and holds every coupling strength: it needs --alpha",
                     file->path);
     if (artifact->kind != KIND_PERTURBATIVE && alpha)
         return FAIL(STATUS_BAD_INPUT,

@@ -7,9 +7,11 @@
 #include <strings.h>
 
 /* The corrections have finer structure than Kerr, so a rough solve of them chooses the grid. */
-static Status make_sketch(Run *run, const Method *method, State *sketch) {
-    TRY(guess_kerr_state(run->request.kerr_spin, 1e-8, sketch, &run->arena));
-    return method->solve(method->self, NULL, sketch->series.grid, (Effort){0}, sketch, &run->arena);
+static Status expand(Run *run, const Method *method, Solution *solution) {
+    State sketch;
+    TRY(guess_kerr_state(run->request.kerr_spin, 1e-8, &sketch, &run->arena));
+    TRY(method->solve(method->self, NULL, sketch.series.grid, (Effort){0}, &sketch, &run->arena));
+    return refine_solution(method, &run->request.accuracy, &sketch, NULL, solution, &run->arena);
 }
 
 static Status parse(Run *run) {
@@ -41,10 +43,12 @@ static Status solve(Run *run) {
                             .held = request_rotation(request),
                             .observer = journal_observer(&run->journal)};
     const Method method = perturbative_method(&problem);
-    State sketch;
-    TRY(make_sketch(run, &method, &sketch));
     Solution solution = {.physics = request->theory.physics};
-    TRY(refine_solution(&method, &request->accuracy, &sketch, NULL, &solution, &run->arena));
+    const Status status = expand(run, &method, &solution);
+    if (status == STATUS_FAILED && request_is_near_peak(request))
+        return FAIL(status, "%s; at the peak of Omega_H the coefficients diverge, so give --spin",
+                    status_message());
+    TRY(status);
     H5File file;
     run_create_file(run, &file, KIND_NAMES[KIND_PERTURBATIVE]);
     perturbative_write(&file, &problem, &solution);

@@ -52,6 +52,11 @@ Condition request_rotation(const Request *request) {
     return condition_fix(request->rotation.quantity, value);
 }
 
+bool request_is_near_peak(const Request *request) {
+    return request->rotation.quantity == QUANTITY_OMEGA_H &&
+           fabs(fabs(request->kerr_spin) - kerr_peak_spin()) < 1e-3;
+}
+
 Status request_needs_kerr(const Request *request) {
     if (!isnan(request->kerr_spin))
         return STATUS_OK;

@@ -52,6 +52,9 @@ Status request_one_of(const Arguments *arguments, const Input *choices, int coun
 /* Exit 2 or 3 unless a Kerr hole has the rotation asked for. */
 Status request_needs_kerr(const Request *request);
 
+/* Whether it fixes an Ω_H so near Kerr's largest that the equations are almost singular. */
+bool request_is_near_peak(const Request *request);
+
 /* The condition that fixes the rotation. */
 Condition request_rotation(const Request *request);
 

@@ -105,8 +105,7 @@ static Status from_kerr(Run *run, Station *station) {
         return beyond_kerr(run, station);
     const Status status = raise_strength(run, request->kerr_spin, request_rotation(request),
                                          request->strength, station);
-    if (status != STATUS_FAILED || request->rotation.quantity != QUANTITY_OMEGA_H ||
-        fabs(fabs(request->kerr_spin) - kerr_peak_spin()) > 1e-3)
+    if (status != STATUS_FAILED || !request_is_near_peak(request))
         return status;
     /* At the peak of Ω_H the family is too short to follow, but the peak at this strength can still
      * show that no hole exists. */

@@ -9,7 +9,7 @@ import subprocess
 import h5py
 import numpy as np
 import pytest
-from programs import BUILD, assert_refused
+from programs import BUILD, assert_refused, run
 
 HOLE = "--coupling linear --alpha 0.1 --kerr-spin 0.3"
 # The kind of file, and the command that reads it as in.h5.
@@ -176,3 +176,11 @@ def test_a_flipped_bit_anywhere_is_an_error_or_harmless(reader):
             reader.refuses(process=process)
             refused += 1
     assert refused > 0
+
+
+@pytest.mark.parametrize("name", ["fields/m", "unknowns"])
+def test_an_edited_solution_is_refused(bonnet, tmp_path, name):
+    path = shutil.copy(bonnet.solve("--alpha 0.3 --spin 0.4"), tmp_path / "edited.h5")
+    with h5py.File(path, "r+") as file:
+        file[name][...] *= 1 + 1e-6
+    assert_refused(run("observables", path), 2, "does not match")
