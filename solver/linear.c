@@ -32,10 +32,13 @@ static void update_border(Linear *linear) {
     const System *system = linear->system;
     for (size_t b = 0; b < BORDER; b++) {
         double *response = linear->response[b];
-        system_border_column(system, (int)b, response);
-        solve_fields(linear, response);
-        cblas_dscal((int)system->field_size, -1, response, 1);
-        response[system->field_size + b] = 1;
+        /* Ω_H enters only the boundary condition, so its response lasts as long as the factors. */
+        if (linear->fresh || b != BORDER_OMEGA_H) {
+            system_border_column(system, (int)b, response);
+            solve_fields(linear, response);
+            cblas_dscal((int)system->field_size, -1, response, 1);
+            response[system->field_size + b] = 1;
+        }
         linear->effect[b] = system_change(system, response);
     }
 }

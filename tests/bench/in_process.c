@@ -10,7 +10,7 @@
 
 void dgetrf_(const int *m, const int *n, double *a, const int *lda, int *pivots, int *info);
 
-enum { N = 1600, BASELINE_REPEATS = 5, SOLVE_REPEATS = 25 };
+enum { N = 1600, REPEATS = 10, SOLVES_PER_BASELINE = 10 };
 
 static double seconds(void) {
     struct timespec now;
@@ -58,9 +58,10 @@ int main(void) {
     gsl_set_error_handler_off();
     openblas_set_num_threads(1);
     double dense = INFINITY, solve = INFINITY;
-    for (int i = 0; i < BASELINE_REPEATS; i++)
-        dense = fmin(dense, baseline());
-    for (int i = 0; i < SOLVE_REPEATS; i++) {
+    /* Interleaved, so that both meet the same state of a shared machine. */
+    for (int i = 0; i < REPEATS * SOLVES_PER_BASELINE; i++) {
+        if (i % SOLVES_PER_BASELINE == 0)
+            dense = fmin(dense, baseline());
         double elapsed = 0;
         if (default_solve(&elapsed) != STATUS_OK) {
             (void)fprintf(stderr, "%s\n", status_message());
