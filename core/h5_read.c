@@ -58,13 +58,6 @@ void h5_open(H5File *file, const char *path) {
         check_version(file);
 }
 
-bool h5_has(H5File *file, const char *name) {
-    char group[H5_PATH_SIZE];
-    const char *last = h5_split(name, group);
-    return file->status == STATUS_OK && (H5Lexists(file->id, name, H5P_DEFAULT) > 0 ||
-                                         H5Aexists_by_name(file->id, group, last, H5P_DEFAULT) > 0);
-}
-
 static hid_t open_scalar(H5File *file, const char *path) {
     if (file->status != STATUS_OK)
         return -1;

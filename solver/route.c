@@ -47,8 +47,7 @@ Status route_turn(Station *station, Condition held, Quantity steered, double dir
     return station_start(station, station->solver, steered, quantities_along(steered, direction));
 }
 
-/* For a rotation that no Kerr hole has: raises the strength at a lower spin, and then the rotation.
- */
+/* For a rotation that no Kerr hole has: raises the strength at a lower spin, then the rotation. */
 static Status detour(Run *run, Input strength, Station *station) {
     const Request *request = &run->request;
     const Quantity rotation = request->rotation.quantity;
@@ -123,6 +122,9 @@ static bool on_kerrs_branch(const Request *request, const Station *station,
     const double *at = station->bearing.at.value, spin = request->kerr_spin;
     if (request->rotation.quantity == QUANTITY_OMEGA_H &&
         !(fabs(at[QUANTITY_SPIN] - spin) < 0.04 && fabs(fabs(spin) - kerr_peak_spin()) > 0.08))
+        return false;
+    /* At high spin α/ρ_H² can turn twice, which the slope does not show. */
+    if (request->strength.quantity == QUANTITY_STRENGTH && fabs(at[QUANTITY_SPIN]) > 0.99)
         return false;
     if (theory_scalarizes(&request->theory) &&
         !(at[QUANTITY_CHARGE_M] > 1e-3 &&

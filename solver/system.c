@@ -50,7 +50,7 @@ static Globals asymptotics(const System *system, const double *values) {
                      .charge = -slope_at_infinity(system, values, FIELD_MATTER, d->mean_sin)};
 }
 
-Globals system_globals(const System *system) {
+static Globals system_globals(const System *system) {
     Globals globals = asymptotics(system, system->state.series.values);
     globals.mass += 2;
     globals.omega_h = system->state.omega_h;

@@ -35,7 +35,6 @@ void system_set_kerr(System *system, double spin);
 /* Whether the first row of this field's nodes holds a boundary condition and not its equation. */
 bool system_has_horizon_row(const System *system, int field);
 
-Globals system_globals(const System *system);
 Quantities system_quantities(const System *system);
 
 void system_residual(System *system, double *residual);
