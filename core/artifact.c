@@ -103,6 +103,13 @@ void artifact_close(Artifact *artifact) {
     arena_free(&artifact->arena);
 }
 
+Status artifact_peek_kind(const char *path, char kind[NAME_SIZE]) {
+    H5File file;
+    h5_open(&file, path);
+    h5_get_text(&file, "kind", kind, NAME_SIZE);
+    return h5_close(&file);
+}
+
 Status artifact_observables(const Artifact *artifact, Units units, Observables *values,
                             Observables *errors) {
     if (artifact->kind == KIND_PERTURBATIVE) {

@@ -28,6 +28,9 @@ typedef struct {
 Status artifact_open(Artifact *artifact, const char *path, const double *alpha);
 void artifact_close(Artifact *artifact);
 
+/* Only the file's `kind`, which need not be one of KIND_NAMES. */
+Status artifact_peek_kind(const char *path, char kind[NAME_SIZE]);
+
 Status artifact_observables(const Artifact *artifact, Units units, Observables *values,
                             Observables *errors);
 

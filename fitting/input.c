@@ -4,11 +4,8 @@
 
 static Status open_either(Artifact *artifact, const char *path, Kind one, Kind other,
                           const char *advice) {
-    H5File file;
     char kind[NAME_SIZE];
-    h5_open(&file, path);
-    h5_get_text(&file, "kind", kind, sizeof kind);
-    TRY(h5_close(&file));
+    TRY(artifact_peek_kind(path, kind));
     if (strcmp(kind, KIND_NAMES[one]) != 0 && strcmp(kind, KIND_NAMES[other]) != 0)
         return FAIL(STATUS_BAD_INPUT, "%s is of kind '%s': %s", path, kind, advice);
     return artifact_open(artifact, path, NULL);

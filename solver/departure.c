@@ -35,7 +35,7 @@ static Status grow_hair(const Onset *onset, double charge_m, Quantity steered, S
 
 static double largest_psi(const Solver *solver) {
     const double *psi = solver->system.state.series.values + FIELD_MATTER * solver->system.points;
-    return fabs(psi[cblas_idamax((int)solver->system.points, psi, 1)]);
+    return largest_entry(psi, solver->system.points);
 }
 
 static Status leave_onset(const Onset *onset, double spin, Input target, Station *station) {

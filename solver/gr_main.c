@@ -67,7 +67,7 @@ static Status solve(Run *run) {
     TRY(refine_solution(&method, &request->accuracy, &kerr, &guess, &solution, &run->arena));
     const Metric metric = state_metric(&solution.best, &solution.physics);
     Surfaces found;
-    TRY(surfaces_measure(&metric, &found));
+    TRY(surfaces_at_infinity(&metric, &found));
     if (fabs(found.angular_momentum / (found.mass * found.mass) - spin) > 0.1)
         return FAIL(STATUS_FAILED, "from this guess the solver fell onto the fast branch");
 

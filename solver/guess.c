@@ -73,14 +73,6 @@ static Status load(const Request *request, const Artifact *artifact, Solver **so
     return sample(&artifact->metric, with_matter, request->start, system);
 }
 
-static bool is_perturbative(const char *path) {
-    H5File file;
-    char kind[NAME_SIZE];
-    h5_open(&file, path);
-    h5_get_text(&file, "kind", kind, sizeof kind);
-    return h5_close(&file) == STATUS_OK && strcmp(kind, KIND_NAMES[KIND_PERTURBATIVE]) == 0;
-}
-
 Status guess_from_file(const Request *request, Solver **solver, bool *same_theory) {
     /* A perturbative file is read at the strength asked for, as far as it can be trusted. */
     const double mass_squared =
@@ -90,7 +82,10 @@ Status guess_from_file(const Request *request, Solver **solver, bool *same_theor
     const double alpha = fmax(-0.5, fmin(wanted, 0.5));
     Artifact artifact;
     *solver = NULL;
-    TRY(artifact_open(&artifact, request->start, is_perturbative(request->start) ? &alpha : NULL));
+    char kind[NAME_SIZE];
+    TRY(artifact_peek_kind(request->start, kind));
+    const bool perturbative = strcmp(kind, KIND_NAMES[KIND_PERTURBATIVE]) == 0;
+    TRY(artifact_open(&artifact, request->start, perturbative ? &alpha : NULL));
     const Status status = load(request, &artifact, solver, same_theory);
     artifact_close(&artifact);
     if (status != STATUS_OK) {

@@ -2,14 +2,13 @@
 
 #include "core/surfaces.h"
 #include "solver/nonlinear.h"
-#include "solver/refine.h"
 #include "solver/route.h"
 
 /* On a grid that is too coarse, Newton's method can leave the hole that the route found. */
 static Status check_same_hole(const Station *station, const Solution *solution) {
     const Metric metric = state_metric(&solution->best, &solution->physics);
     Surfaces surfaces;
-    TRY(surfaces_measure(&metric, &surfaces));
+    TRY(surfaces_at_infinity(&metric, &surfaces));
     const double *expected = station->bearing.at.value;
     const double charge_m = surfaces.charge / surfaces.mass, slack = 1e-3 + solution->error;
     const double spin = surfaces.angular_momentum / (surfaces.mass * surfaces.mass);
@@ -21,16 +20,11 @@ static Status check_same_hole(const Station *station, const Solution *solution) 
 }
 
 static Status polish(Run *run, const Station *station, Solution *solution) {
-    const Accuracy *accuracy = &run->request.accuracy;
-    const State *sketch = &station->solver->system.state;
-    Nonlinear problem = nonlinear_like(station->solver);
-    const Method method = nonlinear_method(&problem);
-    TRY(refine_solution(&method, accuracy, sketch, NULL, solution, &run->arena));
+    TRY(nonlinear_polish(station->solver, &run->request.accuracy, solution, &run->arena));
     return check_same_hole(station, solution);
 }
 
 Status hole_solve(Run *run, Solution *solution) {
-    *solution = (Solution){.physics = run->request.theory.physics};
     Station station;
     Status status = route_to_hole(run, &station);
     if (status == STATUS_OK)

@@ -63,7 +63,7 @@ void solver_free(Solver *solver) {
     free(solver);
 }
 
-static double largest(const double *vector, size_t size) {
+double largest_entry(const double *vector, size_t size) {
     return fabs(vector[cblas_idamax((int)size, vector, 1)]);
 }
 
@@ -110,7 +110,7 @@ Status newton_solve(Solver *solver, NewtonGoal goal, int *iterations) {
         TRY(linear_update(&solver->linear));
         memcpy(solver->step, solver->residual, system->size * sizeof(double));
         TRY(linear_solve(&solver->linear, forcing, solver->step));
-        const double size = largest(solver->step, system->size);
+        const double size = largest_entry(solver->step, system->size);
         if (size > ROUNDING_STEP && size > (goal.least_damping < 1 || k == 2 ? 10 : 0.9) * previous)
             return FAIL(STATUS_FAILED, "Newton's method diverges");
         double damping = 1;

@@ -46,6 +46,9 @@ typedef struct {
     double least_damping; /* 1 takes whole steps, and gives up unless they shrink */
 } NewtonGoal;
 
+/* The largest absolute value. */
+double largest_entry(const double *vector, size_t size);
+
 /* After a failure the state is of no use. `iterations` may be NULL. */
 Status newton_solve(Solver *solver, NewtonGoal goal, int *iterations);
 

@@ -4,12 +4,6 @@
 
 #include <string.h>
 
-Nonlinear nonlinear_like(const Solver *solver) {
-    const System *system = &solver->system;
-    return (Nonlinear){
-        system->theory, {system->conditions[0], system->conditions[1]}, solver->observer};
-}
-
 static Status iterate(Nonlinear *problem, Solver *solver, const State *guess, Effort effort) {
     memcpy(solver->system.conditions, problem->conditions, sizeof problem->conditions);
     if (effort.principal)
@@ -45,4 +39,14 @@ static Status check(void *self, Solution *solution) {
 
 Method nonlinear_method(Nonlinear *problem) {
     return (Method){solve, observe, check, problem};
+}
+
+Status nonlinear_polish(const Solver *solver, const Accuracy *accuracy, Solution *solution,
+                        Arena *arena) {
+    const System *system = &solver->system;
+    Nonlinear problem = {
+        system->theory, {system->conditions[0], system->conditions[1]}, solver->observer};
+    const Method method = nonlinear_method(&problem);
+    *solution = (Solution){.physics = system->theory->physics};
+    return refine_solution(&method, accuracy, &system->state, NULL, solution, arena);
 }

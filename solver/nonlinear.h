@@ -2,8 +2,8 @@
 #ifndef BONNET_NONLINEAR_H
 #define BONNET_NONLINEAR_H
 
-#include "solver/estimate.h"
 #include "solver/newton.h"
+#include "solver/refine.h"
 
 typedef struct {
     const Theory *theory;
@@ -11,10 +11,11 @@ typedef struct {
     Observer observer; /* not told of the error estimate's iterations */
 } Nonlinear;
 
-/* The same hole as the solver's. */
-Nonlinear nonlinear_like(const Solver *solver);
-
 /* Keeps the pointer. */
 Method nonlinear_method(Nonlinear *problem);
+
+/* Takes the solver's rough hole to this accuracy, under the solver's own conditions. */
+Status nonlinear_polish(const Solver *solver, const Accuracy *accuracy, Solution *solution,
+                        Arena *arena);
 
 #endif

@@ -26,7 +26,7 @@ static Status solve_linear(Solver *solver, double *term) {
         const double residual = linear_scaled_residual(&solver->linear, solver->step);
         TRY(linear_solve(&solver->linear, round < 2 ? 1e-6 : 1e-2, solver->step));
         cblas_daxpy(size, -1, solver->step, 1, term, 1);
-        const double step = fabs(solver->step[cblas_idamax(size, solver->step, 1)]);
+        const double step = largest_entry(solver->step, system->size);
         if (solver->observer.iterated)
             solver->observer.iterated(
                 solver->observer.context, system,
@@ -71,8 +71,7 @@ static Status gather(const Expansion *expansion, int first_order, Series *series
 
 /* The α at which the metric's leading correction has this size. */
 static double alpha_for(const Series *leading, double size) {
-    const int count = FIELD_OMEGA * (int)series_points(leading);
-    return sqrt(size / fabs(leading->values[cblas_idamax(count, leading->values, 1)]));
+    return sqrt(size / largest_entry(leading->values, FIELD_OMEGA * series_points(leading)));
 }
 
 static Status expand(Expansion *expansion, bool with_next_order, State *result, Arena *arena) {

@@ -64,8 +64,7 @@ static Status solve_round(const Method *method, const Accuracy *accuracy, const 
     const Effort effort = {fmax(1e-14, (accuracy->enforced ? 3e-3 : 1e-4) * aim), 0, true};
     TRY(method->solve(method->self, &guess, grid, effort, &solution->best, arena));
     const bool own_choice = grid.scheme == SCHEME_SPECTRAL && !accuracy->fixed;
-    TRY(estimate_error(method, own_choice ? NULL : sketch, solution, along, arena));
-    return STATUS_OK;
+    return estimate_error(method, own_choice ? NULL : sketch, solution, along, arena);
 }
 
 Status refine_solution(const Method *method, const Accuracy *accuracy, const State *sketch,

@@ -3,7 +3,6 @@
 #include "solver/departure.h"
 #include "solver/family.h"
 #include "solver/nonlinear.h"
-#include "solver/refine.h"
 #include "solver/route.h"
 
 #include <stdio.h>
@@ -19,11 +18,8 @@ typedef struct {
 } Survey;
 
 static Status measure(Survey *survey, const Station *station, Arena *arena) {
-    const State *state = &station->solver->system.state;
-    Nonlinear problem = nonlinear_like(station->solver);
-    const Method method = nonlinear_method(&problem);
-    Solution solution = {.physics = problem.theory->physics};
-    TRY(refine_solution(&method, &survey->accuracy, state, NULL, &solution, arena));
+    Solution solution;
+    TRY(nonlinear_polish(station->solver, &survey->accuracy, &solution, arena));
     Observables values, errors;
     TRY(solution_observables(&solution, UNITS_MASS, &values, &errors));
     for (int i = 0; i < OBS_COUNT; i++) {
