@@ -1,6 +1,7 @@
 /* The library's numbers, against Kerr's metric in Boyer and Lindquist's form. */
 #include "library/bonnet.h"
 #include "tests/library/kerr_file.h"
+#include "tests/unit.h"
 
 #include <math.h>
 #include <string.h>
@@ -16,11 +17,6 @@ static void kerr(double rho, double theta, double g[4][4]) {
     g[1][1] = sigma / (rho * rho);
     g[2][2] = sigma;
     g[3][3] = (r * r + A * A + pull * A * A * sine2) * sine2;
-}
-
-static void assert_near(double value, double expected, double tolerance) {
-    if (!(fabs(value - expected) <= tolerance))
-        fail_msg("%.15g is not %.15g", value, expected);
 }
 
 static void compare_at(const bonnet_hole *hole, double rho, double theta) {
