@@ -3,7 +3,7 @@
 #include "core/io/provenance.h"
 #include "library/handle.h"
 #include "library/host.h"
-#include "solver/cli/solver_file.h"
+#include "solver/io/solver_file.h"
 
 #include <errno.h>
 #include <stdio.h>

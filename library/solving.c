@@ -1,7 +1,7 @@
 /* Solving a hole in the host's process. */
 #include "library/handle.h"
 #include "library/host.h"
-#include "solver/cli/solver_file.h"
+#include "solver/io/solver_file.h"
 #include "solver/problems/solve.h"
 #include "solver/settings/problem_settings.h"
 

@@ -5,7 +5,7 @@
 #include "core/cli/cli.h"
 #include "core/io/artifact.h"
 #include "solver/cli/progress.h"
-#include "solver/cli/solver_file.h"
+#include "solver/io/solver_file.h"
 #include "solver/settings/settings.h"
 
 typedef struct {

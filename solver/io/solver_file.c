@@ -1,4 +1,4 @@
-#include "solver/cli/solver_file.h"
+#include "solver/io/solver_file.h"
 
 #include "core/io/solution_file.h"
 #include "solver/linear/sparse_lu.h"
