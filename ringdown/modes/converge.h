@@ -4,7 +4,7 @@
 #define BONNET_RINGDOWN_CONVERGE_H
 
 #include "ringdown/eigen/eigenpair.h"
-#include "ringdown/modes/hole.h"
+#include "ringdown/modes/backgrounds.h"
 #include "ringdown/modes/watch.h"
 
 typedef struct {

@@ -6,7 +6,7 @@
 #define BONNET_RINGDOWN_FOLLOW_H
 
 #include "ringdown/eigen/eigenpair.h"
-#include "ringdown/modes/lineage.h"
+#include "ringdown/modes/family_path.h"
 
 enum { MOST_NEIGHBOURS = 12 };
 

@@ -1,4 +1,4 @@
-#include "ringdown/modes/lineage.h"
+#include "ringdown/modes/family_path.h"
 
 #include "core/spacetime/kerr.h"
 #include "solver/continuation/step_control.h"

@@ -3,10 +3,10 @@
  * The holes on the way are solved, by the solver's own continuation, and interpolated by their
  * length along the family. A scalarized family first runs through Kerr, from α = 0 to the onset of
  * hair, and that part has negative lengths. */
-#ifndef BONNET_RINGDOWN_LINEAGE_H
-#define BONNET_RINGDOWN_LINEAGE_H
+#ifndef BONNET_RINGDOWN_FAMILY_PATH_H
+#define BONNET_RINGDOWN_FAMILY_PATH_H
 
-#include "ringdown/modes/hole.h"
+#include "ringdown/modes/backgrounds.h"
 #include "ringdown/modes/watch.h"
 
 enum { MOST_ANCESTORS = 256 };

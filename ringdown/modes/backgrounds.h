@@ -1,6 +1,6 @@
 /* A solution as a background, with the other versions of it that measure its error. */
-#ifndef BONNET_RINGDOWN_HOLE_H
-#define BONNET_RINGDOWN_HOLE_H
+#ifndef BONNET_RINGDOWN_BACKGROUNDS_H
+#define BONNET_RINGDOWN_BACKGROUNDS_H
 
 #include "ringdown/discretisation/pencil.h"
 #include "ringdown/modes/watch.h"

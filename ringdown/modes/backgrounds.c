@@ -1,4 +1,4 @@
-#include "ringdown/modes/hole.h"
+#include "ringdown/modes/backgrounds.h"
 
 #include "solver/problems/solve.h"
 
