@@ -49,7 +49,7 @@ static void write_modes(FILE *stream, const AtlasExport *export) {
     for (int k = 0; k < export->atlas.n_modes; k++) {
         const AtlasMode *mode = &export->atlas.modes[k];
         (void)fprintf(stream, "    %c\"%s\", %d, %d, %d, %.17g, ", brackets(export)[0],
-                      MODE_FAMILY_NAMES[mode->label.family], mode->label.l, mode->label.m,
+                      MODE_TYPE_NAMES[mode->label.type], mode->label.l, mode->label.m,
                       mode->label.n, mode->error);
         write_shape(stream, export, &mode->chart, first);
         (void)fprintf(stream, "%c,\n", brackets(export)[1]);

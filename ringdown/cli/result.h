@@ -9,7 +9,7 @@
 
 typedef struct {
     const Artifact *artifact;
-    Hole hole;
+    Backgrounds hole;
     double tolerance;
     double solar_masses; /* 0 if no mass was given */
     int n_modes;

@@ -41,11 +41,11 @@ static void put_eigenfunction(Writer *writer, const char *group, const Estimate 
                      (const double *)(function.values + k * nx * ntheta));
 }
 
-static void put_estimate(Writer *writer, const char *group, ModeFamily family,
+static void put_estimate(Writer *writer, const char *group, ModeType type,
                          const Estimate *estimate) {
     H5File *file = &writer->file;
     const Sector *sector = &estimate->mesh.sector;
-    h5_put_text(file, H5_PATH(group, "family"), MODE_FAMILY_NAMES[family]);
+    h5_put_text(file, H5_PATH(group, "family"), MODE_TYPE_NAMES[type]);
     h5_put_int(file, H5_PATH(group, "m"), sector->m);
     h5_put_int(file, H5_PATH(group, "parity"), sector->parity);
     h5_put_real(file, H5_PATH(group, "real"), creal(estimate->pair.omega));
@@ -69,7 +69,7 @@ static void put_mode(Writer *writer, int index) {
     h5_put_int(file, H5_PATH(group, "n"), mode->label.n);
     h5_put_real(file, H5_PATH(group, "kerr_real"), creal(mode->kerr));
     h5_put_real(file, H5_PATH(group, "kerr_imaginary"), cimag(mode->kerr));
-    put_estimate(writer, group, mode->label.family, &mode->estimate);
+    put_estimate(writer, group, mode->label.type, &mode->estimate);
 }
 
 static bool is_repeat(const Result *result, int index) {
@@ -94,7 +94,7 @@ static void put_search(Writer *writer, const Growth *growth) {
         h5_put_int(file, H5_PATH(group, "index"), k);
         if (growth->mode[k].l >= 0)
             h5_put_int(file, H5_PATH(group, "l"), growth->mode[k].l);
-        put_estimate(writer, group, growth->mode[k].family, &growth->mode[k].estimate);
+        put_estimate(writer, group, growth->mode[k].type, &growth->mode[k].estimate);
     }
 }
 

@@ -23,7 +23,7 @@ static json_t *with_frequency(json_t *names, const Result *result, const Estimat
 
 static json_t *labelled(const Result *result, const Mode *mode) {
     const Label *label = &mode->label;
-    json_t *names = json_pack("{ss si si si}", "family", MODE_FAMILY_NAMES[label->family], "l",
+    json_t *names = json_pack("{ss si si si}", "family", MODE_TYPE_NAMES[label->type], "l",
                               label->l, "m", label->m, "n", label->n);
     return merged(with_frequency(names, result, &mode->estimate),
                   json_pack("{sf sf sf sf}", "kerr_real", creal(mode->kerr), "kerr_imaginary",
@@ -32,7 +32,7 @@ static json_t *labelled(const Result *result, const Mode *mode) {
 }
 
 static json_t *growing(const Result *result, const GrowingMode *mode) {
-    json_t *names = json_pack("{ss so si sn}", "family", MODE_FAMILY_NAMES[mode->family], "l",
+    json_t *names = json_pack("{ss so si sn}", "family", MODE_TYPE_NAMES[mode->type], "l",
                               mode->l < 0 ? json_null() : json_integer(mode->l), "m", mode->m, "n");
     return with_frequency(names, result, &mode->estimate);
 }

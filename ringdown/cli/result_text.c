@@ -47,7 +47,7 @@ static void print_growing_modes(const Result *result) {
     printf("\n%-7s %4s %4s %14s %14s %8s", "family", "l", "m", "Re Momega", "Im Momega", "error");
     end_heading(result);
     for (const GrowingMode *mode = growth->mode; mode < growth->mode + growth->count; mode++) {
-        printf("%-7s", MODE_FAMILY_NAMES[mode->family]);
+        printf("%-7s", MODE_TYPE_NAMES[mode->type]);
         if (mode->l < 0)
             printf(" %4s %4d", "-", mode->m);
         else

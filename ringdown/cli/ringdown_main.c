@@ -24,14 +24,14 @@ static Status read_labels(const Arguments *arguments, Result *result, Arena *are
         return given ? FAIL(STATUS_BAD_INPUT, "--mode and --growing clash: give only one")
                      : arena_status(arena);
     }
-    result->n_modes = given ? given : FAMILIES;
+    result->n_modes = given ? given : MODE_TYPES;
     result->modes = arena_alloc(arena, (size_t)result->n_modes, sizeof *result->modes);
     TRY(arena_status(arena));
     for (int k = 0; k < result->n_modes; k++)
         if (given)
             TRY(label_parse(arguments->repeats[k], &result->modes[k].label));
         else
-            result->modes[k].label = (Label){(ModeFamily)k, 2, 2, 0};
+            result->modes[k].label = (Label){(ModeType)k, 2, 2, 0};
     return STATUS_OK;
 }
 
@@ -62,7 +62,7 @@ static Status open_hole(Session *session) {
                     path);
     TRY(artifact_open(&session->artifact, path, NULL));
     session->result.artifact = &session->artifact;
-    return hole_init(&session->result.hole, &session->artifact.solution, &session->arena);
+    return backgrounds_init(&session->result.hole, &session->artifact.solution, &session->arena);
 }
 
 static Status compute(Session *session) {

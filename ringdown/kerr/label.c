@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const MODE_FAMILY_NAMES[] = {"polar", "axial", "scalar", NULL};
+const char *const MODE_TYPE_NAMES[] = {"polar", "axial", "scalar", NULL};
 
 /* Reads ",number" with any blanks about it. NULL if that is not what follows. */
 static const char *read_index(const char *text, int *index) {
@@ -32,20 +32,20 @@ Status label_parse(const char *text, Label *label) {
                     text);
     char name[LABEL_TEXT_SIZE];
     (void)snprintf(name, sizeof name, "%.*s", (int)length, start);
-    int family = 0;
-    TRY(text_choose("a mode's family", name, MODE_FAMILY_NAMES, &family));
-    label->family = (ModeFamily)family;
+    int type = 0;
+    TRY(text_choose("a mode's family", name, MODE_TYPE_NAMES, &type));
+    label->type = (ModeType)type;
     return label_check(*label);
 }
 
 Status label_check(Label label) {
-    if ((unsigned)label.family >= FAMILIES)
+    if ((unsigned)label.type >= MODE_TYPES)
         return FAIL(STATUS_BAD_INPUT, "a mode's family is polar, axial or scalar");
     const char *text = LABEL_TEXT(label, ',');
-    const int least_l = label.family == FAMILY_SCALAR ? 0 : 2;
+    const int least_l = label.type == MODE_SCALAR ? 0 : 2;
     if (label.l < least_l)
         return FAIL(STATUS_BAD_INPUT, "there is no mode %s: %s modes begin at l = %d", text,
-                    MODE_FAMILY_NAMES[label.family], least_l);
+                    MODE_TYPE_NAMES[label.type], least_l);
     if (label.m > label.l || label.m < -label.l)
         return FAIL(STATUS_BAD_INPUT, "there is no mode %s: m lies between -l and l", text);
     if (label.n < 0)
@@ -57,11 +57,11 @@ Status label_check(Label label) {
 }
 
 const char *label_text(Label label, char separator, char text[LABEL_TEXT_SIZE]) {
-    (void)snprintf(text, LABEL_TEXT_SIZE, "%s%c%d%c%d%c%d", MODE_FAMILY_NAMES[label.family],
-                   separator, label.l, separator, label.m, separator, label.n);
+    (void)snprintf(text, LABEL_TEXT_SIZE, "%s%c%d%c%d%c%d", MODE_TYPE_NAMES[label.type], separator,
+                   label.l, separator, label.m, separator, label.n);
     return text;
 }
 
 int label_parity(Label label) {
-    return (label.l + label.m + (label.family == FAMILY_AXIAL)) % 2 ? -1 : 1;
+    return (label.l + label.m + (label.type == MODE_AXIAL)) % 2 ? -1 : 1;
 }

@@ -4,16 +4,17 @@
 
 #include "core/base/status.h"
 
-typedef enum { FAMILY_POLAR, FAMILY_AXIAL, FAMILY_SCALAR, FAMILIES } ModeFamily;
+/* Flags, files and messages call this the mode's family. */
+typedef enum { MODE_POLAR, MODE_AXIAL, MODE_SCALAR, MODE_TYPES } ModeType;
 
-/* By ModeFamily; ends with NULL. */
-extern const char *const MODE_FAMILY_NAMES[];
+/* By ModeType; ends with NULL. */
+extern const char *const MODE_TYPE_NAMES[];
 
 /* Beyond these the coarse meshes that follow a label grow too large, or too inaccurate. */
 enum { LABEL_MOST_L = 10, LABEL_MOST_N = 3, LABEL_TEXT_SIZE = 48 };
 
 typedef struct {
-    ModeFamily family;
+    ModeType type;
     int l, m, n;
 } Label;
 

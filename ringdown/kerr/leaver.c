@@ -115,7 +115,7 @@ static bool raise_spin(Teukolsky *t, double spin, Root *root) {
 }
 
 Status leaver_frequency(Label label, double spin, double complex *omega) {
-    Teukolsky t = {label, label.family == FAMILY_SCALAR ? 0 : -2, 0};
+    Teukolsky t = {label, label.type == MODE_SCALAR ? 0 : -2, 0};
     if (spin < 0)
         t.label.m = -label.m;
     Root root = schwarzschild_guess(&t);

@@ -29,14 +29,14 @@ static Status coarsen(const State *fine, State *coarser, Arena *arena) {
 }
 
 /* Kerr of the same spin is the same hole, and would measure only rounding. */
-static Status add_version(Hole *hole, const State *state) {
+static Status add_version(Backgrounds *hole, const State *state) {
     Background *version = &hole->version[hole->n_versions];
     TRY(background_init(version, hole->background.physics, state));
     hole->n_versions += version->state || fabs(version->spin - hole->background.spin) > LEAST_SPIN;
     return STATUS_OK;
 }
 
-Status hole_init(Hole *hole, const Solution *solution, Arena *arena) {
+Status backgrounds_init(Backgrounds *hole, const Solution *solution, Arena *arena) {
     const Physics *physics = &solution->physics;
     const bool has_reference = solution->n_refined > REFINED_REFERENCE;
     const State *state = has_reference ? &solution->refined[REFINED_REFERENCE] : &solution->best;
@@ -86,13 +86,13 @@ static Status solve_again(const Background *background, double tolerance, Watch 
     return status == STATUS_NO_SOLUTION ? STATUS_FAILED : status;
 }
 
-static Status sharpen_to(const Hole *hole, double tolerance, Watch watch, Hole *sharper,
-                         Arena *arena) {
+static Status sharpen_to(const Backgrounds *hole, double tolerance, Watch watch,
+                         Backgrounds *sharper, Arena *arena) {
     const Background *before = &hole->background, *after = &sharper->background;
     Solution *solutions = arena_alloc(arena, 1 + (size_t)hole->n_versions, sizeof *solutions);
     TRY(arena_status(arena));
     TRY(solve_again(before, tolerance, watch, solutions, arena));
-    TRY(hole_init(sharper, solutions, arena));
+    TRY(backgrounds_init(sharper, solutions, arena));
     sharper->sharpened = true;
     if (fabs(after->charge / after->mass - before->charge / before->mass) > SAME_CHARGE)
         return FAIL(STATUS_FAILED, "the solver finds another hole with this strength and spin");
@@ -104,7 +104,8 @@ static Status sharpen_to(const Hole *hole, double tolerance, Watch watch, Hole *
     return STATUS_OK;
 }
 
-Status hole_sharpen(const Hole *hole, Watch watch, Hole *sharper, Arena *arena) {
+Status backgrounds_sharpen(const Backgrounds *hole, Watch watch, Backgrounds *sharper,
+                           Arena *arena) {
     for (size_t k = 0; k < sizeof SHARP_TOLERANCES / sizeof *SHARP_TOLERANCES; k++) {
         const Status status = sharpen_to(hole, SHARP_TOLERANCES[k], watch, sharper, arena);
         if (status != STATUS_FAILED)
@@ -116,11 +117,11 @@ Status hole_sharpen(const Hole *hole, Watch watch, Hole *sharper, Arena *arena) 
                 status_message());
 }
 
-bool hole_is_static(const Hole *hole) {
+bool backgrounds_static(const Backgrounds *hole) {
     return fabs(hole->background.spin) < LEAST_SPIN;
 }
 
-double hole_stretch(const Hole *hole) {
+double backgrounds_stretch(const Backgrounds *hole) {
     const Background *background = &hole->background;
     if (!background->state)
         return MOST_STRETCH;

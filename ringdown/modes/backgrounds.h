@@ -14,21 +14,22 @@ typedef struct {
     int n_versions;
     State coarser;
     bool sharpened;
-} Hole;
+} Backgrounds;
 
-Status hole_init(Hole *hole, const Solution *solution, Arena *arena);
+Status backgrounds_init(Backgrounds *hole, const Solution *solution, Arena *arena);
 
 /* The hole with the same strength and spin, solved as accurately as the solver can. Its versions
  * also cover the errors of those two numbers. */
-Status hole_sharpen(const Hole *hole, Watch watch, Hole *sharper, Arena *arena);
+Status backgrounds_sharpen(const Backgrounds *hole, Watch watch, Backgrounds *sharper,
+                           Arena *arena);
 
 /* The theory with the hole's coupling, and an observer that reports to `watch`, for the solver. */
 Theory hole_theory(const Background *background);
 Observer hole_observer(Watch *watch);
 
-bool hole_is_static(const Hole *hole);
+bool backgrounds_static(const Backgrounds *hole);
 
 /* The stretch of a Mesh that suits it. */
-double hole_stretch(const Hole *hole);
+double backgrounds_stretch(const Backgrounds *hole);
 
 #endif

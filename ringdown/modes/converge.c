@@ -68,7 +68,7 @@ static Status shift_with(const Background *background, Gauge gauge, double preci
     return STATUS_OK;
 }
 
-Status converge_test_gauge(const Hole *hole, Estimate *estimate, Arena *arena) {
+Status converge_test_gauge(const Backgrounds *hole, Estimate *estimate, Arena *arena) {
     const double precision = PRECISION_SHARE * LOOSEST_TOLERANCE;
     double noise;
     TRY(solve_on(&hole->background, USUAL_GAUGE, precision, estimate, &noise, arena));
@@ -95,7 +95,7 @@ static void note_change(Trend *trend, double change) {
 }
 
 typedef struct {
-    const Hole *hole;
+    const Backgrounds *hole;
     double tolerance;
     Watch watch;
     Trend trend[2];
@@ -191,10 +191,11 @@ static Status check_gauge(Refinement *refinement) {
     return STATUS_OK;
 }
 
-Status converge(const Hole *hole, double tolerance, Watch watch, Estimate *estimate, Arena *arena) {
+Status converge(const Backgrounds *hole, double tolerance, Watch watch, Estimate *estimate,
+                Arena *arena) {
     const Trend unknown = {INFINITY, INFINITY, INFINITY, 0};
     Refinement refinement = {hole,     fmin(tolerance, LOOSEST_TOLERANCE),
-                             watch,    {unknown, hole_is_static(hole) ? (Trend){0} : unknown},
+                             watch,    {unknown, backgrounds_static(hole) ? (Trend){0} : unknown},
                              INFINITY, estimate,
                              arena};
     estimate->background_error = 0;

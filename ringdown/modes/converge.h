@@ -22,9 +22,10 @@ static inline double total_error(const Estimate *estimate) {
 
 /* Starts from the estimate's mesh and pair. STATUS_FAILED if it is spurious or misses `tolerance`.
  */
-Status converge(const Hole *hole, double tolerance, Watch watch, Estimate *estimate, Arena *arena);
+Status converge(const Backgrounds *hole, double tolerance, Watch watch, Estimate *estimate,
+                Arena *arena);
 
 /* Sets only the gauge violation and shift, on the estimate's own mesh. */
-Status converge_test_gauge(const Hole *hole, Estimate *estimate, Arena *arena);
+Status converge_test_gauge(const Backgrounds *hole, Estimate *estimate, Arena *arena);
 
 #endif

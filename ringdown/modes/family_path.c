@@ -29,32 +29,32 @@ static Place place_of(const Quantities *quantities) {
 }
 
 typedef struct {
-    Lineage *lineage;
+    FamilyPath *path;
     Place latest, goal;
     Arena *arena;
 } Walk;
 
 static double distance(const Walk *walk, Place a, Place b) {
-    return hypot((a.strength_m - b.strength_m) * walk->lineage->unit, a.charge_m - b.charge_m);
+    return hypot((a.strength_m - b.strength_m) * walk->path->unit, a.charge_m - b.charge_m);
 }
 
 /* `state` is NULL for Kerr. */
 static Status record(Walk *walk, const State *state, Place place) {
-    Lineage *lineage = walk->lineage;
-    const Background *hole = lineage->hole;
-    if (lineage->count == MOST_ANCESTORS)
+    FamilyPath *path = walk->path;
+    const Background *hole = path->hole;
+    if (path->count == MOST_PATH_HOLES)
         return FAIL(STATUS_FAILED, "it does not arrive at this hole");
-    State *ancestor = &lineage->ancestor[lineage->count];
-    TRY(series_init(&ancestor->series, hole->state->series.grid, hole->physics->n_fields,
+    State *solved = &path->solved[path->count];
+    TRY(series_init(&solved->series, hole->state->series.grid, hole->physics->n_fields,
                     walk->arena));
     if (state)
-        TRY(series_interpolate(&state->series, &ancestor->series));
+        TRY(series_interpolate(&state->series, &solved->series));
     else
-        kerr_fill(hole->spin, &ancestor->series);
-    ancestor->strength = state ? state->strength : background_kerr(hole, place.strength_m).strength;
-    lineage->length[lineage->count] =
-        state ? lineage_end(lineage) + distance(walk, place, walk->latest) : 0;
-    lineage->count++;
+        kerr_fill(hole->spin, &solved->series);
+    solved->strength = state ? state->strength : background_kerr(hole, place.strength_m).strength;
+    path->length[path->count] =
+        state ? family_path_end(path) + distance(walk, place, walk->latest) : 0;
+    path->count++;
     walk->latest = place;
     return STATUS_OK;
 }
@@ -66,18 +66,18 @@ static bool has_arrived(const Walk *walk, const Stepper *stepper) {
     const Place foreseen = {at.strength_m + ahead * rate.strength_m,
                             at.charge_m + ahead * rate.charge_m};
     /* Two holes alone would give a straight line, and the metric starts as a parabola. */
-    const double within = walk->lineage->count > 1 ? stepper->longest : SPACING / 8;
+    const double within = walk->path->count > 1 ? stepper->longest : SPACING / 8;
     return left <= fmin(within, point_longest_step(&stepper->point)) &&
            distance(walk, foreseen, walk->goal) <= ARRIVAL_ANGLE * left + ARRIVAL_SLACK;
 }
 
 static Status advance(Walk *walk, Stepper *stepper) {
-    for (bool first = walk->lineage->onset == 0;; first = false) {
+    for (bool first = walk->path->onset == 0;; first = false) {
         const BranchPoint *point = &stepper->point;
         const Place place = place_of(&point->tangent.at);
         if (!first && distance(walk, place, walk->goal) > 0)
             TRY(record(walk, &point->solver->system.state, place));
-        stepper->longest = fmax(SPACING, SPACING_SHARE * lineage_end(walk->lineage));
+        stepper->longest = fmax(SPACING, SPACING_SHARE * family_path_end(walk->path));
         if (has_arrived(walk, stepper))
             return STATUS_OK;
         stepper->longest = fmin(stepper->longest, APPROACH * distance(walk, place, walk->goal));
@@ -86,26 +86,26 @@ static Status advance(Walk *walk, Stepper *stepper) {
 }
 
 static Status walk_from_kerr(Walk *walk, const Theory *theory, Watch *watch, Stepper *stepper) {
-    Lineage *lineage = walk->lineage;
-    const double spin = lineage->hole->spin;
+    FamilyPath *path = walk->path;
+    const double spin = path->hole->spin;
     const Condition held = condition_fix(spin == 0 ? QUANTITY_OMEGA_H : QUANTITY_SPIN, spin);
     double onset = NAN;
     TRY(branch_start(theory, spin, held, (Target){QUANTITY_STRENGTH_M, walk->goal.strength_m},
                      walk->goal.charge_m, hole_observer(watch), &stepper->point, &onset));
     *stepper = stepper_from(stepper->point);
-    lineage->onset = isnan(onset) ? 0 : onset;
-    TRY(record(walk, NULL, (Place){lineage->onset, 0}));
+    path->onset = isnan(onset) ? 0 : onset;
+    TRY(record(walk, NULL, (Place){path->onset, 0}));
     TRY(advance(walk, stepper));
-    return record(walk, lineage->hole->state, walk->goal);
+    return record(walk, path->hole->state, walk->goal);
 }
 
-Status lineage_trace(Lineage *lineage, const Background *hole, Watch watch, Arena *arena) {
-    lineage->hole = hole;
-    lineage->count = 0;
-    TRY(series_copy(&hole->state->series, &lineage->between.series, arena));
+Status family_path_trace(FamilyPath *path, const Background *hole, Watch watch, Arena *arena) {
+    path->hole = hole;
+    path->count = 0;
+    TRY(series_copy(&hole->state->series, &path->between.series, arena));
     const Theory theory = hole_theory(hole);
-    lineage->unit = theory_coupling_unit(&theory);
-    Walk walk = {lineage, .goal = {background_strength(hole), hole->charge / hole->mass},
+    path->unit = theory_coupling_unit(&theory);
+    Walk walk = {path, .goal = {background_strength(hole), hole->charge / hole->mass},
                  .arena = arena};
     Stepper stepper = {0};
     const Status status = walk_from_kerr(&walk, &theory, &watch, &stepper);
@@ -116,15 +116,14 @@ Status lineage_trace(Lineage *lineage, const Background *hole, Watch watch, Aren
     return status;
 }
 
-/* Lagrange's polynomial through the nearest ancestors. Sums of the unknowns keep the temperature
+/* Lagrange's polynomial through the nearest solved holes. Sums of the unknowns keep the temperature
  * even over the horizon, and the axis regular. */
-static void interpolate(Lineage *lineage, double length) {
-    const int points =
-        lineage->count < INTERPOLATION_POINTS ? lineage->count : INTERPOLATION_POINTS;
+static void interpolate(FamilyPath *path, double length) {
+    const int points = path->count < INTERPOLATION_POINTS ? path->count : INTERPOLATION_POINTS;
     int first = 0;
-    while (first + points < lineage->count && lineage->length[first + points / 2] < length)
+    while (first + points < path->count && path->length[first + points / 2] < length)
         first++;
-    State *sum = &lineage->between;
+    State *sum = &path->between;
     const size_t size = series_size(&sum->series);
     memset(sum->series.values, 0, size * sizeof(double));
     sum->strength = 0;
@@ -132,20 +131,19 @@ static void interpolate(Lineage *lineage, double length) {
         double weight = 1;
         for (int j = first; j < first + points; j++)
             if (j != i)
-                weight *= (length - lineage->length[j]) / (lineage->length[i] - lineage->length[j]);
-        cblas_daxpy((int)size, weight, lineage->ancestor[i].series.values, 1, sum->series.values,
-                    1);
-        sum->strength += weight * lineage->ancestor[i].strength;
+                weight *= (length - path->length[j]) / (path->length[i] - path->length[j]);
+        cblas_daxpy((int)size, weight, path->solved[i].series.values, 1, sum->series.values, 1);
+        sum->strength += weight * path->solved[i].strength;
     }
     series_update(&sum->series);
 }
 
-Status lineage_at(Lineage *lineage, double length, Background *background) {
+Status family_path_at(FamilyPath *path, double length, Background *background) {
     if (length <= 0) {
-        const double size = (length - lineage_start(lineage)) / lineage->unit;
-        *background = background_kerr(lineage->hole, copysign(size, lineage->onset));
+        const double size = (length - family_path_start(path)) / path->unit;
+        *background = background_kerr(path->hole, copysign(size, path->onset));
         return STATUS_OK;
     }
-    interpolate(lineage, length);
-    return background_init(background, lineage->hole->physics, &lineage->between);
+    interpolate(path, length);
+    return background_init(background, path->hole->physics, &path->between);
 }

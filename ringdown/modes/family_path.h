@@ -9,30 +9,30 @@
 #include "ringdown/modes/backgrounds.h"
 #include "ringdown/modes/watch.h"
 
-enum { MOST_ANCESTORS = 256 };
+enum { MOST_PATH_HOLES = 256 };
 
 typedef struct {
     const Background *hole;
     double unit;  /* α/M² times this is a length, so that the size of F plays no part */
     double onset; /* α/M², or 0 if the family has hair from the start */
     int count;
-    State ancestor[MOST_ANCESTORS]; /* on the hole's grid; the last is the hole */
-    double length[MOST_ANCESTORS];
+    State solved[MOST_PATH_HOLES]; /* on the hole's grid; the last is the hole */
+    double length[MOST_PATH_HOLES];
     State between;
-} Lineage;
+} FamilyPath;
 
 /* The hole must have hair. */
-Status lineage_trace(Lineage *lineage, const Background *hole, Watch watch, Arena *arena);
+Status family_path_trace(FamilyPath *path, const Background *hole, Watch watch, Arena *arena);
 
-static inline double lineage_start(const Lineage *lineage) {
-    return -fabs(lineage->onset) * lineage->unit;
+static inline double family_path_start(const FamilyPath *path) {
+    return -fabs(path->onset) * path->unit;
 }
 
-static inline double lineage_end(const Lineage *lineage) {
-    return lineage->length[lineage->count - 1];
+static inline double family_path_end(const FamilyPath *path) {
+    return path->length[path->count - 1];
 }
 
 /* The background is valid until the next call. */
-Status lineage_at(Lineage *lineage, double length, Background *background);
+Status family_path_at(FamilyPath *path, double length, Background *background);
 
 #endif

@@ -19,31 +19,31 @@ static const double MOST_MISS = 0.25, LEAST_OVERLAP = 0.8, MOST_DRIFT = 0.6;
 /* Neighbours beyond this share of the reach may come and go. */
 static const double WATCHED_SHARE = 0.6;
 
-double sighting_gap(const Sighting *sighting) {
-    double gap = sighting->reach;
-    for (int k = 0; k < sighting->neighbours; k++)
-        gap = fmin(gap, cabs(sighting->offset[k]));
+double neighbourhood_gap(const Neighbourhood *near) {
+    double gap = near->reach;
+    for (int k = 0; k < near->neighbours; k++)
+        gap = fmin(gap, cabs(near->offset[k]));
     return gap;
 }
 
-static Status pick(const Spectrum *spectrum, Complex guess, Sighting *sighting, Arena *arena) {
+static Status pick(const Spectrum *spectrum, Complex guess, Neighbourhood *near, Arena *arena) {
     if (spectrum->count == 0)
         return FAIL(STATUS_FAILED, "no eigenvalue converges near Momega = %.4f%+.4fi", creal(guess),
                     cimag(guess));
     const Eigenpair *pair = &spectrum->pair[0];
     const Complex omega = pair->omega;
-    *sighting = (Sighting){.reach = spectrum->reach};
+    *near = (Neighbourhood){.reach = spectrum->reach};
     for (int k = 1; k < spectrum->count && k <= MOST_NEIGHBOURS; k++) {
-        sighting->offset[sighting->neighbours++] = spectrum->pair[k].omega - omega;
+        near->offset[near->neighbours++] = spectrum->pair[k].omega - omega;
         if (k == MOST_NEIGHBOURS)
-            sighting->reach = cabs(spectrum->pair[k].omega - guess);
+            near->reach = cabs(spectrum->pair[k].omega - guess);
     }
-    sighting->reach = fmax(0, sighting->reach - cabs(omega - guess));
-    return eigenpair_move(pair, pair->harmonics, pair->nodes, &sighting->pair, arena);
+    near->reach = fmax(0, near->reach - cabs(omega - guess));
+    return eigenpair_move(pair, pair->harmonics, pair->nodes, &near->pair, arena);
 }
 
-Status follow_sight(const Background *background, Mesh mesh, Complex guess, Sighting *sighting,
-                    Arena *arena) {
+Status neighbourhood_find(const Background *background, Mesh mesh, Complex guess,
+                          Neighbourhood *near, Arena *arena) {
     Arena scratch = {0};
     Pencil pencil;
     Spectrum spectrum;
@@ -51,13 +51,13 @@ Status follow_sight(const Background *background, Mesh mesh, Complex guess, Sigh
     if (status == STATUS_OK)
         status = spectrum_near(&pencil, guess + SHIFT_OFFSET, ARNOLDI_STEPS, &spectrum, &scratch);
     if (status == STATUS_OK)
-        status = pick(&spectrum, guess, sighting, arena);
+        status = pick(&spectrum, guess, near, arena);
     arena_free(&scratch);
     return status;
 }
 
 /* The most that one of a's close neighbours has moved in b, as a share of its distance. */
-static double drift(const Sighting *a, const Sighting *b) {
+static double drift(const Neighbourhood *a, const Neighbourhood *b) {
     double most = 0;
     for (int i = 0; i < a->neighbours; i++) {
         if (cabs(a->offset[i]) > WATCHED_SHARE * b->reach)
@@ -71,8 +71,8 @@ static double drift(const Sighting *a, const Sighting *b) {
 }
 
 /* Below 1 for a good step, and roughly in proportion to its length. */
-static double strain(const Sighting *before, const Sighting *after, Complex guess) {
-    const double gap = fmin(sighting_gap(before), sighting_gap(after));
+static double step_error(const Neighbourhood *before, const Neighbourhood *after, Complex guess) {
+    const double gap = fmin(neighbourhood_gap(before), neighbourhood_gap(after));
     const double miss = cabs(after->pair.omega - guess) / (MOST_MISS * gap);
     const double turn =
         acos(fmin(1, eigenpair_overlap(&before->pair, &after->pair))) / acos(LEAST_OVERLAP);
@@ -86,32 +86,32 @@ typedef struct {
 } Course;
 
 /* Takes the step if it is good, and sets the next one to try. */
-static Status try_step(Lineage *lineage, Mesh mesh, Course *course, Sighting *sighting,
+static Status try_step(FamilyPath *path, Mesh mesh, Course *course, Neighbourhood *near,
                        Arena *arena) {
     /* The family has a corner at the onset of hair. */
-    const double stop = course->length < 0 ? 0 : lineage_end(lineage);
+    const double stop = course->length < 0 ? 0 : family_path_end(path);
     const double next =
         course->length + 1.2 * course->step > stop ? stop : course->length + course->step;
     const double step = next - course->length;
-    const Complex guess = sighting->pair.omega + step * course->rate;
+    const Complex guess = near->pair.omega + step * course->rate;
     Background background;
-    Sighting found;
-    TRY(lineage_at(lineage, next, &background));
-    const Status status = follow_sight(&background, mesh, guess, &found, arena);
+    Neighbourhood found;
+    TRY(family_path_at(path, next, &background));
+    const Status status = neighbourhood_find(&background, mesh, guess, &found, arena);
     TRY(status_unless_failed(status));
-    const double used = status == STATUS_OK ? strain(sighting, &found, guess) : INFINITY;
+    const double used = status == STATUS_OK ? step_error(near, &found, guess) : INFINITY;
     course->step = fmin(step * fmax(0.3, fmin(2, 0.75 / used)), LONGEST_STEP * fmax(1, next));
     if (!(used < 1))
         return STATUS_OK;
-    course->rate = next == 0 ? 0 : (found.pair.omega - sighting->pair.omega) / step;
+    course->rate = next == 0 ? 0 : (found.pair.omega - near->pair.omega) / step;
     course->length = next;
-    *sighting = found;
+    *near = found;
     return STATUS_OK;
 }
 
-static Status lost(Lineage *lineage, double length, Complex omega, const char *how) {
+static Status lost(FamilyPath *path, double length, Complex omega, const char *how) {
     Background background;
-    TRY(lineage_at(lineage, length, &background));
+    TRY(family_path_at(path, length, &background));
     return FAIL(STATUS_FAILED,
                 "on the way from Kerr it %s at %s/M^%d = %.4g, "
                 "where Momega = %.4f%+.4fi",
@@ -119,20 +119,19 @@ static Status lost(Lineage *lineage, double length, Complex omega, const char *h
                 background_strength(&background), creal(omega), cimag(omega));
 }
 
-Status follow_lineage(Lineage *lineage, double from, Mesh mesh, Watch watch, Sighting *sighting,
-                      Arena *arena) {
-    const double end = lineage_end(lineage);
+Status follow_family(FamilyPath *path, double from, Mesh mesh, Watch watch, Neighbourhood *near,
+                     Arena *arena) {
+    const double end = family_path_end(path);
     Course course = {from, FIRST_STEP, 0};
     for (int k = 0; course.length < end; k++) {
         if (k == MOST_STEPS || course.step < SHORTEST_STEP)
-            return lost(lineage, course.length, sighting->pair.omega,
+            return lost(path, course.length, near->pair.omega,
                         "cannot be told from its neighbours");
         TRY(watch_report(watch, (Activity){PHASE_LABEL, (course.length - from) / (end - from),
                                            mesh.nodes, mesh.sector.most_l}));
-        TRY(try_step(lineage, mesh, &course, sighting, arena));
-        if (creal(sighting->pair.omega) <= 0)
-            return lost(lineage, course.length, sighting->pair.omega,
-                        "has passed into the branch cut");
+        TRY(try_step(path, mesh, &course, near, arena));
+        if (creal(near->pair.omega) <= 0)
+            return lost(path, course.length, near->pair.omega, "has passed into the branch cut");
     }
     return STATUS_OK;
 }

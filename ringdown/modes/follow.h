@@ -16,17 +16,17 @@ typedef struct {
     int neighbours;
     Complex offset[MOST_NEIGHBOURS]; /* of each from the mode */
     double reach;                    /* within which those are all that there are */
-} Sighting;
+} Neighbourhood;
 
 /* The distance to the nearest other eigenvalue, or a lower bound on it. */
-double sighting_gap(const Sighting *sighting);
+double neighbourhood_gap(const Neighbourhood *near);
 
 /* The eigenvalue nearest to `guess`. */
-Status follow_sight(const Background *background, Mesh mesh, Complex guess, Sighting *sighting,
-                    Arena *arena);
+Status neighbourhood_find(const Background *background, Mesh mesh, Complex guess,
+                          Neighbourhood *near, Arena *arena);
 
-/* Carries a sighting from this length along the family to its end. */
-Status follow_lineage(Lineage *lineage, double from, Mesh mesh, Watch watch, Sighting *sighting,
-                      Arena *arena);
+/* Carries a mode from this length along the family to its end. */
+Status follow_family(FamilyPath *path, double from, Mesh mesh, Watch watch, Neighbourhood *near,
+                     Arena *arena);
 
 #endif

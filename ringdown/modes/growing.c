@@ -25,7 +25,7 @@ static const double PLAIN_VIOLATION = 0.1, PLAIN_SHIFT = 0.05;
 static const double SAME_SHARE = 1e-3;
 
 typedef struct {
-    Hole hole;
+    Backgrounds hole;
     double tolerance;
     Watch watch;
     Growth *growth;
@@ -35,14 +35,14 @@ typedef struct {
 } Search;
 
 /* By the largest harmonic. One whose parity is not that of a scalar of its l is axial. */
-static ModeFamily family_of(const Harmonics *harmonics, const Eigenpair *pair) {
+static ModeType type_of(const Harmonics *harmonics, const Eigenpair *pair) {
     const int largest = (int)cblas_izamax(pair->harmonics * pair->nodes, pair->v, 1) / pair->nodes;
     const Harmonic *function = &harmonics->function[largest];
-    const Label polar = {FAMILY_POLAR, function->l, harmonics->sector.m, 0};
+    const Label polar = {MODE_POLAR, function->l, harmonics->sector.m, 0};
     if (label_parity(polar) != harmonics->sector.parity)
-        return FAMILY_AXIAL;
+        return MODE_AXIAL;
     /* No wave of the metric has l < 2. */
-    return function->component == COMPONENT_PSI || function->l < 2 ? FAMILY_SCALAR : FAMILY_POLAR;
+    return function->component == COMPONENT_PSI || function->l < 2 ? MODE_SCALAR : MODE_POLAR;
 }
 
 static Status confirm(Search *search, Estimate *estimate) {
@@ -71,8 +71,8 @@ static Status examine(Search *search, const Pencil *pencil, const Eigenpair *pai
     if (estimate.spurious || cimag(estimate.pair.omega) <= total_error(&estimate))
         return STATUS_OK;
     growth->mode[growth->count++] =
-        (GrowingMode){family_of(&pencil->harmonics, pair),
-                      hole_is_static(&search->hole) ? sector->most_l : -1, sector->m, estimate};
+        (GrowingMode){type_of(&pencil->harmonics, pair),
+                      backgrounds_static(&search->hole) ? sector->most_l : -1, sector->m, estimate};
     return STATUS_OK;
 }
 
@@ -108,7 +108,7 @@ static Status search_disc(Search *search, Pencil *pencil, double size, Arena *sc
 
 /* A growing mode decays at infinity, so its path stays on the real line. */
 static Status search_sector(Search *search, Sector sector, double share) {
-    const Mesh mesh = {sector, NODES, hole_stretch(&search->hole), 0};
+    const Mesh mesh = {sector, NODES, backgrounds_stretch(&search->hole), 0};
     Arena scratch = {0};
     Pencil pencil;
     search->n_seen = 0;
@@ -132,10 +132,10 @@ Status ringdown_growing(const Solution *solution, double tolerance, Watch watch,
                         Arena *arena) {
     TRY(ringdown_check_tolerance(tolerance));
     Search search = {.tolerance = tolerance, .watch = watch, .growth = growth, .arena = arena};
-    TRY(hole_init(&search.hole, solution, arena));
+    TRY(backgrounds_init(&search.hole, solution, arena));
     TRY(hyperbolicity_check(&search.hole.background));
     growth->count = growth->spurious = 0;
-    const bool by_l = hole_is_static(&search.hole);
+    const bool by_l = backgrounds_static(&search.hole);
     const int most_l = RANGE.most_l, most_m = RANGE.most_m;
     growth->range = RANGE;
     growth->range.most_m = by_l ? most_l : most_m;

@@ -15,8 +15,8 @@ typedef struct {
 enum { MOST_GROWING = 64 };
 
 typedef struct {
-    ModeFamily family; /* what the largest part of it looks like; it has no Kerr ancestor */
-    int l;             /* −1 unless the hole is static, and then m is 0 and stands for all */
+    ModeType type; /* what the largest part of it looks like; it continues no mode of Kerr */
+    int l;         /* −1 unless the hole is static, and then m is 0 and stands for all */
     int m;
     Estimate estimate;
 } GrowingMode;

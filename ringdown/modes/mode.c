@@ -27,27 +27,27 @@ Status ringdown_check_tolerance(double tolerance) {
 /* The further the frequency lies below the real line, the further the path must turn, at some cost
  * in convergence. The bend is 0.3i for a fundamental mode and 0.7i at 45°. From 70° to 80° the path
  * also moves outwards, and comes to reach infinity from beyond the imaginary axis. */
-static void shape_path(const Hole *hole, Complex omega, Mesh *mesh) {
+static void shape_contour(const Backgrounds *hole, Complex omega, Mesh *mesh) {
     const double angle = fmin(fabs(carg(omega)), M_PI_2);
     const double steepness = fmax(0, fmin(1, (angle * 180 / M_PI - 70) / 10));
     mesh->bend = 3.2 * steepness + I * (0.3 + 0.75 * pow(angle, 3));
-    mesh->stretch = hole_stretch(hole) * (1 + 2.2 * steepness);
+    mesh->stretch = backgrounds_stretch(hole) * (1 + 2.2 * steepness);
 }
 
-static Mesh first_mesh(const Hole *hole, Label label, Complex kerr) {
+static Mesh first_mesh(const Backgrounds *hole, Label label, Complex kerr) {
     Mesh mesh = {{label.m, label_parity(label), label.l, label.l}, .nodes = FIRST_NODES};
-    if (!hole_is_static(hole)) {
+    if (!backgrounds_static(hole)) {
         mesh.sector.least_l = abs(label.m);
         mesh.sector.most_l += FIRST_DEGREES;
     }
-    shape_path(hole, kerr, &mesh);
+    shape_contour(hole, kerr, &mesh);
     return mesh;
 }
 
 /* False if the finer mesh would be too large. */
-static bool enlarge(const Hole *hole, Mesh *mesh) {
+static bool enlarge(const Backgrounds *hole, Mesh *mesh) {
     mesh->nodes += mesh->nodes / 3;
-    mesh->sector.most_l += !hole_is_static(hole);
+    mesh->sector.most_l += !backgrounds_static(hole);
     const int degrees = mesh->sector.most_l - mesh->sector.least_l + 1;
     return mesh->nodes <= CONTOUR_MOST_NODES / 2 &&
            mesh->nodes * degrees * COMPONENTS / 2 <= MOST_COARSE_UNKNOWNS;
@@ -55,8 +55,8 @@ static bool enlarge(const Hole *hole, Mesh *mesh) {
 
 typedef struct {
     const Solution *solution;
-    Hole hole, sharper;
-    Lineage lineage; /* empty for Kerr */
+    Backgrounds hole, sharper;
+    FamilyPath path; /* empty for Kerr */
     double tolerance;
     Watch watch;
     Mode *mode;
@@ -64,33 +64,32 @@ typedef struct {
 } Task;
 
 /* Enlarges the mesh until it holds Kerr's mode. */
-static Status sight_kerr(const Task *task, Mesh *mesh, Sighting *sighting) {
+static Status resolve_kerr(const Task *task, Mesh *mesh, Neighbourhood *near) {
     const Background kerr = background_kerr(&task->hole.background, 0);
     const Complex known = task->mode->kerr;
     do {
         TRY(watch_report(task->watch,
                          (Activity){PHASE_LABEL, 0, mesh->nodes, mesh->sector.most_l}));
-        const Status status = follow_sight(&kerr, *mesh, known, sighting, task->arena);
+        const Status status = neighbourhood_find(&kerr, *mesh, known, near, task->arena);
         TRY(status_unless_failed(status));
         if (status == STATUS_OK &&
-            cabs(sighting->pair.omega - known) < KERR_MISS * sighting_gap(sighting))
+            cabs(near->pair.omega - known) < KERR_MISS * neighbourhood_gap(near))
             return STATUS_OK;
     } while (enlarge(&task->hole, mesh));
     return FAIL(STATUS_FAILED, "no coarse mesh resolves it even for Kerr at this spin");
 }
 
 /* Until the onset of hair only the scalar feels the coupling. */
-static Status follow_label(Task *task, Mesh mesh, Sighting *sighting) {
-    Lineage *lineage = &task->lineage;
-    if (lineage->count == 0)
+static Status follow_label(Task *task, Mesh mesh, Neighbourhood *near) {
+    FamilyPath *path = &task->path;
+    if (path->count == 0)
         return STATUS_OK;
-    if (task->mode->label.family == FAMILY_SCALAR || lineage->onset == 0)
-        return follow_lineage(lineage, lineage_start(lineage), mesh, task->watch, sighting,
-                              task->arena);
+    if (task->mode->label.type == MODE_SCALAR || path->onset == 0)
+        return follow_family(path, family_path_start(path), mesh, task->watch, near, task->arena);
     Background onset;
-    TRY(lineage_at(lineage, 0, &onset));
-    TRY(follow_sight(&onset, mesh, sighting->pair.omega, sighting, task->arena));
-    return follow_lineage(lineage, 0, mesh, task->watch, sighting, task->arena);
+    TRY(family_path_at(path, 0, &onset));
+    TRY(neighbourhood_find(&onset, mesh, near->pair.omega, near, task->arena));
+    return follow_family(path, 0, mesh, task->watch, near, task->arena);
 }
 
 /* Overtones can magnify the error of a hole that is itself within the tolerance, a thousand times
@@ -102,7 +101,7 @@ static Status converge_sharply(Task *task, Estimate *estimate) {
     if (status != STATUS_FAILED || !estimate->blames_hole || !task->hole.background.state ||
         task->solution->error > task->tolerance)
         return status;
-    TRY(hole_sharpen(&task->hole, task->watch, &task->sharper, task->arena));
+    TRY(backgrounds_sharpen(&task->hole, task->watch, &task->sharper, task->arena));
     *estimate = start;
     return converge(&task->sharper, task->tolerance, task->watch, estimate, task->arena);
 }
@@ -110,17 +109,16 @@ static Status converge_sharply(Task *task, Estimate *estimate) {
 /* `retry` tells whether a finer coarse mesh might succeed where this one failed. */
 static Status attempt(Task *task, Mesh *mesh, bool *retry) {
     Estimate *estimate = &task->mode->estimate;
-    Sighting sighting;
+    Neighbourhood near;
     *retry = false;
-    TRY(sight_kerr(task, mesh, &sighting));
+    TRY(resolve_kerr(task, mesh, &near));
     *retry = true;
-    TRY(follow_label(task, *mesh, &sighting));
-    *estimate = (Estimate){.mesh = *mesh, .pair = sighting.pair};
-    if (fabs(carg(sighting.pair.omega)) > fabs(carg(task->mode->kerr)))
-        shape_path(&task->hole, sighting.pair.omega, &estimate->mesh);
+    TRY(follow_label(task, *mesh, &near));
+    *estimate = (Estimate){.mesh = *mesh, .pair = near.pair};
+    if (fabs(carg(near.pair.omega)) > fabs(carg(task->mode->kerr)))
+        shape_contour(&task->hole, near.pair.omega, &estimate->mesh);
     const Status status = converge_sharply(task, estimate);
-    *retry =
-        !(cabs(estimate->pair.omega - sighting.pair.omega) < HOLE_MISS * sighting_gap(&sighting));
+    *retry = !(cabs(estimate->pair.omega - near.pair.omega) < HOLE_MISS * neighbourhood_gap(&near));
     if (status == STATUS_OK && *retry)
         return FAIL(STATUS_FAILED, "no coarse mesh is accurate enough to follow its label");
     return status;
@@ -129,14 +127,14 @@ static Status attempt(Task *task, Mesh *mesh, bool *retry) {
 static Status find(Task *task) {
     Mode *mode = task->mode;
     const Background *background = &task->hole.background;
-    TRY(hole_init(&task->hole, task->solution, task->arena));
+    TRY(backgrounds_init(&task->hole, task->solution, task->arena));
     if (fabs(background->spin) >= 1)
         return FAIL(STATUS_BAD_INPUT, "no Kerr hole has the spin %.6g, so its modes have no labels",
                     background->spin);
     TRY(hyperbolicity_check(background));
     TRY(leaver_frequency(mode->label, background->spin, &mode->kerr));
     if (background->state)
-        TRY(lineage_trace(&task->lineage, background, task->watch, task->arena));
+        TRY(family_path_trace(&task->path, background, task->watch, task->arena));
     Mesh mesh = first_mesh(&task->hole, mode->label, mode->kerr);
     for (int k = 1;; k++) {
         bool retry;

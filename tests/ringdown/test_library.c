@@ -7,7 +7,7 @@
 #include <pthread.h>
 #include <string.h>
 
-static const Label FUNDAMENTAL = {FAMILY_POLAR, 2, 2, 0};
+static const Label FUNDAMENTAL = {MODE_POLAR, 2, 2, 0};
 
 static Solution static_hole(double alpha_m2, Arena *arena) {
     Problem problem = problem_default(theory_find(DEFAULT_THEORY));
@@ -22,8 +22,8 @@ static Solution static_hole(double alpha_m2, Arena *arena) {
 static Status judge(Complex shift, Estimate *estimate) {
     Arena arena = {0};
     const Solution solution = static_hole(0, &arena);
-    Hole hole;
-    assert_ok(hole_init(&hole, &solution, &arena));
+    Backgrounds hole;
+    assert_ok(backgrounds_init(&hole, &solution, &arena));
     const Mesh mesh = {{0, 1, 2, 2}, 16, 0.8, I};
     Pencil pencil;
     Spectrum spectrum;
