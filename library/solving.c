@@ -11,8 +11,7 @@ enum { MOST_SETTINGS = 64 };
 typedef struct {
     const char *const *words;
     const bonnet_hole *start;
-    int (*cancel)(void *context);
-    void *context;
+    Canceller canceller;
     Problem *problem;
     const char *start_path;
     Artifact start_file;
@@ -49,21 +48,13 @@ static Status read_problem(Call *call) {
     return call->start_path ? host_with_hdf5(open_start, call) : STATUS_OK;
 }
 
-static Status ask_host(void *context, const System *system, Iteration iteration) {
-    (void)system, (void)iteration;
-    const Call *call = context;
-    return call->cancel && call->cancel(call->context)
-               ? FAIL(STATUS_CANCELLED, "the solve was cancelled")
-               : STATUS_OK;
-}
-
 static Status solve(bonnet_hole *hole, void *context) {
     Call *call = context;
     Artifact *artifact = &hole->artifact;
     call->problem = &hole->problem;
     TRY(read_problem(call));
-    const Observer observer = history_observer(
-        &hole->history, (Observer){.iterated = ask_host, .context = call}, &artifact->arena);
+    const Observer observer =
+        history_observer(&hole->history, observer_cancelling(&call->canceller), &artifact->arena);
     TRY(solve_hole(&hole->problem, observer, &artifact->solution, &artifact->arena));
     hole->problem.guess = (Guess){0};
     artifact->kind = KIND_NONLINEAR;
@@ -75,7 +66,7 @@ int bonnet_solve(const char *const *settings, const bonnet_hole *start,
                  int (*cancel)(void *context), void *context, bonnet_hole **hole) {
     if (!hole)
         return FAIL(STATUS_BAD_INPUT, "no place given for the hole");
-    Call call = {.words = settings, .start = start, .cancel = cancel, .context = context};
+    Call call = {.words = settings, .start = start, .canceller = {cancel, context, "the solve"}};
     const Status status = handle_create(solve, &call, hole);
     artifact_close(&call.start_file);
     return status;

@@ -7,19 +7,10 @@ typedef struct {
     const bonnet_hole *hole;
     Label label;
     double tolerance;
-    int (*cancel)(void *context);
-    void *context;
+    Canceller canceller;
     Mode mode;
     Arena arena;
 } Search;
-
-static Status ask_host(void *context, Activity activity) {
-    (void)activity;
-    const Search *search = context;
-    return search->cancel && search->cancel(search->context)
-               ? FAIL(STATUS_CANCELLED, "the search was cancelled")
-               : STATUS_OK;
-}
 
 static Status find(void *context) {
     Search *search = context;
@@ -30,7 +21,7 @@ static Status find(void *context) {
     if (ringdown_check_tolerance(search->tolerance) != STATUS_OK)
         return FAIL(STATUS_BAD_INPUT, "tol: %s", status_message());
     return ringdown_mode(&artifact->solution, search->label, search->tolerance,
-                         (Watch){ask_host, search}, &search->mode, &search->arena);
+                         observer_cancelling(&search->canceller), &search->mode, &search->arena);
 }
 
 /* `label` is "family,l,m,n". `found` gets Mω and Kerr's, each as two parts, and then the error. */
@@ -38,8 +29,7 @@ int bonnet_py_ringdown(const bonnet_hole *hole, const char *label, const double 
                        int (*cancel)(void *context), void *context, double found[5]) {
     Search search = {.hole = hole,
                      .tolerance = tolerance ? *tolerance : RINGDOWN_DEFAULT_TOLERANCE,
-                     .cancel = cancel,
-                     .context = context};
+                     .canceller = {cancel, context, "the search"}};
     TRY(label_parse(label, &search.label));
     const Status status = host_shelter(find, &search);
     arena_free(&search.arena);

@@ -1,4 +1,4 @@
-#include "ringdown/cli/progress.h"
+#include "core/cli/progress_line.h"
 #include "ringdown/cli/result.h"
 
 #include <cblas.h>
@@ -13,7 +13,7 @@ typedef struct {
     const char *output;
     Artifact artifact;
     Result result;
-    Ticker ticker;
+    ProgressLine progress;
     Arena arena;
 } Session;
 
@@ -68,15 +68,16 @@ static Status open_hole(Session *session) {
 static Status compute(Session *session) {
     const Solution *solution = &session->artifact.solution;
     Result *result = &session->result;
-    const Watch watch = ticker_watch(&session->ticker);
+    const Observer observer = progress_line_observer(&session->progress);
     if (result->growth) {
-        (void)snprintf(session->ticker.subject, sizeof session->ticker.subject, "growing modes");
-        return ringdown_growing(solution, result->tolerance, watch, result->growth,
+        session->progress.subject = "growing modes";
+        return ringdown_growing(solution, result->tolerance, observer, result->growth,
                                 &session->arena);
     }
     for (Mode *mode = result->modes; mode < result->modes + result->n_modes; mode++) {
-        (void)label_text(mode->label, ',', session->ticker.subject);
-        TRY(ringdown_mode(solution, mode->label, result->tolerance, watch, mode, &session->arena));
+        session->progress.subject = LABEL_TEXT(mode->label, ',');
+        TRY(ringdown_mode(solution, mode->label, result->tolerance, observer, mode,
+                          &session->arena));
     }
     return STATUS_OK;
 }
@@ -85,7 +86,7 @@ static Status work(Session *session) {
     TRY(read_options(session));
     TRY(open_hole(session));
     const Status status = compute(session);
-    ticker_clear(&session->ticker);
+    progress_line_clear(&session->progress);
     TRY(status);
     if (session->output)
         TRY(result_save(&session->result, session->arguments, session->output, &session->arena));

@@ -62,17 +62,7 @@ Theory hole_theory(const Background *background) {
     return theory;
 }
 
-static Status forward(void *watch, const System *system, Iteration iteration) {
-    (void)system;
-    (void)iteration;
-    return watch_report(*(const Watch *)watch, (Activity){.phase = PHASE_FAMILY});
-}
-
-Observer hole_observer(Watch *watch) {
-    return (Observer){.iterated = forward, .context = watch};
-}
-
-static Status solve_again(const Background *background, double tolerance, Watch watch,
+static Status solve_again(const Background *background, double tolerance, Observer observer,
                           Solution *solution, Arena *arena) {
     const Theory theory = hole_theory(background);
     const Metric guess = state_metric(background->state, background->physics);
@@ -82,32 +72,32 @@ static Status solve_again(const Background *background, double tolerance, Watch 
     problem.rotation = (Rotation){ROTATION_SPIN, background->spin};
     problem.accuracy.tolerance = tolerance;
     problem.guess = (Guess){&guess, background->state};
-    const Status status = solve_hole(&problem, hole_observer(&watch), solution, arena);
+    const Status status = solve_hole(&problem, observer, solution, arena);
     return status == STATUS_NO_SOLUTION ? STATUS_FAILED : status;
 }
 
-static Status sharpen_to(const Backgrounds *hole, double tolerance, Watch watch,
+static Status sharpen_to(const Backgrounds *hole, double tolerance, Observer observer,
                          Backgrounds *sharper, Arena *arena) {
     const Background *before = &hole->background, *after = &sharper->background;
     Solution *solutions = arena_alloc(arena, 1 + (size_t)hole->n_versions, sizeof *solutions);
     TRY(arena_status(arena));
-    TRY(solve_again(before, tolerance, watch, solutions, arena));
+    TRY(solve_again(before, tolerance, observer, solutions, arena));
     TRY(backgrounds_init(sharper, solutions, arena));
     sharper->sharpened = true;
     if (fabs(after->charge / after->mass - before->charge / before->mass) > SAME_CHARGE)
         return FAIL(STATUS_FAILED, "the solver finds another hole with this strength and spin");
     for (int k = 0; k < hole->n_versions; k++) {
         Solution *moved = &solutions[1 + k];
-        TRY(solve_again(&hole->version[k], tolerance, watch, moved, arena));
+        TRY(solve_again(&hole->version[k], tolerance, observer, moved, arena));
         TRY(add_version(sharper, &moved->best));
     }
     return STATUS_OK;
 }
 
-Status backgrounds_sharpen(const Backgrounds *hole, Watch watch, Backgrounds *sharper,
+Status backgrounds_sharpen(const Backgrounds *hole, Observer observer, Backgrounds *sharper,
                            Arena *arena) {
     for (size_t k = 0; k < sizeof SHARP_TOLERANCES / sizeof *SHARP_TOLERANCES; k++) {
-        const Status status = sharpen_to(hole, SHARP_TOLERANCES[k], watch, sharper, arena);
+        const Status status = sharpen_to(hole, SHARP_TOLERANCES[k], observer, sharper, arena);
         if (status != STATUS_FAILED)
             return status;
     }

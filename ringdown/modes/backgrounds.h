@@ -2,9 +2,9 @@
 #ifndef BONNET_RINGDOWN_BACKGROUNDS_H
 #define BONNET_RINGDOWN_BACKGROUNDS_H
 
+#include "core/base/observer.h"
 #include "ringdown/discretisation/pencil.h"
-#include "ringdown/modes/watch.h"
-#include "solver/newton/observer.h"
+#include "solver/equations/theory.h"
 
 enum { MOST_VERSIONS = 4 };
 
@@ -20,12 +20,11 @@ Status backgrounds_init(Backgrounds *hole, const Solution *solution, Arena *aren
 
 /* The hole with the same strength and spin, solved as accurately as the solver can. Its versions
  * also cover the errors of those two numbers. */
-Status backgrounds_sharpen(const Backgrounds *hole, Watch watch, Backgrounds *sharper,
+Status backgrounds_sharpen(const Backgrounds *hole, Observer observer, Backgrounds *sharper,
                            Arena *arena);
 
-/* The theory with the hole's coupling, and an observer that reports to `watch`, for the solver. */
+/* The theory with the hole's coupling, for the solver. */
 Theory hole_theory(const Background *background);
-Observer hole_observer(Watch *watch);
 
 bool backgrounds_static(const Backgrounds *hole);
 

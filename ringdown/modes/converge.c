@@ -2,6 +2,7 @@
 
 #include "core/measure/error_bars.h"
 #include "ringdown/eigen/polish.h"
+#include "ringdown/modes/activity.h"
 
 /* Near enough to the usual constants for Newton's method to follow a spurious mode as it moves. */
 static const Gauge OTHER_GAUGE = {1.7, 2.4};
@@ -97,16 +98,16 @@ static void note_change(Trend *trend, double change) {
 typedef struct {
     const Backgrounds *hole;
     double tolerance;
-    Watch watch;
+    Observer observer;
     Trend trend[2];
     double best_error;
     Estimate *estimate;
     Arena *arena;
 } Refinement;
 
-static Status report(const Refinement *refinement, Phase phase) {
-    const Mesh *mesh = &refinement->estimate->mesh;
-    return watch_report(refinement->watch, (Activity){phase, 0, mesh->nodes, mesh->sector.most_l});
+static Status report(const Refinement *refinement, const char *doing) {
+
+    return activity_report(refinement->observer, (Activity){doing, &refinement->estimate->mesh, 0});
 }
 
 static Status measure_background(Refinement *refinement) {
@@ -114,7 +115,7 @@ static Status measure_background(Refinement *refinement) {
     estimate->background_error = 0;
     for (int k = 0; k < refinement->hole->n_versions; k++) {
         double shift = 0;
-        TRY(report(refinement, PHASE_CHECK));
+        TRY(report(refinement, "checking"));
         TRY(shift_with(&refinement->hole->version[k], USUAL_GAUGE,
                        PRECISION_SHARE * refinement->tolerance, *estimate, &shift,
                        refinement->arena));
@@ -158,7 +159,7 @@ static Status refine(Refinement *refinement) {
     const int direction = trend[ANGULAR].error > trend[RADIAL].error ? ANGULAR : RADIAL;
     if (trend[direction].stalls == MOST_STALLS || !can_refine(&finer.mesh, direction))
         return stalled(refinement);
-    TRY(report(refinement, PHASE_REFINE));
+    TRY(report(refinement, "refining"));
     double noise = 0;
     const Status status =
         solve_on(&refinement->hole->background, USUAL_GAUGE,
@@ -178,7 +179,7 @@ static Status check_gauge(Refinement *refinement) {
     if (estimate->spurious)
         return FAIL(STATUS_FAILED, "it is spurious: it violates the gauge condition by %.1e",
                     estimate->gauge_violation);
-    TRY(report(refinement, PHASE_CHECK));
+    TRY(report(refinement, "checking"));
     TRY(shift_with(&refinement->hole->background, OTHER_GAUGE,
                    PRECISION_SHARE * refinement->tolerance, *estimate, &estimate->gauge_shift,
                    refinement->arena));
@@ -191,11 +192,11 @@ static Status check_gauge(Refinement *refinement) {
     return STATUS_OK;
 }
 
-Status converge(const Backgrounds *hole, double tolerance, Watch watch, Estimate *estimate,
+Status converge(const Backgrounds *hole, double tolerance, Observer observer, Estimate *estimate,
                 Arena *arena) {
     const Trend unknown = {INFINITY, INFINITY, INFINITY, 0};
     Refinement refinement = {hole,     fmin(tolerance, LOOSEST_TOLERANCE),
-                             watch,    {unknown, backgrounds_static(hole) ? (Trend){0} : unknown},
+                             observer, {unknown, backgrounds_static(hole) ? (Trend){0} : unknown},
                              INFINITY, estimate,
                              arena};
     estimate->background_error = 0;

@@ -5,7 +5,6 @@
 
 #include "ringdown/eigen/eigenpair.h"
 #include "ringdown/modes/backgrounds.h"
-#include "ringdown/modes/watch.h"
 
 typedef struct {
     Mesh mesh;
@@ -22,7 +21,7 @@ static inline double total_error(const Estimate *estimate) {
 
 /* Starts from the estimate's mesh and pair. STATUS_FAILED if it is spurious or misses `tolerance`.
  */
-Status converge(const Backgrounds *hole, double tolerance, Watch watch, Estimate *estimate,
+Status converge(const Backgrounds *hole, double tolerance, Observer observer, Estimate *estimate,
                 Arena *arena);
 
 /* Sets only the gauge violation and shift, on the estimate's own mesh. */

@@ -85,13 +85,14 @@ static Status advance(Walk *walk, Stepper *stepper) {
     }
 }
 
-static Status walk_from_kerr(Walk *walk, const Theory *theory, Watch *watch, Stepper *stepper) {
+static Status walk_from_kerr(Walk *walk, const Theory *theory, Observer observer,
+                             Stepper *stepper) {
     FamilyPath *path = walk->path;
     const double spin = path->hole->spin;
     const Condition held = condition_fix(spin == 0 ? QUANTITY_OMEGA_H : QUANTITY_SPIN, spin);
     double onset = NAN;
     TRY(branch_start(theory, spin, held, (Target){QUANTITY_STRENGTH_M, walk->goal.strength_m},
-                     walk->goal.charge_m, hole_observer(watch), &stepper->point, &onset));
+                     walk->goal.charge_m, observer, &stepper->point, &onset));
     *stepper = stepper_from(stepper->point);
     path->onset = isnan(onset) ? 0 : onset;
     TRY(record(walk, NULL, (Place){path->onset, 0}));
@@ -99,7 +100,8 @@ static Status walk_from_kerr(Walk *walk, const Theory *theory, Watch *watch, Ste
     return record(walk, path->hole->state, walk->goal);
 }
 
-Status family_path_trace(FamilyPath *path, const Background *hole, Watch watch, Arena *arena) {
+Status family_path_trace(FamilyPath *path, const Background *hole, Observer observer,
+                         Arena *arena) {
     path->hole = hole;
     path->count = 0;
     TRY(series_copy(&hole->state->series, &path->between.series, arena));
@@ -108,7 +110,7 @@ Status family_path_trace(FamilyPath *path, const Background *hole, Watch watch, 
     Walk walk = {path, .goal = {background_strength(hole), hole->charge / hole->mass},
                  .arena = arena};
     Stepper stepper = {0};
-    const Status status = walk_from_kerr(&walk, &theory, &watch, &stepper);
+    const Status status = walk_from_kerr(&walk, &theory, observer, &stepper);
     point_free(&stepper.point);
     if (status == STATUS_FAILED || status == STATUS_NO_SOLUTION)
         return FAIL(STATUS_FAILED, "the family from Kerr at this spin gives no label: %s",

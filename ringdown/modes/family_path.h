@@ -7,7 +7,6 @@
 #define BONNET_RINGDOWN_FAMILY_PATH_H
 
 #include "ringdown/modes/backgrounds.h"
-#include "ringdown/modes/watch.h"
 
 enum { MOST_PATH_HOLES = 256 };
 
@@ -22,7 +21,7 @@ typedef struct {
 } FamilyPath;
 
 /* The hole must have hair. */
-Status family_path_trace(FamilyPath *path, const Background *hole, Watch watch, Arena *arena);
+Status family_path_trace(FamilyPath *path, const Background *hole, Observer observer, Arena *arena);
 
 static inline double family_path_start(const FamilyPath *path) {
     return -fabs(path->onset) * path->unit;

@@ -1,6 +1,7 @@
 #include "ringdown/modes/follow.h"
 
 #include "ringdown/eigen/spectrum.h"
+#include "ringdown/modes/activity.h"
 
 enum { ARNOLDI_STEPS = 24, MOST_STEPS = 200 };
 
@@ -119,16 +120,16 @@ static Status lost(FamilyPath *path, double length, Complex omega, const char *h
                 background_strength(&background), creal(omega), cimag(omega));
 }
 
-Status follow_family(FamilyPath *path, double from, Mesh mesh, Watch watch, Neighbourhood *near,
-                     Arena *arena) {
+Status follow_family(FamilyPath *path, double from, Mesh mesh, Observer observer,
+                     Neighbourhood *near, Arena *arena) {
     const double end = family_path_end(path);
     Course course = {from, FIRST_STEP, 0};
     for (int k = 0; course.length < end; k++) {
         if (k == MOST_STEPS || course.step < SHORTEST_STEP)
             return lost(path, course.length, near->pair.omega,
                         "cannot be told from its neighbours");
-        TRY(watch_report(watch, (Activity){PHASE_LABEL, (course.length - from) / (end - from),
-                                           mesh.nodes, mesh.sector.most_l}));
+        TRY(activity_report(observer, (Activity){"following the label", &mesh,
+                                                 (course.length - from) / (end - from)}));
         TRY(try_step(path, mesh, &course, near, arena));
         if (creal(near->pair.omega) <= 0)
             return lost(path, course.length, near->pair.omega, "has passed into the branch cut");

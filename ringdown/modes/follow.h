@@ -26,7 +26,7 @@ Status neighbourhood_find(const Background *background, Mesh mesh, Complex guess
                           Neighbourhood *near, Arena *arena);
 
 /* Carries a mode from this length along the family to its end. */
-Status follow_family(FamilyPath *path, double from, Mesh mesh, Watch watch, Neighbourhood *near,
-                     Arena *arena);
+Status follow_family(FamilyPath *path, double from, Mesh mesh, Observer observer,
+                     Neighbourhood *near, Arena *arena);
 
 #endif

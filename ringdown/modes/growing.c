@@ -2,6 +2,7 @@
 
 #include "ringdown/eigen/spectrum.h"
 #include "ringdown/equations/hyperbolicity.h"
+#include "ringdown/modes/activity.h"
 #include "ringdown/modes/mode.h"
 
 #include <cblas.h>
@@ -27,7 +28,7 @@ static const double SAME_SHARE = 1e-3;
 typedef struct {
     Backgrounds hole;
     double tolerance;
-    Watch watch;
+    Observer observer;
     Growth *growth;
     Arena *arena;
     Complex seen[MOST_GROWING]; /* in the present sector */
@@ -52,7 +53,7 @@ static Status confirm(Search *search, Estimate *estimate) {
     if (estimate->spurious)
         return STATUS_OK;
     const Status status =
-        converge(&search->hole, search->tolerance, search->watch, estimate, search->arena);
+        converge(&search->hole, search->tolerance, search->observer, estimate, search->arena);
     return estimate->spurious ? STATUS_OK : status;
 }
 
@@ -114,7 +115,7 @@ static Status search_sector(Search *search, Sector sector, double share) {
     search->n_seen = 0;
     Status status = pencil_init(&pencil, &search->hole.background, USUAL_GAUGE, mesh, &scratch);
     for (size_t k = 0; status == STATUS_OK && k < sizeof SHIFTS / sizeof *SHIFTS; k++) {
-        status = watch_report(search->watch, (Activity){PHASE_SEARCH, share, NODES, sector.most_l});
+        status = activity_report(search->observer, (Activity){"searching", &mesh, share});
         if (status == STATUS_OK && pencil.size > 0)
             status = search_disc(search, &pencil, SHIFTS[k], &scratch);
     }
@@ -128,10 +129,11 @@ static int by_falling_rate(const void *a, const void *b) {
     return (first < second) - (first > second);
 }
 
-Status ringdown_growing(const Solution *solution, double tolerance, Watch watch, Growth *growth,
-                        Arena *arena) {
+Status ringdown_growing(const Solution *solution, double tolerance, Observer observer,
+                        Growth *growth, Arena *arena) {
     TRY(ringdown_check_tolerance(tolerance));
-    Search search = {.tolerance = tolerance, .watch = watch, .growth = growth, .arena = arena};
+    Search search = {
+        .tolerance = tolerance, .observer = observer, .growth = growth, .arena = arena};
     TRY(backgrounds_init(&search.hole, solution, arena));
     TRY(hyperbolicity_check(&search.hole.background));
     growth->count = growth->spurious = 0;

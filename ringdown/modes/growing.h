@@ -28,7 +28,7 @@ typedef struct {
 } Growth;
 
 /* STATUS_FAILED if a growing eigenvalue can be neither confirmed to `tolerance` nor rejected. */
-Status ringdown_growing(const Solution *solution, double tolerance, Watch watch, Growth *growth,
-                        Arena *arena);
+Status ringdown_growing(const Solution *solution, double tolerance, Observer observer,
+                        Growth *growth, Arena *arena);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "ringdown/equations/hyperbolicity.h"
 #include "ringdown/kerr/leaver.h"
+#include "ringdown/modes/activity.h"
 #include "ringdown/modes/follow.h"
 
 #include <stdlib.h>
@@ -58,7 +59,7 @@ typedef struct {
     Backgrounds hole, sharper;
     FamilyPath path; /* empty for Kerr */
     double tolerance;
-    Watch watch;
+    Observer observer;
     Mode *mode;
     Arena *arena;
 } Task;
@@ -68,8 +69,7 @@ static Status resolve_kerr(const Task *task, Mesh *mesh, Neighbourhood *near) {
     const Background kerr = background_kerr(&task->hole.background, 0);
     const Complex known = task->mode->kerr;
     do {
-        TRY(watch_report(task->watch,
-                         (Activity){PHASE_LABEL, 0, mesh->nodes, mesh->sector.most_l}));
+        TRY(activity_report(task->observer, (Activity){"following the label", mesh, 0}));
         const Status status = neighbourhood_find(&kerr, *mesh, known, near, task->arena);
         TRY(status_unless_failed(status));
         if (status == STATUS_OK &&
@@ -85,11 +85,12 @@ static Status follow_label(Task *task, Mesh mesh, Neighbourhood *near) {
     if (path->count == 0)
         return STATUS_OK;
     if (task->mode->label.type == MODE_SCALAR || path->onset == 0)
-        return follow_family(path, family_path_start(path), mesh, task->watch, near, task->arena);
+        return follow_family(path, family_path_start(path), mesh, task->observer, near,
+                             task->arena);
     Background onset;
     TRY(family_path_at(path, 0, &onset));
     TRY(neighbourhood_find(&onset, mesh, near->pair.omega, near, task->arena));
-    return follow_family(path, 0, mesh, task->watch, near, task->arena);
+    return follow_family(path, 0, mesh, task->observer, near, task->arena);
 }
 
 /* Overtones can magnify the error of a hole that is itself within the tolerance, a thousand times
@@ -97,13 +98,13 @@ static Status follow_label(Task *task, Mesh mesh, Neighbourhood *near) {
 static Status converge_sharply(Task *task, Estimate *estimate) {
     const Estimate start = *estimate;
     const Status status =
-        converge(&task->hole, task->tolerance, task->watch, estimate, task->arena);
+        converge(&task->hole, task->tolerance, task->observer, estimate, task->arena);
     if (status != STATUS_FAILED || !estimate->blames_hole || !task->hole.background.state ||
         task->solution->error > task->tolerance)
         return status;
-    TRY(backgrounds_sharpen(&task->hole, task->watch, &task->sharper, task->arena));
+    TRY(backgrounds_sharpen(&task->hole, task->observer, &task->sharper, task->arena));
     *estimate = start;
-    return converge(&task->sharper, task->tolerance, task->watch, estimate, task->arena);
+    return converge(&task->sharper, task->tolerance, task->observer, estimate, task->arena);
 }
 
 /* `retry` tells whether a finer coarse mesh might succeed where this one failed. */
@@ -134,7 +135,7 @@ static Status find(Task *task) {
     TRY(hyperbolicity_check(background));
     TRY(leaver_frequency(mode->label, background->spin, &mode->kerr));
     if (background->state)
-        TRY(family_path_trace(&task->path, background, task->watch, task->arena));
+        TRY(family_path_trace(&task->path, background, task->observer, task->arena));
     Mesh mesh = first_mesh(&task->hole, mode->label, mode->kerr);
     for (int k = 1;; k++) {
         bool retry;
@@ -144,7 +145,7 @@ static Status find(Task *task) {
     }
 }
 
-Status ringdown_mode(const Solution *solution, Label label, double tolerance, Watch watch,
+Status ringdown_mode(const Solution *solution, Label label, double tolerance, Observer observer,
                      Mode *mode, Arena *arena) {
     TRY(label_check(label));
     TRY(ringdown_check_tolerance(tolerance));
@@ -153,7 +154,7 @@ Status ringdown_mode(const Solution *solution, Label label, double tolerance, Wa
     TRY(arena_status(arena));
     task->solution = solution;
     task->tolerance = tolerance;
-    task->watch = watch;
+    task->observer = observer;
     task->mode = mode;
     task->arena = arena;
     const Status status = find(task);

@@ -23,7 +23,7 @@ Status ringdown_check_tolerance(double tolerance);
  * be given. STATUS_BAD_INPUT for a label, tolerance, theory or spin that has no answer, and
  * STATUS_FAILED for a mode that is lost, spurious or misses the tolerance. The eigenvector lives in
  * `arena`. */
-Status ringdown_mode(const Solution *solution, Label label, double tolerance, Watch watch,
+Status ringdown_mode(const Solution *solution, Label label, double tolerance, Observer observer,
                      Mode *mode, Arena *arena);
 
 #endif

@@ -15,9 +15,10 @@ Status run_with(const Arguments *arguments, Status (*work)(Run *run)) {
         if (arguments->values[i])
             given[run.settings.count++] =
                 (Setting){arguments->program->options[i].name, arguments->values[i]};
-    run.observer = history_observer(&run.history, progress_observer(&run.progress), &run.arena);
+    run.observer =
+        history_observer(&run.history, progress_line_observer(&run.progress), &run.arena);
     const Status status = work(&run);
-    progress_clear(&run.progress);
+    progress_line_clear(&run.progress);
     artifact_close(&run.start);
     arena_free(&run.arena);
     return status;
@@ -40,7 +41,7 @@ void run_create_file(const Run *run, H5File *file, const char *kind) {
 
 Status run_save(Run *run, H5File *file, const Notes *notes) {
     TRY(h5_save(file));
-    progress_clear(&run->progress);
+    progress_line_clear(&run->progress);
     for (int i = 0; i < notes->count; i++)
         (void)fprintf(stderr, "note: %s\n", notes->sentence[i]);
     return STATUS_OK;

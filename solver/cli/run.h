@@ -3,8 +3,8 @@
 #define BONNET_RUN_H
 
 #include "core/cli/cli.h"
+#include "core/cli/progress_line.h"
 #include "core/io/artifact.h"
-#include "solver/cli/progress.h"
 #include "solver/io/solver_file.h"
 #include "solver/settings/settings.h"
 
@@ -16,7 +16,7 @@ typedef struct {
     Artifact start;
     Observer observer; /* keeps the history, and shows the progress */
     History history;
-    Progress progress;
+    ProgressLine progress;
     Arena arena;
 } Run;
 

@@ -102,7 +102,8 @@ static Status converge(const Theory *theory, double spin, double direction, Obse
     double tail = BIFURCATION_TAIL;
     while (grid.along[ALONG_X].n * grid.along[ALONG_THETA].n <= BIFURCATION_MOST_POINTS) {
         TRY(solve_on(theory, spin, direction, grid, onset));
-        TRY(observer_notify(observer, &onset->solver->system, (Iteration){.auxiliary = true}));
+        TRY(iteration_report(observer_auxiliary(observer),
+                             (Iteration){.system = &onset->solver->system}));
         if (onset->error < BIFURCATION_SHARE * fabs(onset->strength_m))
             break;
         Grid chosen;

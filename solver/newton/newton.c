@@ -91,7 +91,7 @@ static Status relax(Solver *solver, double size, double least_damping, double *d
 
 static Status report(const Solver *solver, double step) {
     const double residual = bordered_scaled_residual(&solver->bordered, solver->residual);
-    return observer_notify(solver->observer, &solver->system, (Iteration){step, residual, false});
+    return iteration_report(solver->observer, (Iteration){&solver->system, step, residual});
 }
 
 Status newton_solve(Solver *solver, NewtonGoal goal, int *iterations) {

@@ -3,7 +3,7 @@
 #define BONNET_NEWTON_H
 
 #include "solver/linear/bordered.h"
-#include "solver/newton/observer.h"
+#include "solver/newton/iteration.h"
 
 /* One grid's equations and all the room to solve them. It lives on the heap, and never moves. */
 typedef struct {

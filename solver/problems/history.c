@@ -17,21 +17,23 @@ static Status grow(History *history) {
     return STATUS_OK;
 }
 
-static Status record(void *context, const System *system, Iteration iteration) {
+static Status record(void *context, Progress progress) {
     History *history = context;
-    if (!iteration.auxiliary) {
+    const Iteration *iteration = progress.iteration;
+    if (iteration) {
+        const System *system = iteration->system;
         if (history->count == history->capacity)
             TRY(grow(history));
-        const double row[HISTORY_COLUMNS] = {iteration.step, iteration.residual,
+        const double row[HISTORY_COLUMNS] = {iteration->step, iteration->residual,
                                              system->derivatives.nx, system->derivatives.ntheta};
         for (int k = 0; k < HISTORY_COLUMNS; k++)
             history->column[k][history->count] = row[k];
         history->count++;
     }
-    return observer_notify(history->next, system, iteration);
+    return observer_report(history->next, progress);
 }
 
 Observer history_observer(History *history, Observer next, Arena *arena) {
     *history = (History){.next = next, .arena = arena};
-    return (Observer){.iterated = record, .context = history};
+    return (Observer){.report = record, .context = history};
 }

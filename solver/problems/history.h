@@ -2,7 +2,7 @@
 #ifndef BONNET_HISTORY_H
 #define BONNET_HISTORY_H
 
-#include "solver/newton/observer.h"
+#include "solver/newton/iteration.h"
 
 enum { HISTORY_STEP, HISTORY_RESIDUAL, HISTORY_NX, HISTORY_NTHETA, HISTORY_COLUMNS };
 

@@ -67,14 +67,15 @@ static Condition rotation_of_kerr(const Problem *problem) {
                  : condition_fix(QUANTITY_INVERSE_MASS, 1 / kerr_mass(spin));
 }
 
-static Status record(void *context, const System *system, Iteration iteration) {
+static Status record(void *context, Progress progress) {
     const Recorder *recorder = context;
     KerrRecovery *recovery = recorder->recovery;
-    const Series *series = &system->state.series, *first = recovery->iterates;
-    if (!iteration.auxiliary && series->nx == first->nx && series->ntheta == first->ntheta &&
+    const Series *series = progress.iteration ? &progress.iteration->system->state.series : NULL;
+    const Series *first = recovery->iterates;
+    if (series && series->nx == first->nx && series->ntheta == first->ntheta &&
         recovery->count < RECOVERY_MOST_ITERATES)
         TRY(series_copy(series, &recovery->iterates[recovery->count++], recorder->arena));
-    return observer_notify(recorder->next, system, iteration);
+    return observer_report(recorder->next, progress);
 }
 
 static Status check_branch(const Solution *solution, double spin) {
@@ -101,7 +102,7 @@ Status kerr_recover(const Problem *problem, double delta, Observer observer, Ker
     Recorder recorder = {recovery, observer, arena};
     Nonlinear equations = {&problem->theory,
                            {rotation_of_kerr(problem), condition_fix(QUANTITY_STRENGTH, 0)},
-                           {.iterated = record, .context = &recorder},
+                           {.report = record, .context = &recorder},
                            NULL};
     const Method method = nonlinear_method(&equations);
     TRY(refine_solution(&method, &problem->accuracy, &kerr, &guess, &recovery->solution, arena));

@@ -2,7 +2,7 @@
 #ifndef BONNET_KERR_RECOVERY_H
 #define BONNET_KERR_RECOVERY_H
 
-#include "solver/newton/observer.h"
+#include "solver/newton/iteration.h"
 #include "solver/problems/problem.h"
 
 enum { RECOVERY_MOST_ITERATES = 40 };

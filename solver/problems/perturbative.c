@@ -43,7 +43,7 @@ static Status solve_linear(Solver *solver, double *term) {
                            solver->step));
         cblas_daxpy(size, -1, solver->step, 1, term, 1);
         const double step = largest_entry(solver->step, system->size);
-        TRY(observer_notify(solver->observer, system, (Iteration){step, residual, false}));
+        TRY(iteration_report(solver->observer, (Iteration){system, step, residual}));
     }
     return STATUS_OK;
 }

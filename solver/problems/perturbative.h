@@ -5,7 +5,7 @@
 #ifndef BONNET_PERTURBATIVE_H
 #define BONNET_PERTURBATIVE_H
 
-#include "solver/newton/observer.h"
+#include "solver/newton/iteration.h"
 #include "solver/problems/problem.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef BONNET_SOLVE_H
 #define BONNET_SOLVE_H
 
-#include "solver/newton/observer.h"
+#include "solver/newton/iteration.h"
 #include "solver/problems/problem.h"
 
 /* The solution lives in `arena`, and comes with its regularity and notes. */

@@ -31,7 +31,7 @@ static Status judge(Complex shift, Estimate *estimate) {
     assert_ok(spectrum_near(&pencil, shift, 20, &spectrum, &arena));
     assert_true(spectrum.count > 0);
     *estimate = (Estimate){.mesh = mesh, .pair = spectrum.pair[0]};
-    const Status status = converge(&hole, 1e-6, (Watch){0}, estimate, &arena);
+    const Status status = converge(&hole, 1e-6, (Observer){0}, estimate, &arena);
     arena_free(&arena);
     return status;
 }
@@ -57,17 +57,20 @@ UNIT_TEST(a_mode_off_the_gauge_condition_is_refused) {
     assert_non_null(strstr(status_message(), "violates"));
 }
 
-static Status cancel_in(void *phase, Activity activity) {
-    return activity.phase == *(Phase *)phase ? FAIL(STATUS_CANCELLED, "cancelled") : STATUS_OK;
+static Status cancel_in(void *phase, Progress progress) {
+    char text[PROGRESS_TEXT_SIZE];
+    progress.describe(progress.work, text);
+    return strstr(text, *(const char **)phase) ? FAIL(STATUS_CANCELLED, "cancelled") : STATUS_OK;
 }
 
 UNIT_TEST(every_phase_can_be_cancelled) {
     Arena arena = {0};
     const Solution solution = static_hole(0.05, &arena);
-    for (Phase phase = PHASE_FAMILY; phase <= PHASE_CHECK; phase++) {
+    const char *phases[] = {"grid", "following", "refining", "checking"};
+    for (size_t k = 0; k < sizeof phases / sizeof *phases; k++) {
         Mode mode;
-        const Watch watch = {cancel_in, &phase};
-        assert_int_equal(ringdown_mode(&solution, FUNDAMENTAL, 1e-4, watch, &mode, &arena),
+        const Observer observer = {.report = cancel_in, .context = (void *)&phases[k]};
+        assert_int_equal(ringdown_mode(&solution, FUNDAMENTAL, 1e-4, observer, &mode, &arena),
                          STATUS_CANCELLED);
     }
     arena_free(&arena);
@@ -82,7 +85,8 @@ typedef struct {
 static void *work(void *context) {
     Job *job = context;
     Arena arena = {0};
-    job->status = ringdown_mode(job->solution, FUNDAMENTAL, 1e-4, (Watch){0}, &job->mode, &arena);
+    job->status =
+        ringdown_mode(job->solution, FUNDAMENTAL, 1e-4, (Observer){0}, &job->mode, &arena);
     arena_free(&arena);
     return NULL;
 }
