@@ -1,4 +1,4 @@
-FIT_OBJECTS := $(call objects,$(addprefix fitting/,background fit least_squares orders samples))
+FIT_OBJECTS := $(call objects,$(call below,fitting/fit,c cc))
 # Ceres is slow to load, so only bonnet-fit links it.
 CERES_CPPFLAGS := $(call includes,eigen3 libglog)
 CERES_LIBS := $(call libs,ceres libglog) -lstdc++
@@ -8,8 +8,8 @@ $(BUILD)/obj/fitting/%.o: fitting/%.cc Makefile
 	@mkdir -p $(@D) && echo "compile $<" && $(CXX) $(PROJECT_CPPFLAGS) $(CERES_CPPFLAGS) \
 	    $(CPPFLAGS) -std=c++17 $(COMMON_FLAGS) $(CXXFLAGS) -c $< -o $@ $(or_explain)
 
-$(eval $(call program,bonnet-fit,fitting,fit_main))
-$(BUILD)/bin/bonnet-fit: $(FIT_OBJECTS) $(call objects,fitting/input) $(CORE)
+$(eval $(call program,bonnet-fit,fitting,cli/fit_main))
+$(BUILD)/bin/bonnet-fit: $(FIT_OBJECTS) $(call objects,fitting/io/input) $(CORE)
 	$(call link,$(CERES_LIBS) $(CORE_LIBS))
 
 # Each template becomes the C string TEMPLATE_NAME.
@@ -21,9 +21,9 @@ $(BUILD)/generated/templates.c: $(sort $(wildcard fitting/templates/*.in))
 $(BUILD)/obj/generated/templates.o: $(BUILD)/generated/templates.c
 	$(compile)
 
-$(eval $(call program,bonnet-export,fitting,export_main,atlas ringdown/kerr))
+$(eval $(call program,bonnet-export,fitting,cli/export_main,atlas ringdown/kerr))
 $(BUILD)/bin/bonnet-export: $(ATLAS_READER) $(ATLAS_LABELS) $(CORE) \
-    $(call objects,generated/templates $(addprefix fitting/,export export_atlas input syntax template))
+    $(call objects,generated/templates $(call below,fitting/languages fitting/io,c))
 	$(call link,$(CORE_LIBS))
 
 TEST_OBJECTS_fitting := $(FIT_OBJECTS)

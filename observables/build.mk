@@ -2,18 +2,18 @@
 DERIVED_OBJECTS := $(call objects,$(wildcard observables/derived/*.c))
 $(DERIVED_OBJECTS): PROJECT_CFLAGS += -fPIC -fvisibility=hidden
 
-$(eval $(call program,bonnet-observables,observables,observables_main))
-$(BUILD)/bin/bonnet-observables: $(call objects,observables/report.c observables/digits.c) \
+$(eval $(call program,bonnet-observables,observables,cli/observables_main))
+$(BUILD)/bin/bonnet-observables: $(call objects,observables/cli/report.c observables/io/digits.c) \
     $(DERIVED_OBJECTS) $(CORE)
 	$(call link,$(call libs,jansson) $(CORE_LIBS))
 
-POINTS_OBJECTS := $(call objects,$(wildcard observables/points*.c))
-$(eval $(call program,bonnet-eval,observables,eval_main))
+POINTS_OBJECTS := $(call objects,$(wildcard observables/io/points*.c))
+$(eval $(call program,bonnet-eval,observables,cli/eval_main))
 $(BUILD)/bin/bonnet-eval: $(POINTS_OBJECTS) $(CORE)
 	$(call link,$(CORE_LIBS))
 
-$(eval $(call program,bonnet-orbits,observables,orbits_main))
-$(BUILD)/bin/bonnet-orbits: $(call objects,observables/points_print.c) $(DERIVED_OBJECTS) $(CORE)
+$(eval $(call program,bonnet-orbits,observables,cli/orbits_main))
+$(BUILD)/bin/bonnet-orbits: $(call objects,observables/io/points_print.c) $(DERIVED_OBJECTS) $(CORE)
 	$(call link,$(CORE_LIBS))
 
-TEST_OBJECTS_observables += $(POINTS_OBJECTS) $(DERIVED_OBJECTS) $(call objects,observables/digits.c)
+TEST_OBJECTS_observables += $(POINTS_OBJECTS) $(DERIVED_OBJECTS) $(call objects,observables/io/digits.c)

@@ -1,9 +1,9 @@
 /* The fit of Kerr–Newman, whose closed form tells the true error without any solver. */
 #include "core/measure/measurement.h"
 #include "core/spacetime/kerr.h"
-#include "fitting/background.h"
-#include "fitting/fit.h"
-#include "fitting/least_squares.h"
+#include "fitting/fit/background.h"
+#include "fitting/fit/fit.h"
+#include "fitting/fit/least_squares.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

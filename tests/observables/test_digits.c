@@ -1,4 +1,4 @@
-#include "observables/digits.h"
+#include "observables/io/digits.h"
 #include "tests/unit.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Seeded properties of the reader and the printer, which also run under the sanitizers. */
-#include "observables/points.h"
-#include "observables/points_print.h"
+#include "observables/io/points.h"
+#include "observables/io/points_print.h"
 
 #include <gsl/gsl_rng.h>
 #include <math.h>

@@ -1,0 +1,79 @@
+#include "atlas/io/atlas_file.h"
+#include "core/cli/cli.h"
+#include "fitting/io/export.h"
+#include "fitting/io/export_atlas.h"
+#include "fitting/io/input.h"
+
+#include <string.h>
+
+static Status read_digests(const char *path, Export *export) {
+    H5File file;
+    h5_open(&file, path);
+    h5_get_text(&file, "provenance/input_sha256", export->solution_sha256,
+                sizeof export->solution_sha256);
+    h5_get_text(&file, "provenance/source_digest", export->fit_source, sizeof export->fit_source);
+    TRY(h5_close(&file));
+    return file_sha256(path, export->fit_sha256);
+}
+
+static Status publish(Export *export, const char *input, const char *output) {
+    TRY(read_digests(input, export));
+    TRY(artifact_observables(export->fit, UNITS_HORIZON, &export->values, &export->errors));
+    export->rho_h = 1;
+    if (export->units == UNITS_MASS) {
+        export->rho_h = 1 / export->values.value[OBS_MASS];
+        TRY(artifact_observables(export->fit, UNITS_MASS, &export->values, &export->errors));
+    }
+    return export_write(export, output);
+}
+
+static Status run(const Arguments *arguments) {
+    int language = TO_PYTHON, units = UNITS_HORIZON;
+    const char *output = NULL;
+    if (!cli_text(arguments, "to"))
+        return FAIL(STATUS_BAD_INPUT,
+                    "no language given: add --to python, c, mathematica or julia");
+    TRY(cli_choice(arguments, "to", LANGUAGE_NAMES, &language));
+    TRY(cli_choice(arguments, "units", UNITS_NAMES, &units));
+    TRY(cli_output(arguments, &output));
+    char kind[NAME_SIZE];
+    TRY(artifact_peek_kind(arguments->input, kind));
+    if (strcmp(kind, ATLAS_KIND) == 0) {
+        if (cli_text(arguments, "units") && units != UNITS_MASS)
+            return FAIL(STATUS_BAD_INPUT, "%s is an atlas, which has only --units mass",
+                        arguments->input);
+        return export_atlas(arguments->input, (Language)language, arguments->program->source_digest,
+                            output);
+    }
+    Artifact fit;
+    TRY(input_open_fit(&fit, arguments->input));
+    Export export = {.fit = &fit,
+                     .language = (Language)language,
+                     .units = (Units)units,
+                     .export_source = arguments->program->source_digest};
+    const Status status = publish(&export, arguments->input, output);
+    artifact_close(&fit);
+    return status;
+}
+
+int main(int argc, char **argv) {
+    static const Option options[] = {
+        {"to", "LANGUAGE", "python, c, mathematica or julia"},
+        {"units", "NAME", "of the metric: horizon (rho_H = 1, the default) or mass (M = 1)"},
+        {"output", "FILE", "the source file to write"},
+        {0},
+    };
+    static const Program program = {
+        .name = "bonnet-export",
+        .source_digest = SOURCE_DIGEST,
+        .summary = "Write a fit as one source file with its fields, metric and first derivatives.\n"
+                   "They take the quasi-isotropic radius rho, or the Boyer-Lindquist-like\n"
+                   "r = rho + M + rho_H^2/rho. Of an atlas, write the observables and modes.",
+        .usage = "FIT|ATLAS --to LANGUAGE [options] -o FILE",
+        .example = "fit.h5 --to python -o hole.py",
+        .options = options,
+        .takes_input = true,
+        .run = run,
+    };
+    return cli_main(&program, argc, argv);
+}

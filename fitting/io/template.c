@@ -1,0 +1,85 @@
+#include "fitting/io/template.h"
+
+#include "core/base/version.h"
+#include "core/io/output.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void write_coupling(FILE *stream, const Physics *physics) {
+    const Coupling *coupling = physics->coupling;
+    if (!coupling) {
+        (void)fputs("none", stream);
+        return;
+    }
+    (void)fprintf(stream, "%s, ", coupling->name);
+    /* A tidy formula is plain ASCII, and never has a star inside a bracket or beside a slash. */
+    if (physics_formula(physics))
+        (void)fputs(physics_coupling_text(physics), stream);
+    else
+        syntax_plain(stream, coupling->formula);
+    if (coupling->constant)
+        (void)fprintf(stream, ", %s = %.17g", coupling->constant, physics->coupling_constant);
+}
+
+static void write_notes(FILE *stream, const Notes *notes) {
+    for (int i = 0; i < notes->count; i++) {
+        (void)fputs("Note: ", stream);
+        syntax_plain(stream, notes->sentence[i]);
+        (void)fputc('\n', stream);
+    }
+}
+
+static bool put(FILE *stream, const Template *template, const char *header, const char *name) {
+    if (header && strcmp(name, "HEADER") == 0)
+        syntax_comment(stream, template->language, header);
+    else if (strcmp(name, "VERSION") == 0)
+        (void)fputs(BONNET_VERSION, stream);
+    else if (strcmp(name, "THEORY") == 0)
+        syntax_plain(stream, template->physics->theory);
+    else if (strcmp(name, "ACTION") == 0)
+        syntax_plain(stream, template->physics->action);
+    else if (strcmp(name, "COUPLING") == 0)
+        write_coupling(stream, template->physics);
+    else if (strcmp(name, "NOTES") == 0)
+        write_notes(stream, template->notes);
+    else
+        return template->put(stream, template->context, name);
+    return true;
+}
+
+/* The header if that is NULL, and else the source. Free `*text` whatever the status. */
+static Status render(const Template *template, const char *header, char **text) {
+    size_t size = 0;
+    FILE *stream = open_memstream(text, &size);
+    if (!stream)
+        return FAIL(STATUS_SYSTEM, "out of memory");
+    Status status = STATUS_OK;
+    for (const char *c = header ? template->source : template->header; *c; c++) {
+        const size_t length =
+            *c == '@' ? strspn(c + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_") : 0;
+        if (length == 0 || c[length + 1] != '@') {
+            (void)fputc(*c, stream);
+            continue;
+        }
+        char name[NAME_SIZE];
+        (void)snprintf(name, sizeof name, "%.*s", (int)length, c + 1);
+        if (!put(stream, template, header, name))
+            status = FAIL(STATUS_SYSTEM, "a template has the unknown name @%s@", name);
+        c += length + 1;
+    }
+    const bool failed = ferror(stream);
+    return fclose(stream) != 0 || failed ? FAIL(STATUS_SYSTEM, "out of memory") : status;
+}
+
+Status template_write(const Template *template, const char *path) {
+    char *header = NULL, *source = NULL;
+    Status status = render(template, NULL, &header);
+    if (status == STATUS_OK)
+        status = render(template, header, &source);
+    if (status == STATUS_OK)
+        status = output_write(path, source, strlen(source));
+    free(header);
+    free(source);
+    return status;
+}

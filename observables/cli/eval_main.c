@@ -1,0 +1,85 @@
+#include "core/cli/cli.h"
+#include "core/io/artifact.h"
+#include "core/spacetime/components.h"
+#include "observables/io/points.h"
+#include "observables/io/points_print.h"
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+static void print_header(const Physics *physics) {
+    printf("x,theta");
+    for (int k = 0; k < physics_shown_fields(physics); k++)
+        printf(",%s", physics_field_name(physics, k));
+    putchar('\n');
+}
+
+static Status print_row(const Metric *metric, Point point) {
+    double fields[MAX_FIELDS];
+    components_fields(metric, point.x, point.theta, fields);
+    char row[(COORDINATES + MAX_FIELDS) * REAL_TEXT_SIZE];
+    char *end = print_real(row, point.x);
+    *end++ = ',';
+    end = print_real(end, point.theta);
+    for (int k = 0; k < physics_shown_fields(metric->physics); k++) {
+        if (!isfinite(fields[k]))
+            return FAIL(STATUS_BAD_INPUT, "%s is not finite at x = %g, theta = %g",
+                        physics_field_name(metric->physics, k), point.x, point.theta);
+        *end++ = ',';
+        end = print_real(end, fields[k]);
+    }
+    if (puts(row) == EOF)
+        return FAIL(STATUS_SYSTEM, "cannot write to standard output: %s", strerror(errno));
+    return STATUS_OK;
+}
+
+static Status print_table(const Metric *metric) {
+    static Points points;
+    points.lines.stream = stdin;
+    if (isatty(STDIN_FILENO))
+        (void)fputs("Type one x,theta to a line, and end with Ctrl-D.\n", stderr);
+    for (bool first = true;; first = false) {
+        Point point;
+        bool found = false;
+        const Status status = points_next(&points, &point, &found);
+        if (status != STATUS_OK)
+            return FAIL(status, "standard input, %s", status_message());
+        if (first)
+            print_header(metric->physics);
+        if (!found)
+            return STATUS_OK;
+        TRY(print_row(metric, point));
+    }
+}
+
+static Status run(const Arguments *arguments) {
+    double alpha = 0;
+    TRY(cli_real(arguments, "alpha", &alpha));
+    Artifact artifact;
+    TRY(artifact_open(&artifact, arguments->input, cli_text(arguments, "alpha") ? &alpha : NULL));
+    const Status status = print_table(&artifact.metric);
+    artifact_close(&artifact);
+    return status;
+}
+
+int main(int argc, char **argv) {
+    static const Option options[] = {
+        {"alpha", "NUMBER", "alpha/rho_H^2, for a perturbative file"},
+        {0},
+    };
+    static const Program program = {
+        .name = "bonnet-eval",
+        .source_digest = SOURCE_DIGEST,
+        .summary = "Print the fields of a solution or a fit as CSV, at the rows of x,theta on "
+                   "standard input.\nx = 1 - rho_H/rho runs from 0 (horizon) to 1 (infinity), and "
+                   "theta from 0 to pi.\nrho is the quasi-isotropic radius: for Kerr, Boyer and "
+                   "Lindquist's r is rho + M + rho_H^2/rho.",
+        .usage = "FILE [options] < POINTS",
+        .example = "hole.h5 < points.csv",
+        .options = options,
+        .takes_input = true,
+        .run = run,
+    };
+    return cli_main(&program, argc, argv);
+}

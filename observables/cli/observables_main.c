@@ -1,0 +1,52 @@
+#include "observables/cli/report.h"
+
+static Status publish(const Artifact *artifact, const Arguments *arguments, Units units,
+                      const char *output) {
+    Report report;
+    TRY(report_measure(artifact, units, &report));
+    if (output)
+        TRY(report_save(&report, arguments, output));
+    if (cli_text(arguments, "json"))
+        return report_print_json(&report);
+    report_print_text(&report);
+    return STATUS_OK;
+}
+
+static Status run(const Arguments *arguments) {
+    int units = UNITS_HORIZON;
+    double alpha = 0;
+    const char *output = NULL;
+    TRY(cli_choice(arguments, "units", UNITS_NAMES, &units));
+    TRY(cli_real(arguments, "alpha", &alpha));
+    if (cli_text(arguments, "output"))
+        TRY(cli_output(arguments, &output));
+    Artifact artifact;
+    TRY(artifact_open(&artifact, arguments->input, cli_text(arguments, "alpha") ? &alpha : NULL));
+    const Status status = publish(&artifact, arguments, (Units)units, output);
+    artifact_close(&artifact);
+    return status;
+}
+
+int main(int argc, char **argv) {
+    static const Option options[] = {
+        {"json", NULL, "print one JSON object, with every digit"},
+        {"units", "NAME", "horizon (rho_H = 1, the default) or mass (M = 1)"},
+        {"alpha", "NUMBER", "alpha/rho_H^2, for a perturbative file"},
+        {"output", "FILE", "also write the numbers as HDF5"},
+        {0},
+    };
+    static const Program program = {
+        .name = "bonnet-observables",
+        .source_digest = SOURCE_DIGEST,
+        .summary =
+            "Measure mass, spin, charge, quadrupole, horizon, ISCO and light ring, with errors.\n"
+            "A radius is a circumference over 2 pi, and x = 1 - rho_H/rho for the quasi-isotropic "
+            "rho.",
+        .usage = "FILE [options]",
+        .example = "hole.h5 --units mass",
+        .options = options,
+        .takes_input = true,
+        .run = run,
+    };
+    return cli_main(&program, argc, argv);
+}
