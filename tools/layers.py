@@ -9,7 +9,8 @@ from pathlib import Path, PurePath
 
 MOST_MODULES = 13
 NOT_LAYERS = {"build", "examples", "results", "tests"}
-FRONT_ENDS = ("core/io", "core/cli")
+# Besides every cli/ and io/ folder, these may know of files and flags.
+FRONT_ENDS = {"library", "python"}
 # Every folder may use core/. These may use more.
 OTHER_STAGES = {
     "ringdown": {"solver"},
@@ -43,6 +44,10 @@ def rank(path: PurePath, layers: list[str]) -> int | None:
     return next((i for i, layer in enumerate(layers) if path.is_relative_to(layer)), None)
 
 
+def is_front_end(path: PurePath) -> bool:
+    return path.parts[0] in FRONT_ENDS or not {"cli", "io"}.isdisjoint(path.parts[1:2])
+
+
 def include_fault(source: PurePath, header: PurePath, layers: list[str]) -> str | None:
     own, other = rank(source, layers), rank(header, layers)
     stage = source.parts[0]
@@ -50,8 +55,7 @@ def include_fault(source: PurePath, header: PurePath, layers: list[str]) -> str 
         return "which is not in a layer above it"
     if header.parts[0] not in {"core", stage, *OTHER_STAGES.get(stage, ())}:
         return "which belongs to another stage"
-    inner = len(source.parts) > 2 and source.parts[1] not in ("cli", "io")
-    if inner and any(map(header.is_relative_to, FRONT_ENDS)):
+    if is_front_end(header) and not is_front_end(source):
         return "but only a cli/ or io/ folder may know of files and flags"
     return None
 

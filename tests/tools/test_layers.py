@@ -4,13 +4,15 @@ import pytest
 
 from tools.layers import faults
 
-LAYERS = ["core/base", "core/io", "solver/linear", "solver/cli", "fitting"]
+LAYERS = ["core/base", "core/io", "solver/linear", "solver/cli", "fitting", "library"]
 SOUND = {
     "core/base/status.h": "",
     "core/io/h5.h": "core/base/status.h",
     "solver/linear/gmres.h": "core/base/status.h",
     "solver/cli/run.c": "core/io/h5.h solver/linear/gmres.h",
-    "fitting/fit.c": "core/io/h5.h",
+    "fitting/fit.c": "core/base/status.h",
+    "fitting/io/export.h": "core/io/h5.h",
+    "library/open.c": "core/io/h5.h",
 }
 
 
@@ -32,6 +34,8 @@ def test_a_sound_tree_passes(tmp_path):
     [
         ({"core/base/arena.c": "core/io/h5.h"}, "not in a layer above"),
         ({"solver/linear/lu.c": "core/io/h5.h"}, "files and flags"),
+        ({"fitting/fit.c": "core/io/h5.h"}, "files and flags"),
+        ({"fitting/fit.c": "fitting/io/export.h"}, "files and flags"),
         ({"fitting/fit.c": "solver/linear/gmres.h"}, "another stage"),
         ({"solver/new/thing.c": ""}, "solver/new is not in docs"),
         ({f"fitting/part{i}.c": "" for i in range(13)}, "14 modules"),
