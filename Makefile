@@ -65,27 +65,40 @@ $(BUILD)/obj/%.o: %.c Makefile
 	$(compile)
 
 # What a stage's results depend on: this file, core/ and the stage's own folders, at any depth.
-stage_source = Makefile $(filter-out solver/generated/%,$(call below,core $(1),c h cc py mk in))
+# Help text changes no result, so the files that hold it are left out.
+stage_source = Makefile \
+    $(filter-out solver/generated/% %/help.c %/help.h,$(call below,core $(1),c h cc py mk in))
 stage_digest = $(shell sha256sum $(call stage_source,$(1)) | sha256sum | cut -c1-64)
+
+# $(eval $(call track,NAME,FILE,FOLDERS)) keeps the digest of FILE's source in build/digests/NAME.
+# The workflow depends on that and not on FILE, which is also linked again for its help text.
+define track
+TRACKED += $(1)
+SOURCE.$(1) := $(call stage_source,$(3))
+$(BUILD)/digests/$(1): $$(SOURCE.$(1)) | $(2)
+	@mkdir -p $$(@D) && echo $$(call stage_digest,$(3)) > $$@
+endef
 
 # $(eval $(call program,NAME,FOLDER,MAIN[,MORE])) makes FOLDER/MAIN.c the main of build/bin/NAME,
 # and compiles into it the digest of the stage's source, with that of any MORE folders that it links.
 # The folder's build.mk adds the link recipe.
 define program
 PROGRAMS += $(BUILD)/bin/$(1)
+$(call track,$(1),$(BUILD)/bin/$(1),$(2) $(4))
 $(BUILD)/bin/$(1): $(call objects,$(2)/$(3))
-$(call objects,$(2)/$(3)): $(call stage_source,$(2) $(4))
+$(call objects,$(2)/$(3)): $$(SOURCE.$(1))
 $(call objects,$(2)/$(3)): PROJECT_CPPFLAGS += -DSOURCE_DIGEST='"$$(call stage_digest,$(2) $(4))"'
 endef
 
 PROGRAMS :=
 EXTRAS :=
+TRACKED :=
 include core/build.mk
 include $(wildcard $(addsuffix /build.mk,solver ringdown observables atlas fitting library python examples tests))
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
 
-.PHONY: all clean check-libraries print-tidy-flags
-all: $(PROGRAMS) $(EXTRAS)
+.PHONY: all clean check-libraries print-sources print-tidy-flags
+all: $(PROGRAMS) $(EXTRAS) $(addprefix $(BUILD)/digests/,$(TRACKED))
 
 clean:
 	rm -rf $(BUILD)
@@ -99,6 +112,10 @@ check-libraries:
 	@status=0; $(foreach name,$(LIBRARIES),$(call probe,$(name)) || { status=1; echo "missing \
 	$(name) ($(filter-out %/,$(LIBRARY.$(name)))): install it, or give its place in \
 	PKG_CONFIG_PATH, or in CPPFLAGS and LDFLAGS" >&2; };) exit $$status
+
+# For the workflow: a line for each digest, with its name and then its files.
+print-sources:
+	@:$(foreach name,$(TRACKED),$(info $(name) $(SOURCE.$(name))))
 
 print-tidy-flags:
 	@echo $(PROJECT_CPPFLAGS) $(TIDY_FLAGS) -DSOURCE_DIGEST=__FILE__ -Wall -Wextra

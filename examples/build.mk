@@ -5,6 +5,7 @@ TIDY_FLAGS += -Ilibrary
 
 $(SHADOW_OBJECTS): PROJECT_CPPFLAGS += -Ilibrary
 
+$(eval $(call track,shadow,$(BUILD)/bin/shadow,examples $(LIBRARY_FOLDERS)))
 $(BUILD)/bin/shadow: $(SHADOW_OBJECTS) $(STATIC_LIBRARY)
 	$(call link,$(LIBRARY_LIBS))
 

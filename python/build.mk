@@ -11,9 +11,8 @@ $(PYTHON_OBJECTS): PROJECT_CFLAGS += -fPIC
 $(BUILD)/obj/python/sealed.o: $(PYTHON_OBJECTS) $(ATLAS_READER) $(LIBRARY_PARTS)
 	$(seal)
 
-# The workflow takes this file for the whole package, so it is newer than all of that.
-$(PYTHON_NATIVE): $(BUILD)/obj/python/sealed.o $(PYTHON_MODULES) \
-    $(call stage_source,solver ringdown observables atlas library python)
+$(eval $(call track,package,$(PYTHON_NATIVE),python $(LIBRARY_FOLDERS)))
+$(PYTHON_NATIVE): $(BUILD)/obj/python/sealed.o $(PYTHON_MODULES)
 	$(call link,$(SHARED) $(LIBRARY_LIBS))
 
 $(PYTHON_PACKAGE)/%.py: python/bonnet/%.py

@@ -1,3 +1,4 @@
+#include "atlas/cli/help.h"
 #include "atlas/cli/solves.h"
 #include "atlas/fit/fit.h"
 #include "atlas/fit/tuning.h"
@@ -111,29 +112,13 @@ static Status run(const Arguments *arguments) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        {"coupling", "NAME", "linear (the default), exponential, or a formula in psi"},
-        {"gamma", "NUMBER", "the constant of exponential (default 1)"},
-        {"beta", "NUMBER", "the constant of gaussian, which has no atlas"},
-        {"alpha-m2", "NUMBER", "the largest alpha/M^2; never past 90% of the regularity bound"},
-        {"spin", "NUMBER", "the largest |J/M^2|"},
-        {"tol", "NUMBER", "the error allowed in the observables (default 1e-7)"},
-        {"mode", "LABEL", "a mode to hold, as family,l,m,n; give it once for each"},
-        {"ringdown-tol", "NUMBER",
-         "the error allowed in M omega (default 1e-5, or a larger --tol)"},
-        {"largest-order", "NUMBER", "fail rather than raise an order past this (default 48)"},
-        {"output", "FILE", "the HDF5 file to write"},
-        {0},
-    };
     static const Program program = {
         .name = "bonnet-atlas",
         .source_digest = SOURCE_DIGEST,
-        .summary = "Fit every hole of a theory, across alpha/M^2 and spin, from a list of solves.\n"
-                   "It prints the solves that the list lacks. The workflow makes those and runs it "
-                   "again.",
-        .usage = "LIST --alpha-m2 NUMBER --spin NUMBER [options] -o FILE",
-        .example = "solves.tsv --alpha-m2 0.2 --spin 0.99 -o atlas.h5",
-        .options = options,
+        .summary = ATLAS_SUMMARY,
+        .usage = ATLAS_USAGE,
+        .example = ATLAS_EXAMPLE,
+        .options = ATLAS_OPTIONS,
         .takes_input = true,
         .repeatable = "mode",
         .run = run,

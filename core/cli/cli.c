@@ -3,6 +3,7 @@
 #include "core/base/keyword.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
+#include "core/cli/help.h"
 #include "core/io/output.h"
 
 #include <errno.h>
@@ -20,22 +21,6 @@ static int option_index(const Program *program, const char *name) {
         if (strcmp(program->options[i].name, name) == 0)
             return i;
     return -1;
-}
-
-static void print_help(const Program *program) {
-    printf("%s\n\nUsage: %s %s\n\nOptions:\n", program->summary, program->name, program->usage);
-    for (const Option *option = program->options; option->name; option++) {
-        char flag[80];
-        (void)snprintf(flag, sizeof flag, "%s--%s %s",
-                       strcmp(option->name, "output") == 0 ? "-o, " : "", option->name,
-                       option->value ? option->value : "");
-        printf("  %-22s %s\n", flag, option->help);
-    }
-    printf("  %-22s %s\n  %-22s %s\n", "-h, --help", "show this text", "--version",
-           "show the version and the digest of the source");
-    printf("\nExample:\n  %s %s\n", program->name, program->example);
-    printf("\nExit codes: 0 done, 1 system failure, 2 bad input, 3 no such black hole,\n"
-           "4 numerical failure or tolerance missed.\n");
 }
 
 static Status refuse_unknown(const Program *program, const char *typed) {
@@ -96,7 +81,7 @@ static Status parse(Arguments *arguments, int argc, char **argv, bool *answered)
         if (code == 'h' || code == 'V') {
             *answered = true;
             if (code == 'h')
-                print_help(program);
+                help_print(program);
             else
                 printf("%s %s (source %s)\n", program->name, BONNET_VERSION,
                        program->source_digest);

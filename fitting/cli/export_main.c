@@ -1,5 +1,6 @@
 #include "atlas/io/atlas_file.h"
 #include "core/cli/cli.h"
+#include "fitting/cli/help.h"
 #include "fitting/io/export.h"
 #include "fitting/io/export_atlas.h"
 #include "fitting/io/input.h"
@@ -57,21 +58,13 @@ static Status run(const Arguments *arguments) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        {"to", "LANGUAGE", "python, c, mathematica or julia"},
-        {"units", "NAME", "of the metric: horizon (rho_H = 1, the default) or mass (M = 1)"},
-        {"output", "FILE", "the source file to write"},
-        {0},
-    };
     static const Program program = {
         .name = "bonnet-export",
         .source_digest = SOURCE_DIGEST,
-        .summary = "Write a fit as one source file with its fields, metric and first derivatives.\n"
-                   "They take the quasi-isotropic radius rho, or the Boyer-Lindquist-like\n"
-                   "r = rho + M + rho_H^2/rho. Of an atlas, write the observables and modes.",
-        .usage = "FIT|ATLAS --to LANGUAGE [options] -o FILE",
-        .example = "fit.h5 --to python -o hole.py",
-        .options = options,
+        .summary = EXPORT_SUMMARY,
+        .usage = EXPORT_USAGE,
+        .example = EXPORT_EXAMPLE,
+        .options = EXPORT_OPTIONS,
         .takes_input = true,
         .run = run,
     };

@@ -2,6 +2,7 @@
 #include "core/io/fit_model_file.h"
 #include "core/io/provenance.h"
 #include "core/io/solution_file.h"
+#include "fitting/cli/help.h"
 #include "fitting/fit/fit.h"
 #include "fitting/fit/least_squares.h"
 #include "fitting/io/input.h"
@@ -59,19 +60,13 @@ static Status run(const Arguments *arguments) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        {"tol", "NUMBER", "error allowed in the fields (default: 1e-7, or the solution's error)"},
-        {"basis", "NAME", "monomial (the paper's, the default) or chebyshev (for high spin)"},
-        {"output", "FILE", "the HDF5 file to write"},
-        {0},
-    };
     static const Program program = {
         .name = "bonnet-fit",
         .source_digest = SOURCE_DIGEST,
-        .summary = "Fit a closed form to a solution: Kerr plus polynomials in x and cos(theta).",
-        .usage = "FILE [options] -o FIT",
-        .example = "hole.h5 -o fit.h5",
-        .options = options,
+        .summary = FIT_SUMMARY,
+        .usage = FIT_USAGE,
+        .example = FIT_EXAMPLE,
+        .options = FIT_OPTIONS,
         .takes_input = true,
         .run = run,
     };

@@ -1,6 +1,7 @@
 #include "core/cli/cli.h"
 #include "core/io/artifact.h"
 #include "core/spacetime/components.h"
+#include "observables/cli/help.h"
 #include "observables/io/points.h"
 #include "observables/io/points_print.h"
 
@@ -64,20 +65,13 @@ static Status run(const Arguments *arguments) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        {"alpha", "NUMBER", "alpha/rho_H^2, for a perturbative file"},
-        {0},
-    };
     static const Program program = {
         .name = "bonnet-eval",
         .source_digest = SOURCE_DIGEST,
-        .summary = "Print the fields of a solution or a fit as CSV, at the rows of x,theta on "
-                   "standard input.\nx = 1 - rho_H/rho runs from 0 (horizon) to 1 (infinity), and "
-                   "theta from 0 to pi.\nrho is the quasi-isotropic radius: for Kerr, Boyer and "
-                   "Lindquist's r is rho + M + rho_H^2/rho.",
-        .usage = "FILE [options] < POINTS",
-        .example = "hole.h5 < points.csv",
-        .options = options,
+        .summary = EVAL_SUMMARY,
+        .usage = EVAL_USAGE,
+        .example = EVAL_EXAMPLE,
+        .options = EVAL_OPTIONS,
         .takes_input = true,
         .run = run,
     };

@@ -1,3 +1,4 @@
+#include "observables/cli/help.h"
 #include "observables/cli/report.h"
 
 static Status publish(const Artifact *artifact, const Arguments *arguments, Units units,
@@ -28,23 +29,13 @@ static Status run(const Arguments *arguments) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        {"json", NULL, "print one JSON object, with every digit"},
-        {"units", "NAME", "horizon (rho_H = 1, the default) or mass (M = 1)"},
-        {"alpha", "NUMBER", "alpha/rho_H^2, for a perturbative file"},
-        {"output", "FILE", "also write the numbers as HDF5"},
-        {0},
-    };
     static const Program program = {
         .name = "bonnet-observables",
         .source_digest = SOURCE_DIGEST,
-        .summary =
-            "Measure mass, spin, charge, quadrupole, horizon, ISCO and light ring, with errors.\n"
-            "A radius is a circumference over 2 pi, and x = 1 - rho_H/rho for the quasi-isotropic "
-            "rho.",
-        .usage = "FILE [options]",
-        .example = "hole.h5 --units mass",
-        .options = options,
+        .summary = OBSERVABLES_SUMMARY,
+        .usage = OBSERVABLES_USAGE,
+        .example = OBSERVABLES_EXAMPLE,
+        .options = OBSERVABLES_OPTIONS,
         .takes_input = true,
         .run = run,
     };

@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 #include "core/cli/cli.h"
 #include "core/io/artifact.h"
+#include "observables/cli/help.h"
 #include "observables/derived/derived.h"
 #include "observables/io/points_print.h"
 
@@ -106,21 +107,13 @@ static Status run(const Arguments *arguments) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        {"radius", "LIST", "the orbits' sqrt(g_phiphi)/M, with commas between them"},
-        {"sense", "NAME", "prograde (with the hole, the default) or retrograde"},
-        {"alpha", "NUMBER", "alpha/rho_H^2, for a perturbative file"},
-        {0},
-    };
     static const Program program = {
         .name = "bonnet-orbits",
         .source_digest = SOURCE_DIGEST,
-        .summary = "Print circular equatorial orbits as CSV, at M = 1 and with errors.\n"
-                   "A radius is the orbit's circumference over 2 pi. It is neither the "
-                   "quasi-isotropic rho\nnor Boyer and Lindquist's r.",
-        .usage = "FILE --radius LIST [options]",
-        .example = "hole.h5 --radius 6.5,20",
-        .options = options,
+        .summary = ORBITS_SUMMARY,
+        .usage = ORBITS_USAGE,
+        .example = ORBITS_EXAMPLE,
+        .options = ORBITS_OPTIONS,
         .takes_input = true,
         .run = run,
     };

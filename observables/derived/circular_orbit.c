@@ -57,8 +57,8 @@ static Status check_radius(const Version *version, Units units, double radius) {
                     "%s %.9g is not outside the horizon, whose equator has sqrt(g_phiphi) = %.9g",
                     KEYWORD("radius"), radius, horizon);
     if (radius > LARGEST_RADIUS)
-        return FAIL(STATUS_BAD_INPUT, "%s %g is above the limit of %g", KEYWORD("radius"), radius,
-                    LARGEST_RADIUS);
+        return FAIL(STATUS_BAD_INPUT, "%s %.15g is above the limit of %g", KEYWORD("radius"),
+                    radius, LARGEST_RADIUS);
     return STATUS_OK;
 }
 

@@ -1,4 +1,5 @@
 #include "core/cli/progress_line.h"
+#include "ringdown/cli/help.h"
 #include "ringdown/cli/result.h"
 
 #include <cblas.h>
@@ -45,8 +46,8 @@ static Status read_options(Session *session) {
     TRY(cli_real(arguments, "mass", &result->solar_masses));
     if (cli_text(arguments, "mass") &&
         !(result->solar_masses >= LEAST_MASS && result->solar_masses <= MOST_MASS))
-        return FAIL(STATUS_BAD_INPUT, "--mass %g: give a positive number of solar masses",
-                    result->solar_masses);
+        return FAIL(STATUS_BAD_INPUT, "--mass %.60s: it must lie from %g to %g solar masses",
+                    cli_text(arguments, "mass"), LEAST_MASS, MOST_MASS);
     TRY(read_labels(arguments, result, &session->arena));
     return cli_text(arguments, "output") ? cli_output(arguments, &session->output) : STATUS_OK;
 }
@@ -107,23 +108,13 @@ static Status run(const Arguments *arguments) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        {"mode", "FAMILY,L,M,N", "polar, axial or scalar; repeat it (default: 2,2,0 of each)"},
-        {"growing", NULL, "search a stated range for growing modes instead"},
-        {"tol", "NUMBER", "error allowed in M omega (default 1e-6)"},
-        {"mass", "NUMBER", "in solar masses: also give hertz and milliseconds"},
-        {"json", NULL, "print one JSON object, with every digit"},
-        {"output", "FILE", "also write the modes and their eigenfunctions as HDF5"},
-        {0},
-    };
     static const Program program = {
         .name = "bonnet-ringdown",
         .source_digest = SOURCE_DIGEST,
-        .summary = "Find a black hole's quasinormal modes, each with its error, or search for "
-                   "growing ones.",
-        .usage = "FILE [options]",
-        .example = "hole.h5 --mode polar,2,2,0 --mode axial,2,2,0 --mass 62",
-        .options = options,
+        .summary = RINGDOWN_SUMMARY,
+        .usage = RINGDOWN_USAGE,
+        .example = RINGDOWN_EXAMPLE,
+        .options = RINGDOWN_OPTIONS,
         .takes_input = true,
         .repeatable = "mode",
         .run = run,

@@ -20,8 +20,9 @@ static const double KERR_MISS = 0.02, HOLE_MISS = 0.15;
 
 Status ringdown_check_tolerance(double tolerance) {
     if (!(tolerance >= LEAST_TOLERANCE && tolerance < 1))
-        return FAIL(STATUS_BAD_INPUT, "a mode's tolerance lies between %g and 1, and %g does not",
-                    LEAST_TOLERANCE, tolerance);
+        return FAIL(STATUS_BAD_INPUT,
+                    "a mode's tolerance lies between %g and 1, and %.15g does not", LEAST_TOLERANCE,
+                    tolerance);
     return STATUS_OK;
 }
 

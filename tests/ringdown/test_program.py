@@ -145,6 +145,9 @@ def test_a_terminal_is_shown_progress(bonnet):
         ("--tol 0", "--tol"),
         ("--tol 1e-5 --tol 1e-6", "twice"),
         ("--mass -3", "solar masses"),
+        ("--mass 1e308", "1e308: it must lie from 1e-100 to 1e+100 solar masses"),
+        ("--mass 1e-400", "1e-400: it must lie from 1e-100"),
+        ("--tol 9.9999999e-13", "9.9999999e-13 does not"),
     ],
 )
 def test_bad_flags(bonnet, flags, cause):

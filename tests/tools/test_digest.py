@@ -48,7 +48,11 @@ def changed_by(tree, path):
 
 
 def deepest(tree, folder):
-    sources = (path for path in (tree / folder).rglob("*") if path.suffix in SUFFIXES)
+    sources = (
+        path
+        for path in (tree / folder).rglob("*")
+        if path.suffix in SUFFIXES and path.stem != "help"
+    )
     return max(sources, key=lambda path: (len(path.parts), path))
 
 
