@@ -12,10 +12,12 @@ $(eval $(call program,bonnet-fit,fitting,cli/fit_main))
 $(BUILD)/bin/bonnet-fit: $(FIT_OBJECTS) $(call objects,fitting/io/input) $(CORE)
 	$(call link,$(CERES_LIBS) $(CORE_LIBS))
 
-# Each template becomes the C string TEMPLATE_NAME.
-$(BUILD)/generated/templates.c: $(sort $(wildcard fitting/templates/*.in))
+# Each template, and each header of formulas that the exports share, becomes the C string
+# TEMPLATE_NAME.
+$(BUILD)/generated/templates.c: $(sort $(wildcard fitting/templates/*.in)) \
+    core/spacetime/line_element.h
 	@mkdir -p $(@D) && for template in $^; do \
-	    echo "const char TEMPLATE_$$(basename $$template .in)[] = {"; \
+	    echo "const char TEMPLATE_$$(basename $${template%.*})[] = {"; \
 	    od -An -v -tu1 $$template | sed 's/[0-9][0-9]*/&,/g'; echo "0};"; done > $@
 
 $(BUILD)/obj/generated/templates.o: $(BUILD)/generated/templates.c
@@ -26,5 +28,5 @@ $(BUILD)/bin/bonnet-export: $(ATLAS_READER) $(ATLAS_LABELS) $(CORE) \
     $(call objects,generated/templates $(call below,fitting/languages fitting/io,c))
 	$(call link,$(CORE_LIBS))
 
-TEST_OBJECTS_fitting := $(FIT_OBJECTS)
+TEST_OBJECTS_fitting := $(FIT_OBJECTS) $(call objects,$(call below,fitting/languages,c))
 TEST_LIBS_fitting := $(CERES_LIBS)

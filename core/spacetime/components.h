@@ -1,18 +1,14 @@
 /* The metric as a matrix, with its first derivatives, at any radius. Lengths are in units of ρ_H.
  *
  * A Metric is a function of x = 1 − 1/ρ, and is accurate in absolute terms. What falls off with ρ
- * would sink below that error, so here it is taken from the known form of the far field. All of
- * this is thread-safe and allocates nothing. */
+ * would sink below that error, so here it is taken from the known form of the far field. The
+ * formulas are in line_element.h. All of this is thread-safe and allocates nothing. */
 #ifndef BONNET_COMPONENTS_H
 #define BONNET_COMPONENTS_H
 
 #include "core/spacetime/metric.h"
 
 #include <stdbool.h>
-
-/* Beyond ρ = this many masses, ∂_θ g_tt and ∂_θ g_θθ are extrapolated from further in. They are
- * terms of order ρ⁻³ and ρ⁻² of the fields, whose error falls only as 1/ρ. */
-#define COMPONENTS_FAR_ZONE 100.0
 
 /* Sets g[μ][ν] in (t, ρ, θ, φ) and, unless dg is NULL, dg[a][μ][ν] = ∂_a g_μν. ρ is the
  * quasi-isotropic radius, and `mass` is M/ρ_H. False, with NaN in every entry, unless ρ ≥ 1 and the

@@ -1,14 +1,13 @@
 #include "fitting/io/export.h"
 
-#include "core/spacetime/components.h"
 #include "core/spacetime/kerr.h"
 #include "fitting/io/template.h"
 
 #include <string.h>
 
-/* The build makes these from fitting/templates. */
+/* See fitting/build.mk. */
 extern const char TEMPLATE_header[], TEMPLATE_python[], TEMPLATE_c[], TEMPLATE_mathematica[],
-    TEMPLATE_julia[];
+    TEMPLATE_julia[], TEMPLATE_line_element[], TEMPLATE_fit_formulas[];
 
 static void write_parameters(FILE *stream, const Export *export) {
     const char *separator = "";
@@ -95,7 +94,6 @@ static bool put_number(FILE *stream, const Export *export, const char *name) {
         {"KERR_MASS", kerr_mass(model->kerr_spin), false},
         {"KERR_A", model->kerr_spin * kerr_mass(model->kerr_spin), false},
         {"STRETCH", model->stretch, false},
-        {"FAR_ZONE", COMPONENTS_FAR_ZONE, true},
         {"CHEBYSHEV", model->basis == BASIS_CHEBYSHEV, true},
         {"N_FIELDS", model->n_fields, true},
         {"MOST_ROWS", most.n_radial, true},
@@ -124,9 +122,12 @@ Status export_write(const Export *export, const char *path) {
                                    [TO_C] = TEMPLATE_c,
                                    [TO_MATHEMATICA] = TEMPLATE_mathematica,
                                    [TO_JULIA] = TEMPLATE_julia};
+    const char *const formulas[] = {TEMPLATE_line_element, TEMPLATE_fit_formulas, NULL};
     const Template template = {.language = export->language,
                                .header = TEMPLATE_header,
                                .source = sources[export->language],
+                               .formulas = formulas,
+                               .scope = "fit",
                                .physics = &export->fit->solution.physics,
                                .notes = &export->fit->solution.notes,
                                .put = put,

@@ -2,9 +2,13 @@
 
 #include "core/base/version.h"
 #include "core/io/output.h"
+#include "fitting/languages/translate.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+/* See fitting/build.mk. */
+extern const char TEMPLATE_python_arrays[];
 
 static void write_coupling(FILE *stream, const Physics *physics) {
     const Coupling *coupling = physics->coupling;
@@ -30,11 +34,13 @@ static void write_notes(FILE *stream, const Notes *notes) {
     }
 }
 
-static bool put(FILE *stream, const Template *template, const char *header, const char *name) {
+static bool put_text(FILE *stream, const Template *template, const char *header, const char *name) {
     if (header && strcmp(name, "HEADER") == 0)
         syntax_comment(stream, template->language, header);
     else if (strcmp(name, "VERSION") == 0)
         (void)fputs(BONNET_VERSION, stream);
+    else if (strcmp(name, "PYTHON_ARRAYS") == 0)
+        (void)fputs(TEMPLATE_python_arrays, stream);
     else if (strcmp(name, "THEORY") == 0)
         syntax_plain(stream, template->physics->theory);
     else if (strcmp(name, "ACTION") == 0)
@@ -48,6 +54,16 @@ static bool put(FILE *stream, const Template *template, const char *header, cons
     return true;
 }
 
+static Status put(FILE *stream, const Template *template, const char *header, const char *name) {
+    if (put_text(stream, template, header, name))
+        return STATUS_OK;
+    if (strcmp(name, "FORMULAS") != 0)
+        return FAIL(STATUS_SYSTEM, "a template has the unknown name @%s@", name);
+    for (const char *const *text = template->formulas; *text; text++)
+        TRY(translate(stream, template->language, template->scope, *text));
+    return STATUS_OK;
+}
+
 /* The header if that is NULL, and else the source. Free `*text` whatever the status. */
 static Status render(const Template *template, const char *header, char **text) {
     size_t size = 0;
@@ -55,7 +71,8 @@ static Status render(const Template *template, const char *header, char **text) 
     if (!stream)
         return FAIL(STATUS_SYSTEM, "out of memory");
     Status status = STATUS_OK;
-    for (const char *c = header ? template->source : template->header; *c; c++) {
+    for (const char *c = header ? template->source : template->header; *c && status == STATUS_OK;
+         c++) {
         const size_t length =
             *c == '@' ? strspn(c + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_") : 0;
         if (length == 0 || c[length + 1] != '@') {
@@ -64,8 +81,7 @@ static Status render(const Template *template, const char *header, char **text) 
         }
         char name[NAME_SIZE];
         (void)snprintf(name, sizeof name, "%.*s", (int)length, c + 1);
-        if (!put(stream, template, header, name))
-            status = FAIL(STATUS_SYSTEM, "a template has the unknown name @%s@", name);
+        status = put(stream, template, header, name);
         c += length + 1;
     }
     const bool failed = ferror(stream);

@@ -8,6 +8,8 @@
 typedef struct {
     Language language;
     const char *header, *source; /* the source has the header, as a comment, for @HEADER@ */
+    const char *const *formulas; /* translated for @FORMULAS@; ends with NULL */
+    const char *scope;           /* of their names in C */
     const Physics *physics;      /* for @THEORY@, @ACTION@ and @COUPLING@ */
     const Notes *notes;          /* for @NOTES@ */
     /* Writes what any other name stands for, or returns false if it has no such name. */

@@ -5,9 +5,12 @@ import re
 import runpy
 import shutil
 
+import astropy.units as u
 import h5py
 import numpy as np
 import pytest
+from astropy.table import MaskedColumn
+from astropy.utils.masked import Masked
 from numpy.lib.recfunctions import structured_to_unstructured
 from numpy.testing import assert_allclose
 
@@ -117,6 +120,25 @@ def test_python_takes_numbers_and_arrays_and_refuses_the_inside(bonnet, tmp_path
             hole[name](radial, 1, *more)
 
 
+def test_python_heeds_masks_and_units(bonnet, tmp_path):
+    hole = runpy.run_path(str(export(fit_of(bonnet, "example"), "python", tmp_path)))
+    equator, mask = hole["metric"](4, np.pi / 2), [False, True]
+    assert_allclose(hole["metric"](4, 90 * u.deg), equator, rtol=1e-15)
+    for theta in (
+        np.ma.array([np.pi / 2, 1], mask=mask),
+        MaskedColumn([90, 1], mask=mask, unit="deg"),
+        Masked([90, 1] * u.deg, mask=mask),
+    ):
+        g = hole["metric"](4, theta)
+        assert_allclose(g[0], equator, rtol=1e-14)
+        assert np.isnan(g[1].diagonal()).all()
+    with pytest.raises(ValueError, match="masked"):
+        hole["fields"](np.ma.array([0.5, 0.5], mask=mask), 1)
+    for point in ((4 * u.km, 1), (4, 1 * u.s)):
+        with pytest.raises(u.UnitConversionError):
+            hole["metric_derivatives"](*point)
+
+
 def test_julia_names_what_is_wrong_with_a_point(bonnet, tmp_path):
     calls = ["fields(NaN, 1)", "metric(NaN, 1)", "metric(0.5, 1)", "fields(2, 1)"]
     calls += ['metric_derivatives(3, 1; coordinates="boyer-lindquist")']
@@ -134,6 +156,14 @@ def test_the_header_is_also_cpp_and_refuses_the_inside(bonnet, tmp_path):
     for values in (*run_c(path, *points, compiler=("c++", "-std=c++11")), *in_r):
         assert np.isfinite(values[0]).all()
         assert np.isnan(values[1:]).all()
+
+
+def test_mathematicas_metric_takes_symbols(bonnet, tmp_path):
+    fit = bonnet.make("fit", bonnet.solve("--alpha 0.3 --spin 0.1 --grid 6x2"))
+    call = "metric[rho, t][[2, 2]] /. {rho -> 7., t -> 1.}"
+    symbolic = mathics_rows(export(fit, "mathematica", tmp_path), [f"{{{call}}}"])
+    _, g, _ = run_python(export(fit, "python", tmp_path), 0.5, 7, 1)
+    assert_allclose(symbolic, g[1, 1], rtol=1e-12)
 
 
 def test_mathematica_takes_symbols_and_the_axis_and_refuses_the_inside(bonnet, tmp_path):
