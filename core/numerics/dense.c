@@ -3,7 +3,6 @@
 #include "core/base/simd.h"
 
 #include <math.h>
-#include <stdbool.h>
 
 /* The sums of a tile stay in registers, and are enough to hide the latency of an addition. */
 enum { TILE_SUMS = 4 };
@@ -84,6 +83,13 @@ WIDE_IF_POSSIBLE static void add_product(size_t rows, Product p) {
 void dense_add_product(size_t rows, size_t inner, size_t columns, const double *restrict a,
                        const double *restrict b, double *restrict c) {
     add_product(rows, (Product){inner, columns, 0, inner, a, b, c});
+}
+
+bool dense_all_finite(size_t count, const double *values) {
+    for (size_t i = 0; i < count; i++)
+        if (!isfinite(values[i]))
+            return false;
+    return true;
 }
 
 double dense_determinant(size_t n, double *a) {

@@ -3,6 +3,7 @@
 #ifndef BONNET_DENSE_H
 #define BONNET_DENSE_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* c += a·b, with a of size rows × inner and b of size inner × columns, all stored by rows. */
@@ -23,6 +24,9 @@ static inline void dense_transpose(size_t n, size_t width, double *a) {
     for (size_t i = 1; i < n; i++)
         dense_swap(i, a + i * width, 1, a + i, width);
 }
+
+/* Ask before calling LAPACK's eigensolvers, which print a complaint about any other matrix. */
+bool dense_all_finite(size_t count, const double *values);
 
 /* By elimination with row exchanges, which overwrites the n × n matrix. */
 double dense_determinant(size_t n, double *a);

@@ -1,6 +1,7 @@
 #include "ringdown/eigen/spectrum.h"
 
 #include "core/numerics/blas.h"
+#include "core/numerics/dense.h"
 #include "ringdown/eigen/blocks.h"
 #include "ringdown/eigen/krylov.h"
 
@@ -59,13 +60,14 @@ static int by_falling_size(const void *a, const void *b) {
 static Status ritz_pairs(Krylov *krylov, Ritz **ritz, Arena *arena) {
     const int n = krylov->steps;
     Complex *values = arena_alloc(arena, (size_t)n * ((size_t)n + 1), sizeof *values);
+    Complex *work = arena_alloc(arena, 2 * (size_t)n, sizeof *work);
+    double *real_work = arena_reals(arena, 2 * (size_t)n);
     *ritz = arena_alloc(arena, (size_t)n, sizeof **ritz);
     TRY(arena_status(arena));
-    for (int i = 0; i < n * (n + 1); i++)
-        if (!isfinite(cabs(krylov->hessenberg[i])))
-            return FAIL(STATUS_FAILED, "the linearised equations are not finite");
-    if (LAPACKE_zgeev(LAPACK_COL_MAJOR, 'N', 'V', n, krylov->hessenberg, n + 1, values, NULL, 1,
-                      values + n, n) != 0)
+    if (!dense_all_finite(2 * (size_t)n * ((size_t)n + 1), (const double *)krylov->hessenberg))
+        return FAIL(STATUS_FAILED, "the linearised equations are not finite");
+    if (LAPACKE_zgeev_work(LAPACK_COL_MAJOR, 'N', 'V', n, krylov->hessenberg, n + 1, values, NULL,
+                           1, values + n, n, work, 2 * n, real_work) != 0)
         return FAIL(STATUS_FAILED, "Arnoldi's method found no eigenvalues");
     for (int i = 0; i < n; i++)
         (*ritz)[i] = (Ritz){values[i], values + n * (i + 1)};

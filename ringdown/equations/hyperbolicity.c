@@ -1,12 +1,13 @@
 #include "ringdown/equations/hyperbolicity.h"
 
 #include "core/numerics/blas.h"
+#include "core/numerics/dense.h"
 #include "ringdown/equations/covariant.h"
 
 #include <lapacke.h>
 
 /* Radii even in x, then halvings of that step about the one with the least margin. */
-enum { RADII = 16, HALVINGS = 6, ORDER = 2 * COMPONENTS };
+enum { RADII = 16, HALVINGS = 6, ORDER = 2 * COMPONENTS, WORK_SIZE = 3 * ORDER };
 
 /* The background's error splits the repeated speed of light by up to 1e-5, and a true loss turns a
  * speed through 90°. */
@@ -31,8 +32,19 @@ static void set_symbol(const Form rows[ROWS], const double p[4], const double q[
                         factor * (p[c] * q[d] + q[c] * p[d]) * creal(rows[row].second[c][d][k]);
 }
 
-/* A speed turns complex by way of zero or infinity. The margin is the least of c² and 1/c² over the
- * roots of det P(c e⁰ + direction), or −1 if one is complex. */
+/* A speed turns complex by way of zero or infinity. The margin is the least of c² and 1/c², or −1
+ * if a speed is complex. */
+static double margin_of(const double real[ORDER], const double imaginary[ORDER]) {
+    double margin = 1;
+    for (int k = 0; k < ORDER; k++) {
+        if (fabs(imaginary[k]) > MOST_ANGLE * fabs(real[k]))
+            return -1;
+        margin = fmin(margin, fmin(pow(real[k], 2), pow(real[k], -2)));
+    }
+    return margin;
+}
+
+/* Over the roots of det P(c e⁰ + direction). NaN if they cannot be found. */
 static double margin_along(const Form rows[ROWS], const double direction[4]) {
     static const double time[4] = {1};
     double leading[COMPONENTS * COMPONENTS] = {0}, companion[ORDER * ORDER] = {0};
@@ -42,45 +54,46 @@ static double margin_along(const Form rows[ROWS], const double direction[4]) {
     for (int k = 0; k < COMPONENTS; k++)
         companion[k * ORDER + COMPONENTS + k] = 1;
     int pivots[COMPONENTS];
-    double real[ORDER], imaginary[ORDER], margin = 1;
-    if (LAPACKE_dgesv(LAPACK_COL_MAJOR, COMPONENTS, ORDER, leading, COMPONENTS, pivots, companion,
-                      ORDER) != 0 ||
-        LAPACKE_dgeev(LAPACK_COL_MAJOR, 'N', 'N', ORDER, companion, ORDER, real, imaginary, NULL, 1,
-                      NULL, 1) != 0)
-        return -1;
-    for (int k = 0; k < ORDER; k++) {
-        if (fabs(imaginary[k]) > MOST_ANGLE * fabs(real[k]))
-            return -1;
-        margin = fmin(margin, fmin(pow(real[k], 2), pow(real[k], -2)));
-    }
-    return margin;
+    double real[ORDER], imaginary[ORDER], work[WORK_SIZE];
+    const bool found = LAPACKE_dgesv_work(LAPACK_COL_MAJOR, COMPONENTS, ORDER, leading, COMPONENTS,
+                                          pivots, companion, ORDER) == 0 &&
+                       dense_all_finite(sizeof companion / sizeof *companion, companion) &&
+                       LAPACKE_dgeev_work(LAPACK_COL_MAJOR, 'N', 'N', ORDER, companion, ORDER, real,
+                                          imaginary, NULL, 1, NULL, 1, work, WORK_SIZE) == 0;
+    return found ? margin_of(real, imaginary) : NAN;
 }
 
 typedef struct {
     double x, margin;
 } Weakest;
 
-static void probe(const Background *background, double x, double theta, Weakest *weakest) {
+static Status probe(const Background *background, double x, double theta, Weakest *weakest) {
     const Radius radius = radius_at(x * x / (1 - x));
     const Frame frame = background_frame(background, radius, theta);
     Form rows[ROWS];
     covariant_rows(background, USUAL_GAUGE, &frame, radius, rows);
     for (size_t k = 0; k < sizeof DIRECTIONS / sizeof *DIRECTIONS; k++) {
         const double margin = margin_along(rows, DIRECTIONS[k]);
+        if (isnan(margin))
+            return FAIL(STATUS_FAILED,
+                        "the speeds of waves cannot be computed at x = %.2f, theta = %.2f, so it "
+                        "is not known whether this hole has modes",
+                        x, theta);
         if (margin < weakest->margin)
             *weakest = (Weakest){x, margin};
     }
+    return STATUS_OK;
 }
 
 static Status scan(const Background *background, double theta) {
     Weakest weakest = {0.5, INFINITY};
     for (int i = 0; i < RADII; i++)
-        probe(background, (i + 0.5) / RADII, theta, &weakest);
+        TRY(probe(background, (i + 0.5) / RADII, theta, &weakest));
     for (int k = 1; k <= HALVINGS; k++) {
         const double middle = weakest.x, step = ldexp(1.0 / RADII, -k);
         for (int side = -1; side <= 1; side += 2)
             if (fabs(middle + side * step - 0.5) < 0.5 - LEAST_X)
-                probe(background, middle + side * step, theta, &weakest);
+                TRY(probe(background, middle + side * step, theta, &weakest));
     }
     if (weakest.margin < 0)
         return FAIL(STATUS_FAILED,

@@ -7,7 +7,8 @@
 
 #include "ringdown/equations/background.h"
 
-/* STATUS_FAILED if a characteristic speed is complex. */
+/* STATUS_FAILED if a characteristic speed is complex, or cannot be computed. The message says
+ * which. */
 Status hyperbolicity_check(const Background *background);
 
 #endif

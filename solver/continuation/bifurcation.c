@@ -1,6 +1,7 @@
 #include "solver/continuation/bifurcation.h"
 
 #include "core/numerics/blas.h"
+#include "core/numerics/dense.h"
 #include "core/spacetime/kerr.h"
 #include "solver/adaptivity/resolution.h"
 #include "solver/continuation/tuning.h"
@@ -35,14 +36,6 @@ static void store_mode(System *system, const double *mode, double strength) {
     system->state.strength = strength;
 }
 
-/* LAPACK prints a complaint about a matrix that is not. */
-static bool all_finite(const double *values, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (!isfinite(values[i]))
-            return false;
-    return true;
-}
-
 /* The eigenvalues of a⁻¹b. Its eigenvectors replace `a`. */
 static Status eigensolve(int n, double *a, double *b, double *real, double *imaginary,
                          Arena *arena) {
@@ -53,7 +46,7 @@ static Status eigensolve(int n, double *a, double *b, double *real, double *imag
     TRY(arena_status(arena));
     TRY(blas_enter());
     const bool solved = LAPACKE_dgesv_work(LAPACK_COL_MAJOR, n, n, a, n, pivots, b, n) == 0 &&
-                        all_finite(b, (size_t)n * (size_t)n) &&
+                        dense_all_finite((size_t)n * (size_t)n, b) &&
                         LAPACKE_dgeev_work(LAPACK_COL_MAJOR, 'N', 'V', n, b, n, real, imaginary,
                                            NULL, n, a, n, work, work_size) == 0;
     blas_leave();
