@@ -41,6 +41,13 @@ static void put_eigenfunction(Writer *writer, const char *group, const Estimate 
                      (const double *)(function.values + k * nx * ntheta));
 }
 
+static void put_radiation(H5File *file, const char *group, const Radiation *radiation) {
+    for (int type = 0; type < MODE_TYPES; type++)
+        h5_put_real(file, H5_PATH(group, SHARE_NAMES[type]), radiation->share[type]);
+    h5_put_text(file, H5_PATH(group, "main_family"), MODE_TYPE_NAMES[radiation->main_type]);
+    h5_put_int(file, H5_PATH(group, "main_l"), radiation->main_l);
+}
+
 static void put_estimate(Writer *writer, const char *group, ModeType type,
                          const Estimate *estimate) {
     H5File *file = &writer->file;
@@ -69,6 +76,9 @@ static void put_mode(Writer *writer, int index) {
     h5_put_int(file, H5_PATH(group, "n"), mode->label.n);
     h5_put_real(file, H5_PATH(group, "kerr_real"), creal(mode->kerr));
     h5_put_real(file, H5_PATH(group, "kerr_imaginary"), cimag(mode->kerr));
+    put_radiation(file, group, &mode->radiation);
+    if (mode->note[0])
+        h5_put_text(file, H5_PATH(group, "note"), mode->note);
     put_estimate(writer, group, mode->label.type, &mode->estimate);
 }
 
@@ -92,9 +102,11 @@ static void put_search(Writer *writer, const Growth *growth) {
         char group[H5_PATH_SIZE];
         (void)snprintf(group, sizeof group, "modes/growing_%d", k);
         h5_put_int(file, H5_PATH(group, "index"), k);
-        if (growth->mode[k].l >= 0)
-            h5_put_int(file, H5_PATH(group, "l"), growth->mode[k].l);
-        put_estimate(writer, group, growth->mode[k].type, &growth->mode[k].estimate);
+        const GrowingMode *mode = &growth->mode[k];
+        if (mode->l >= 0)
+            h5_put_int(file, H5_PATH(group, "l"), mode->l);
+        put_radiation(file, group, &mode->radiation);
+        put_estimate(writer, group, mode->radiation.main_type, &mode->estimate);
     }
 }
 

@@ -21,20 +21,31 @@ static json_t *with_frequency(json_t *names, const Result *result, const Estimat
                                     milliseconds(result, omega)));
 }
 
+static json_t *with_radiation(json_t *object, const Radiation *radiation) {
+    for (int type = 0; type < MODE_TYPES; type++)
+        object = merged(object, json_pack("{sf}", SHARE_NAMES[type], radiation->share[type]));
+    return merged(object, json_pack("{ss si}", "main_family", MODE_TYPE_NAMES[radiation->main_type],
+                                    "main_l", radiation->main_l));
+}
+
 static json_t *labelled(const Result *result, const Mode *mode) {
     const Label *label = &mode->label;
     json_t *names = json_pack("{ss si si si}", "family", MODE_TYPE_NAMES[label->type], "l",
                               label->l, "m", label->m, "n", label->n);
-    return merged(with_frequency(names, result, &mode->estimate),
-                  json_pack("{sf sf sf sf}", "kerr_real", creal(mode->kerr), "kerr_imaginary",
-                            cimag(mode->kerr), "frequency_change", frequency_change(mode),
-                            "damping_time_change", damping_time_change(mode)));
+    json_t *object =
+        merged(with_frequency(names, result, &mode->estimate),
+               json_pack("{sf sf sf sf}", "kerr_real", creal(mode->kerr), "kerr_imaginary",
+                         cimag(mode->kerr), "frequency_change", frequency_change(mode),
+                         "damping_time_change", damping_time_change(mode)));
+    return merged(with_radiation(object, &mode->radiation),
+                  json_pack("{ss?}", "note", mode->note[0] ? mode->note : NULL));
 }
 
 static json_t *growing(const Result *result, const GrowingMode *mode) {
-    json_t *names = json_pack("{ss so si sn}", "family", MODE_TYPE_NAMES[mode->type], "l",
-                              mode->l < 0 ? json_null() : json_integer(mode->l), "m", mode->m, "n");
-    return with_frequency(names, result, &mode->estimate);
+    json_t *names =
+        json_pack("{ss so si sn}", "family", MODE_TYPE_NAMES[mode->radiation.main_type], "l",
+                  mode->l < 0 ? json_null() : json_integer(mode->l), "m", mode->m, "n");
+    return with_radiation(with_frequency(names, result, &mode->estimate), &mode->radiation);
 }
 
 static json_t *searched(const Result *result) {

@@ -19,14 +19,20 @@ static void print_frequency(Complex omega, double error) {
 static void end_heading(const Result *result) {
     if (result->solar_masses > 0)
         printf(" %12s %12s", "f (Hz)", "tau (ms)");
-    putchar('\n');
+    for (int type = 0; type < MODE_TYPES; type++)
+        printf(" %6s", MODE_TYPE_NAMES[type]);
+    puts(" main l");
 }
 
-static void end_row(const Result *result, Complex omega, double error) {
+static void end_row(const Result *result, const Estimate *estimate, const Radiation *radiation) {
+    const Complex omega = estimate->pair.omega;
     if (result->solar_masses > 0)
-        printf(" %12.6g %12.6g", fabs(creal(omega)) > error ? hertz(result, omega) : 0,
+        printf(" %12.6g %12.6g",
+               fabs(creal(omega)) > total_error(estimate) ? hertz(result, omega) : 0,
                milliseconds(result, omega));
-    putchar('\n');
+    for (int type = 0; type < MODE_TYPES; type++)
+        printf(" %6.3f", radiation->share[type]);
+    printf(" %6d\n", radiation->main_l);
 }
 
 static void print_modes(const Result *result) {
@@ -38,7 +44,7 @@ static void print_modes(const Result *result) {
         print_frequency(mode->frequency, mode->error);
         print_number(frequency_change(mode), mode->error / fabs(creal(mode->kerr)), 14);
         print_number(damping_time_change(mode), mode->error / fabs(cimag(mode->frequency)), 16);
-        end_row(result, mode->frequency, mode->error);
+        end_row(result, &mode->estimate, &mode->radiation);
     }
 }
 
@@ -47,13 +53,13 @@ static void print_growing_modes(const Result *result) {
     printf("\n%-7s %4s %4s %14s %14s %8s", "family", "l", "m", "Re Momega", "Im Momega", "error");
     end_heading(result);
     for (const GrowingMode *mode = growth->mode; mode < growth->mode + growth->count; mode++) {
-        printf("%-7s", MODE_TYPE_NAMES[mode->type]);
+        printf("%-7s", MODE_TYPE_NAMES[mode->radiation.main_type]);
         if (mode->l < 0)
             printf(" %4s %4d", "-", mode->m);
         else
             printf(" %4d %4s", mode->l, mode->l ? "all" : "0");
         print_frequency(mode->estimate.pair.omega, total_error(&mode->estimate));
-        end_row(result, mode->estimate.pair.omega, total_error(&mode->estimate));
+        end_row(result, &mode->estimate, &mode->radiation);
     }
 }
 

@@ -83,6 +83,12 @@ static Status compute(Session *session) {
     return STATUS_OK;
 }
 
+static void print_notes(const Result *result) {
+    for (int k = 0; k < result->n_modes; k++)
+        if (result->modes[k].note[0])
+            (void)fprintf(stderr, "note: %s\n", result->modes[k].note);
+}
+
 static Status work(Session *session) {
     TRY(read_options(session));
     TRY(open_hole(session));
@@ -91,6 +97,7 @@ static Status work(Session *session) {
     TRY(status);
     if (session->output)
         TRY(result_save(&session->result, session->arguments, session->output, &session->arena));
+    print_notes(&session->result);
     if (cli_text(session->arguments, "json"))
         return result_print_json(&session->result);
     result_print_text(&session->result);

@@ -5,7 +5,6 @@
 #include "ringdown/modes/activity.h"
 #include "ringdown/modes/mode.h"
 
-#include <cblas.h>
 #include <stdlib.h>
 
 /* The least frequency keeps clear of the exact zero modes, which change the mass, spin or position
@@ -22,8 +21,9 @@ enum { NODES = 16, FIRST_ARNOLDI_STEPS = 32, MOST_ARNOLDI_STEPS = 256 };
  * moves with the gauge constants by this share of itself. Anything less is left to `converge`. */
 static const double PLAIN_VIOLATION = 0.1, PLAIN_SHIFT = 0.05;
 
-/* Eigenvalues from two discs are the same if they agree to this share. */
-static const double SAME_SHARE = 1e-3;
+/* Eigenvalues of one mesh are the same if they agree to this share. Arnoldi's values at the rim of
+ * a disc can be off by the second, until Newton's method has polished them. */
+static const double SAME_SHARE = 1e-3, ROUGH_SHARE = 0.1;
 
 typedef struct {
     Backgrounds hole;
@@ -32,22 +32,10 @@ typedef struct {
     Growth *growth;
     Arena *arena;
     Complex seen[MOST_GROWING]; /* in the present sector */
-    int n_seen;
+    int n_seen, first_in_sector;
 } Search;
 
-/* By the largest harmonic. One whose parity is not that of a scalar of its l is axial. */
-static ModeType type_of(const Harmonics *harmonics, const Eigenpair *pair) {
-    const int largest = (int)cblas_izamax(pair->harmonics * pair->nodes, pair->v, 1) / pair->nodes;
-    const Harmonic *function = &harmonics->function[largest];
-    const Label polar = {MODE_POLAR, function->l, harmonics->sector.m, 0};
-    if (label_parity(polar) != harmonics->sector.parity)
-        return MODE_AXIAL;
-    /* No wave of the metric has l < 2. */
-    return function->component == COMPONENT_PSI || function->l < 2 ? MODE_SCALAR : MODE_POLAR;
-}
-
 static Status confirm(Search *search, Estimate *estimate) {
-    TRY(converge_test_gauge(&search->hole, estimate, search->arena));
     estimate->spurious = estimate->gauge_violation > PLAIN_VIOLATION ||
                          estimate->gauge_shift > PLAIN_SHIFT * cabs(estimate->pair.omega);
     if (estimate->spurious)
@@ -57,34 +45,49 @@ static Status confirm(Search *search, Estimate *estimate) {
     return estimate->spurious ? STATUS_OK : status;
 }
 
-static Status examine(Search *search, const Pencil *pencil, const Eigenpair *pair) {
-    Growth *growth = search->growth;
-    const Sector *sector = &pencil->mesh.sector;
-    Estimate estimate = {.mesh = pencil->mesh, .pair = *pair};
-    const Status status = confirm(search, &estimate);
-    if (status == STATUS_FAILED)
-        return FAIL(status,
-                    "the search is inconclusive, for a growing eigenvalue with m = %d near Momega "
-                    "= %.4f%+.4fi: %s",
-                    sector->m, creal(pair->omega), cimag(pair->omega), status_message());
-    TRY(status);
-    growth->spurious += estimate.spurious;
-    if (estimate.spurious || cimag(estimate.pair.omega) <= total_error(&estimate))
-        return STATUS_OK;
-    growth->mode[growth->count++] =
-        (GrowingMode){type_of(&pencil->harmonics, pair),
-                      backgrounds_static(&search->hole) ? sector->most_l : -1, sector->m, estimate};
-    return STATUS_OK;
+static bool is_seen(const Search *search, Complex omega) {
+    for (int k = 0; k < search->n_seen; k++)
+        if (cabs(omega - search->seen[k]) < SAME_SHARE * cabs(omega))
+            return true;
+    return false;
 }
 
-static bool is_candidate(const Search *search, int m, Complex omega) {
-    const double size = cabs(omega), slack = SAME_SHARE * size;
-    for (int k = 0; k < search->n_seen; k++)
-        if (cabs(omega - search->seen[k]) < slack)
+/* −ω̄ is a mode of −m, so the quadrant on the left belongs to that sector. */
+static bool is_new_and_grows(const Search *search, const Estimate *estimate) {
+    const Complex omega = estimate->pair.omega;
+    const double error = total_error(estimate);
+    for (int k = search->first_in_sector; k < search->growth->count; k++) {
+        const Estimate *listed = &search->growth->mode[k].estimate;
+        if (cabs(listed->pair.omega - omega) <= total_error(listed) + error)
             return false;
-    /* −ω̄ is a mode of −m, so the other quadrant belongs to that sector. */
-    return creal(omega) > (m < 0 ? slack : -slack) && cimag(omega) > RANGE.least_rate / 2 &&
-           size > 0.8 * RANGE.least_frequency && size < 1.1 * RANGE.most_frequency;
+    }
+    return cimag(omega) > error && creal(omega) > (estimate->mesh.sector.m < 0 ? error : -error);
+}
+
+static Status examine(Search *search, Estimate estimate) {
+    Growth *growth = search->growth;
+    const Sector sector = estimate.mesh.sector;
+    TRY(converge_test_gauge(&search->hole, &estimate, search->arena));
+    if (is_seen(search, estimate.pair.omega))
+        return STATUS_OK;
+    if (search->n_seen == MOST_GROWING || growth->count == MOST_GROWING)
+        return FAIL(STATUS_FAILED, "more than %d eigenvalues grow", MOST_GROWING);
+    search->seen[search->n_seen++] = estimate.pair.omega;
+    TRY(confirm(search, &estimate));
+    growth->spurious += estimate.spurious;
+    if (estimate.spurious || !is_new_and_grows(search, &estimate))
+        return STATUS_OK;
+    GrowingMode *mode = &growth->mode[growth->count++];
+    *mode = (GrowingMode){backgrounds_static(&search->hole) ? sector.most_l : -1, sector.m,
+                          .estimate = estimate};
+    return radiation_measure(estimate.mesh.sector, &estimate.pair, &mode->radiation, search->arena);
+}
+
+static bool is_candidate(const Search *search, Complex omega) {
+    const double size = cabs(omega);
+    return !is_seen(search, omega) && creal(omega) > -ROUGH_SHARE * size &&
+           cimag(omega) > RANGE.least_rate / 2 && size > 0.8 * RANGE.least_frequency &&
+           size < 1.1 * RANGE.most_frequency;
 }
 
 static Status search_disc(Search *search, Pencil *pencil, double size, Arena *scratch) {
@@ -97,12 +100,16 @@ static Status search_disc(Search *search, Pencil *pencil, double size, Arena *sc
         TRY(spectrum_near(pencil, size * cexp(I * M_PI_4), steps, &spectrum, scratch));
     }
     for (const Eigenpair *pair = spectrum.pair; pair < spectrum.pair + spectrum.count; pair++) {
-        if (!is_candidate(search, pencil->mesh.sector.m, pair->omega))
+        if (!is_candidate(search, pair->omega))
             continue;
-        if (search->n_seen == MOST_GROWING || search->growth->count == MOST_GROWING)
-            return FAIL(STATUS_FAILED, "more than %d eigenvalues grow", MOST_GROWING);
-        search->seen[search->n_seen++] = pair->omega;
-        TRY(examine(search, pencil, pair));
+        const Status status = examine(search, (Estimate){.mesh = pencil->mesh, .pair = *pair});
+        if (status == STATUS_FAILED)
+            return FAIL(
+                status,
+                "the search is inconclusive, for a growing eigenvalue with m = %d near Momega "
+                "= %.4f%+.4fi: %s",
+                pencil->mesh.sector.m, creal(pair->omega), cimag(pair->omega), status_message());
+        TRY(status);
     }
     return STATUS_OK;
 }
@@ -113,6 +120,7 @@ static Status search_sector(Search *search, Sector sector, double share) {
     Arena scratch = {0};
     Pencil pencil;
     search->n_seen = 0;
+    search->first_in_sector = search->growth->count;
     Status status = pencil_init(&pencil, &search->hole.background, USUAL_GAUGE, mesh, &scratch);
     for (size_t k = 0; status == STATUS_OK && k < sizeof SHIFTS / sizeof *SHIFTS; k++) {
         status = activity_report(search->observer, (Activity){"searching", &mesh, share});

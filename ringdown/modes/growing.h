@@ -2,8 +2,8 @@
 #ifndef BONNET_RINGDOWN_GROWING_H
 #define BONNET_RINGDOWN_GROWING_H
 
-#include "ringdown/kerr/label.h"
 #include "ringdown/modes/converge.h"
+#include "ringdown/modes/radiation.h"
 
 /* Both parities, |m| ≤ most_m, harmonics up to most_l, least ≤ |Mω| ≤ most, and Im Mω ≥ least_rate.
  */
@@ -14,10 +14,11 @@ typedef struct {
 
 enum { MOST_GROWING = 64 };
 
+/* It continues no mode of Kerr, so it has no label. */
 typedef struct {
-    ModeType type; /* what the largest part of it looks like; it continues no mode of Kerr */
-    int l;         /* −1 unless the hole is static, and then m is 0 and stands for all */
+    int l; /* −1 unless the hole is static, and then m is 0 and stands for all */
     int m;
+    Radiation radiation;
     Estimate estimate;
 } GrowingMode;
 

@@ -5,6 +5,7 @@
 #include "ringdown/modes/activity.h"
 #include "ringdown/modes/follow.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 /* Below this, rounding decides. */
@@ -146,6 +147,21 @@ static Status find(Task *task) {
     }
 }
 
+static Status describe(Mode *mode, Arena *arena) {
+    const Estimate *estimate = &mode->estimate;
+    const Radiation *radiation = &mode->radiation;
+    mode->frequency = estimate->pair.omega;
+    mode->error = total_error(estimate);
+    TRY(radiation_measure(estimate->mesh.sector, &estimate->pair, &mode->radiation, arena));
+    if (radiation->main_type != mode->label.type || radiation->main_l != mode->label.l)
+        (void)snprintf(mode->note, sizeof mode->note,
+                       "%s is %.0f%% %s here, mainly with l = %d: it has mixed with another mode "
+                       "on the way from Kerr, so its frequency may jump between nearby holes",
+                       LABEL_TEXT(mode->label, ','), 100 * radiation->share[radiation->main_type],
+                       MODE_TYPE_NAMES[radiation->main_type], radiation->main_l);
+    return STATUS_OK;
+}
+
 Status ringdown_mode(const Solution *solution, Label label, double tolerance, Observer observer,
                      Mode *mode, Arena *arena) {
     TRY(label_check(label));
@@ -162,7 +178,5 @@ Status ringdown_mode(const Solution *solution, Label label, double tolerance, Ob
     if (status == STATUS_FAILED)
         return FAIL(status, "the mode %s: %s", LABEL_TEXT(label, ','), status_message());
     TRY(status);
-    mode->frequency = mode->estimate.pair.omega;
-    mode->error = total_error(&mode->estimate);
-    return STATUS_OK;
+    return describe(mode, arena);
 }

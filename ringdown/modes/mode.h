@@ -3,8 +3,9 @@
 #ifndef BONNET_RINGDOWN_MODE_H
 #define BONNET_RINGDOWN_MODE_H
 
-#include "ringdown/kerr/label.h"
+#include "core/base/notes.h"
 #include "ringdown/modes/converge.h"
+#include "ringdown/modes/radiation.h"
 
 #define RINGDOWN_DEFAULT_TOLERANCE 1e-6
 
@@ -13,7 +14,9 @@ typedef struct {
     Complex frequency; /* Mω, for exp(−iωt) */
     double error;      /* a bound on |Δ(Mω)| */
     Complex kerr;      /* Mω of the same label and spin */
-    Estimate estimate; /* the evidence, and the eigenvector */
+    Radiation radiation;
+    char note[NOTE_SIZE]; /* empty, unless it does not look like its label */
+    Estimate estimate;    /* the evidence, and the eigenvector */
 } Mode;
 
 /* STATUS_BAD_INPUT unless a tolerance on Mω can be met in principle. */

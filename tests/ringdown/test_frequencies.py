@@ -1,5 +1,6 @@
 """Frequencies against what is known of them. `make bench BENCH=ringdown` has the full sweeps."""
 
+import random
 import shutil
 
 import h5py
@@ -161,3 +162,17 @@ def test_growing_modes_that_turn_with_the_hole_are_found_once(bonnet, tmp_path):
     (turning,) = (each.omega for each in found if each.row["m"] == 1)
     omega_h = 0.3 / (2 + 2 * np.sqrt(1 - 0.3**2))
     assert 0.1 * omega_h < turning.real < omega_h
+
+
+def test_a_radial_instability_is_listed_once(bonnet):
+    """Between its onset and its end, the quadratic coupling's static hole has one growing mode."""
+    draw = random.Random(7)
+    strengths = sorted([0.7, *(round(draw.uniform(0.66, 0.722), 4) for _ in range(11))])
+    rates = {}
+    for alpha_m2 in strengths:
+        hole = bonnet.solve(f"--coupling psi**2/2 --alpha-m2 {alpha_m2} --spin 0")
+        (found,) = modes.listed(modes.answer(hole, "--growing"))
+        assert abs(found.omega.real) < found.error
+        rates[alpha_m2] = found.omega.imag
+    assert rates[0.7] == pytest.approx(0.0098096, abs=1e-6)
+    assert np.all(np.diff(list(rates.values())) < 0)

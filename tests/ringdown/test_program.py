@@ -35,7 +35,7 @@ def test_text_gives_the_change_from_kerr_and_physical_units(bonnet):
     hole = bonnet.solve(STATIC)
     omega, kerr = modes.mode(hole, "polar,2,0,0").omega, modes.kerr_modes()[0, "polar,2,0,0"]
     heading, line = succeed("ringdown", hole, "--mode", "polar,2,0,0", "--mass", 62).splitlines()
-    real, imaginary, _, frequency, damping, hertz, milliseconds = map(float, line.split()[1:])
+    real, imaginary, _, frequency, damping, hertz, milliseconds = map(float, line.split()[1:8])
     assert "Hz" in heading
     assert complex(real, imaginary) == pytest.approx(omega, abs=1e-6)
     assert frequency == pytest.approx(omega.real / kerr.real - 1, abs=1e-5)
