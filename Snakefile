@@ -6,11 +6,11 @@ min_version("9.0")
 
 
 include: "workflow/rules/common.smk"
-include: "workflow/rules/study_inputs.smk"
+include: "workflow/rules/inputs.smk"
 include: "workflow/rules/atlas_inputs.smk"
 include: "workflow/rules/freeze_inputs.smk"
 include: "workflow/rules/build.smk"
-include: "workflow/rules/stages.smk"
+include: "workflow/rules/rules.smk"
 include: "workflow/rules/studies.smk"
 include: "workflow/rules/atlas.smk"
 include: "workflow/rules/paper.smk"

@@ -10,7 +10,7 @@ from workflow import artifacts, receipts
 from workflow.artifacts import Outcome, outcome
 from workflow.errors import InputError
 from workflow.stages import programs, resources
-from workflow.stages.steps import chain, step
+from workflow.stages.table import chain, step
 from workflow.stages.update import is_current, update
 
 pytestmark = pytest.mark.xdist_group("update")

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from workflow import artifacts
 from workflow.errors import InputError, unknown
-from workflow.stages.steps import RINGDOWN
+from workflow.stages.table import RINGDOWN
 
 FITTER = "bonnet-atlas"
 # Only a family's end is used, and that does not depend on the tolerance of its holes.

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from workflow import artifacts, files
 from workflow.errors import one_line_errors
-from workflow.stages.steps import step
+from workflow.stages.table import step
 from workflow.tables import modes
 
 

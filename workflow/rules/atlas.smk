@@ -18,4 +18,4 @@ rule atlas:
     params:
         atlas=atlas_as_json,
     shell:
-        "printf %s {params.atlas:q} | python3 -m workflow.atlases {threads} 2> {log:q}"
+        "printf %s {params.atlas:q} | python3 -m workflow.atlases.fit {threads} 2> {log:q}"

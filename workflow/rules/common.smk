@@ -15,7 +15,8 @@ from workflow.errors import InputError, one_line_errors
 from workflow.running import interpreter, locks
 from workflow.running.freshness import Freshness
 from workflow.source import nearby
-from workflow.stages import batch, programs, steps
+from workflow.stages import batch, programs
+from workflow.stages import table as steps
 from workflow.stages import resources as needs
 from workflow.stages.programs import path as program
 

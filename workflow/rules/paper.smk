@@ -31,7 +31,7 @@ rule figure:
     params:
         entry=PAPER.entry,
     shell:
-        "printf %s {params.entry:q} | python3 -m paper {wildcards.script} {output:q} 2> {log:q}"
+        "printf %s {params.entry:q} | python3 -m paper.scripts {wildcards.script} {output:q} 2> {log:q}"
 
 
 use rule figure as latex_table with:

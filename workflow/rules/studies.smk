@@ -44,4 +44,4 @@ rule table:
     params:
         study=study_as_json,
     shell:
-        "printf %s {params.study:q} | python3 -m workflow.tables {threads} 2> {log:q}"
+        "printf %s {params.study:q} | python3 -m workflow.tables.gather {threads} 2> {log:q}"

@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from workflow import artifacts, files, receipts
-from workflow.stages import batch, programs, steps, update
+from workflow.stages import batch, programs, update
+from workflow.stages import table as steps
 
 Wildcards = Mapping[str, str]
 InputFunction = Callable[[Wildcards], list[str]]

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from workflow.errors import one_line_errors
-from workflow.stages.steps import step
+from workflow.stages.table import step
 from workflow.stages.update import update
 
 if __name__ == "__main__":

@@ -18,7 +18,7 @@ from pathlib import Path
 
 from workflow import artifacts, files, receipts, studies
 from workflow.errors import one_line_errors
-from workflow.stages.steps import Step, chain
+from workflow.stages.table import Step, chain
 from workflow.stages.update import is_current, update
 
 # Up to this many, each stage of each point is a job that a dry run shows.

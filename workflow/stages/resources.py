@@ -3,7 +3,7 @@
 import math
 import re
 
-from workflow.stages.steps import RINGDOWN, Step
+from workflow.stages.table import RINGDOWN, Step
 
 # A grid that the solver chooses has some 10,000 nodes at most, and fits in these.
 SOLVE_MB, OTHER_MB = 1000, 500

@@ -7,7 +7,7 @@ from workflow import artifacts, files, receipts
 from workflow.receipts import Receipt
 from workflow.stages import programs
 from workflow.stages.programs import Finished
-from workflow.stages.steps import EXPORTER, Step
+from workflow.stages.table import EXPORTER, Step
 
 EXPORT_SUFFIXES = {"python": "py", "c": "h", "mathematica": "wl", "julia": "jl"}
 

@@ -14,7 +14,7 @@ from workflow import files, receipts
 from workflow.atlases import plan
 from workflow.errors import InputError, one_line_errors
 from workflow.stages import batch, programs
-from workflow.stages.steps import chain
+from workflow.stages.table import chain
 
 _KINDS = ("family ", "hole ", "mode ")
 
