@@ -74,6 +74,7 @@ stage_digest = $(shell sha256sum $(call stage_source,$(1)) | sha256sum | cut -c1
 # The workflow depends on that and not on FILE, which is also linked again for its help text.
 define track
 TRACKED += $(1)
+FILE.$(1) := $(2)
 SOURCE.$(1) := $(call stage_source,$(3))
 $(BUILD)/digests/$(1): $$(SOURCE.$(1)) | $(2)
 	@mkdir -p $$(@D) && echo $$(call stage_digest,$(3)) > $$@
@@ -113,9 +114,9 @@ check-libraries:
 	$(name) ($(filter-out %/,$(LIBRARY.$(name)))): install it, or give its place in \
 	PKG_CONFIG_PATH, or in CPPFLAGS and LDFLAGS" >&2; };) exit $$status
 
-# For the workflow: a line for each digest, with its name and then its files.
+# For the workflow: a line for each digest, with its name, what is built, and the source.
 print-sources:
-	@:$(foreach name,$(TRACKED),$(info $(name) $(SOURCE.$(name))))
+	@:$(foreach name,$(TRACKED),$(info $(name) $(FILE.$(name):$(BUILD)/%=%) $(SOURCE.$(name))))
 
 print-tidy-flags:
 	@echo $(PROJECT_CPPFLAGS) $(TIDY_FLAGS) -DSOURCE_DIGEST=__FILE__ -Wall -Wextra

@@ -1,6 +1,5 @@
 """The plan as Snakemake asks for it."""
 
-import json
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property
@@ -8,13 +7,17 @@ from pathlib import Path
 from typing import Any
 
 from paper import plan
-from workflow import artifacts
+from workflow import artifacts, build
 from workflow.errors import InputError, one_line_errors
+from workflow.jobs import Gathering
 from workflow.source import nearby
+from workflow.stages.programs import path as program
 
+PDF = "results/paper.pdf"
 _FOLDER = Path(__file__).parent
+_EVALUATOR = "bonnet-eval"
 # What any script may use.
-_SHARED = ("__*.py", "plan.py", "known/*.toml")
+_SHARED = ("__init__.py", "scripts.py", "plan.py", "known/*.toml")
 _LAYERS = ("known", "reading", "notation", "verdicts", "drawing")
 
 
@@ -26,14 +29,14 @@ def _sources(*patterns: str) -> list[str]:
 class Jobs:
     """A study that cannot be drawn is refused only when a part of the PDF is asked for."""
 
-    def __init__(self, config: Mapping[str, Any], evaluator: str) -> None:
-        self.config, self.evaluator = config, evaluator
+    def __init__(self, config: Mapping[str, Any]) -> None:
+        self.config = config
         self.shared = _sources(*_SHARED, *(f"{layer}/*.py" for layer in _LAYERS))
         self.text = _sources("*.tex", "text/*.tex", "typeset.py")
 
     @cached_property
     def _plan(self) -> dict[str, plan.Entry]:
-        return plan.plan(self.config, self.evaluator)
+        return plan.plan(self.config, program(_EVALUATOR))
 
     def _entries(self) -> dict[str, plan.Entry]:
         with one_line_errors():
@@ -53,9 +56,24 @@ class Jobs:
 
     def inputs(self, wildcards: Any) -> list[str]:
         entry = self._entries()[wildcards.script]
-        programs = [entry["evaluator"]] if "evaluator" in entry else []
+        programs = [build.digest(_EVALUATOR)] if "evaluator" in entry else []
         script = nearby(f"paper/{wildcards.script}.py")
         return [script, *self.shared, *programs, *dict.fromkeys(plan.data(entry))]
 
-    def entry(self, wildcards: Any) -> str:
-        return json.dumps(self._entries()[wildcards.script])
+    def entry(self, wildcards: Any) -> plan.Entry:
+        return self._entries()[wildcards.script]
+
+    def rows(self) -> list[Gathering]:
+        script = ("paper.scripts", "paper/{script}")
+        return [
+            Gathering(
+                "shadow",
+                "paper.outline",
+                "paper/shadow",
+                [plan.SHADOW_OUTLINE],
+                lambda _: [build.digest("shadow"), plan.shadow_hole()],
+            ),
+            Gathering("figure", *script, [plan.FIGURE], self.inputs, self.entry),
+            Gathering("latex_table", *script, [plan.TABLE], self.inputs, self.entry),
+            Gathering("pdf", "paper.typeset", "paper/pdf", [PDF], self.pdf_inputs, self.parts),
+        ]

@@ -35,7 +35,7 @@ _DISCRETISATION = ("scheme", "grid", "order", "tol")
 
 def _faults(config: Mapping[str, Any]) -> Iterator[str]:
     """Why the study `paper` cannot be drawn as the original's figures."""
-    study = studies.find(config, "paper")
+    study = studies.study(config, "paper").settings
     for key in ("alpha", "kerr_spin"):
         if key not in study:
             yield f"its points must be given by {key}"
@@ -55,7 +55,8 @@ def plan(config: Mapping[str, Any], evaluator: str) -> dict[str, Entry]:
             f"the PDF cannot be made from the study 'paper': {fault}; "
             "give such points to a study of another name"
         )
-    settings, point = studies.find(config, "paper"), studies.points_of(config, "paper")[0]
+    paper = studies.study(config, "paper")
+    settings, point = paper.settings, paper.points()[0]
     chosen = {key: point[key] for key in _DISCRETISATION if key in point}
     default = studies.discretisation(point["scheme"])
 
@@ -210,7 +211,7 @@ def _ringdown(settings: Mapping[str, Any]) -> Entry:
             artifacts.nonlinear(coupling="linear", alpha_m2=alpha, spin=spin, **more)
             for alpha in alphas
         ]
-        files = [artifacts.ringdown(hole, mode, tol=mode_tol) for hole in holes]
+        files = [artifacts.result(hole, "ringdown", mode=mode, tol=mode_tol) for hole in holes]
         return {"spin": spin, "mode": mode, "alpha_m2": alphas, "files": files}
 
     spins = sorted({*settings["spin"], *(row["spin"] for row in CHUNG_YUNES)})

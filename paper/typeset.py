@@ -1,7 +1,4 @@
-"""Run LaTeX on the text, the figures and the tables.
-
-Usage: python -m paper.typeset OUTPUT MANIFEST PART...
-"""
+"""Run LaTeX on the text, the figures and the tables."""
 
 import os
 import re
@@ -12,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 from workflow import files
-from workflow.errors import one_line_errors
+from workflow.jobs import Job
 
 MOST_PASSES = 4  # two settle the references, unless their text moves a float
 _ERROR = re.compile(r"^! .*", re.MULTILINE)
@@ -53,13 +50,12 @@ def typeset(output: Path, manifest: Path, parts: list[Path]) -> None:
         folder = Path(name)
         _gather(folder, manifest, parts)
         transcript = _latex(folder)
-        print(transcript, flush=True)
+        print(transcript, file=sys.stderr)
         if fault := _ERROR.search(transcript) or _FLAW.search(transcript):
             raise OSError(f"LaTeX failed: {fault[0]}")
         files.write(output, (folder / "main.pdf").read_bytes())
 
 
-if __name__ == "__main__":
-    output, manifest, *parts = map(Path, sys.argv[1:])
-    with one_line_errors():
-        typeset(output, manifest, parts)
+def make(job: Job) -> None:
+    manifest, *parts = map(Path, job.request)
+    typeset(job.outputs[0], manifest, parts)

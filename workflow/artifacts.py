@@ -125,21 +125,20 @@ def exports(fitted: str) -> str:
     return _beside(fitted, "exports.txt", {})
 
 
+def result(artifact: str, stage: str, **options: Any) -> str:
+    """The outcome of a stage that reads a solution or a fit."""
+    return f"{_beside(artifact, stage, options)}.outcome"
+
+
 def observables(artifact: str, **options: Any) -> str:
-    """The outcome of bonnet-observables on any solution or fit."""
-    return f"{_beside(artifact, 'observables', options)}.outcome"
+    return result(artifact, "observables", **options)
 
 
-def ringdown(artifact: str, mode: str, **options: Any) -> str:
-    """The outcome of bonnet-ringdown. Each mode has its own, so that one can fail or be added."""
-    return f"{_beside(artifact, 'ringdown', {'mode': mode} | options)}.outcome"
-
-
-def held_in(folder: Path) -> Path:
-    """The solution or fit that a folder holds."""
-    if folder.name.startswith("fit"):
-        return folder / "fit.outcome"
-    return folder / ("solution.outcome" if folder.parent.name == "nonlinear" else "solution.h5")
+def held_in(folder: str) -> Path:
+    """The solution or fit in a folder of FOLDER."""
+    kind, _, *fits = folder.split("/")
+    name = "solution.outcome" if kind == "nonlinear" else "solution.h5"
+    return Path(FOLDER, folder, "fit.outcome" if fits else name)
 
 
 def table(study: str, suffix: str = "csv") -> str:

@@ -3,17 +3,14 @@
 import json
 import os
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
-from typing import Any
 
-from snakemake.persistence.file import FilePersistence
 from snakemake.utils import available_cpu_count
 
 from workflow import files
 from workflow.errors import one_line_errors
-from workflow.running import targets
+from workflow.running import internals, targets
 
 # Snakemake's defaults suit few long jobs, and ours are many and short.
 DEFAULTS = {
@@ -35,14 +32,7 @@ def _pointer(configfiles: list[str], workdir: Path) -> Path:
     return path
 
 
-def _delete_own_locks(persistence: Any) -> None:
-    """The pinned Snakemake ends each run by deleting the locks of all the others too."""
-    while persistence._lockfile:
-        Path(persistence._lockfile.popitem()[1]).unlink(missing_ok=True)
-
-
-@contextmanager
-def prepared(parser: ArgumentParser, arguments: Namespace) -> Iterator[None]:
+def prepared(parser: ArgumentParser, arguments: Namespace) -> AbstractContextManager[None]:
     for name, value in DEFAULTS.items():
         if getattr(arguments, name) == parser.get_default(name):
             setattr(arguments, name, value)
@@ -55,10 +45,4 @@ def prepared(parser: ArgumentParser, arguments: Namespace) -> Iterator[None]:
         targets.mend(arguments, workdir)
         if arguments.configfile:
             arguments.configfile = [_pointer(arguments.configfile, workdir)]
-    delete_all_locks = FilePersistence._delete_locks
-    if not arguments.unlock:
-        FilePersistence._delete_locks = _delete_own_locks
-    try:
-        yield
-    finally:
-        FilePersistence._delete_locks = delete_all_locks
+    return nullcontext() if arguments.unlock else internals.keeping_other_locks()

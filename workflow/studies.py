@@ -71,16 +71,12 @@ def points(settings: Settings, scheme: str) -> list[Point]:
     return list(unique.values())
 
 
-def proper_name(names: Collection[str], name: str) -> str:
-    """A study's name as the config spells it."""
-    for known in map(str, names):
+def proper_name(names: Collection[str], name: str, what: str = "study") -> str:
+    """The name of a study or the like, as the config spells it."""
+    for known in names:
         if known.casefold() == name.casefold():
             return known
-    raise InputError(unknown("study", name, names) + " (is --configfile given?)")
-
-
-def find(config: Mapping[str, Any], name: str) -> Settings:
-    return dict(config["studies"][proper_name(config["studies"], name)])
+    raise InputError(unknown(what, name, names) + " (is --configfile given?)")
 
 
 class Study(NamedTuple):
@@ -93,17 +89,10 @@ class Study(NamedTuple):
     def points(self) -> list[Point]:
         return points(self.settings, self.scheme)
 
-    def modes(self) -> list[str]:
-        return self.settings.get("ringdown", [])
-
 
 def study(config: Mapping[str, Any], name: str) -> Study:
-    settings = find(config, name)
+    settings = config["studies"][proper_name(config["studies"], name)]
     return Study(name, settings, settings.get("scheme", [config["scheme"]])[0])
-
-
-def points_of(config: Mapping[str, Any], name: str) -> list[Point]:
-    return study(config, name).points()
 
 
 def grid_sizes(grid: str) -> list[int]:

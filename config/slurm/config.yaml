@@ -12,7 +12,7 @@ slurm-init-seconds-before-status-checks: 10
 cores: 1
 
 # The stages ask for memory and time by their grid, and for more at each attempt: see
-# workflow/stages/resources.py. Use set-resources to overrule that for a rule.
+# workflow/stages/table.py. Use set-resources to overrule that for a rule.
 retries: 2
 # Memory in MB and time in minutes. Add slurm_account and slurm_partition here if your site needs them.
 default-resources:
@@ -20,14 +20,5 @@ default-resources:
   runtime: 5
 
 # A black hole takes a fraction of a second, so one batch job takes all the stages of 50.
-groups:
-  solve_nonlinear: points
-  solve_family: points
-  solve_gr: points
-  solve_perturbative: points
-  observables: points
-  ringdown: points
-  fit: points
-  export: points
 group-components:
   points: 50

@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 from paper.known.published import CHUNG_YUNES
 from paper.plan import Entry
 from paper.reading import artifact
-from workflow.tables import modes
 
 MISSING = complex(math.nan, math.nan)
 
@@ -48,7 +47,7 @@ class Shift(NamedTuple):
 
 def _read(path: str, mode: str) -> tuple[complex, complex]:
     with artifact.opened(path) as file:
-        found = file["modes"][modes.name(mode)].attrs
+        found = file["modes"][mode.replace(",", "_")].attrs
         own, kerr = (complex(found[f"{p}real"], found[f"{p}imaginary"]) for p in ("", "kerr_"))
     return own, kerr
 

@@ -3,8 +3,6 @@
 import importlib
 import re
 import shutil
-import subprocess
-import sys
 
 import pytest
 from matplotlib.figure import Figure
@@ -96,9 +94,6 @@ def test_a_latex_error_is_named_and_leaves_the_earlier_pdf(tmp_path):
     output, manifest = tmp_path / "paper.pdf", tmp_path / "data.sha256"
     output.write_text("earlier")
     manifest.write_text("")
-    command = [sys.executable, "-m", "paper.typeset", output, manifest]
-    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
-    assert done.returncode == 1
-    assert len(done.stderr.splitlines()) == 1
-    assert "tables/numbers" in done.stderr
+    with pytest.raises(OSError, match=r"^LaTeX failed: .*tables/numbers.*$"):
+        typeset.typeset(output, manifest, [])
     assert output.read_text() == "earlier"

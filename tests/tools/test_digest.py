@@ -24,13 +24,17 @@ def tree(tmp_path_factory):
     return copy
 
 
+def make(tree, *arguments):
+    environment = {name: value for name, value in os.environ.items() if "MAKE" not in name}
+    return subprocess.check_output(["make", *arguments], cwd=tree, env=environment, text=True)
+
+
 def digests(tree):
     """Each main's file, with the digest that the build would compile into it."""
-    environment = {name: value for name, value in os.environ.items() if "MAKE" not in name}
     mains = [
         f"build/obj/{path.relative_to(tree).with_suffix('.o')}" for path in tree.rglob("*_main.c")
     ]
-    plan = subprocess.check_output(["make", "-n", *mains], cwd=tree, env=environment, text=True)
+    plan = make(tree, "-n", *mains)
     found = re.findall(r"SOURCE_DIGEST='\"(\w{64})\"'.* -c (\S+)", plan)
     assert len(found) == len(mains) >= len(PROGRAMS)
     return {Path(main): digest for digest, main in found}
@@ -71,6 +75,28 @@ def test_an_edit_deep_in_a_stage_changes_it_and_not_the_solver(tree, stage):
     changed, _ = changed_by(tree, deepest(tree, stage))
     assert stage in changed
     assert ("solver" in changed) == (stage == "solver")
+
+
+def test_help_text_is_in_no_digest(tree):
+    found = list(tree.rglob("help.[ch]"))
+    assert {path.relative_to(tree).parts[0] for path in found} >= {"core", "ringdown", "atlas"}
+    before = digests(tree)
+    for path in found:
+        path.write_bytes(path.read_bytes() + b"\n")
+    assert digests(tree) == before
+
+
+def test_a_digest_covers_every_other_file_that_goes_into_its_program():
+    """By what make would compile for it, and the headers that the compiler saw."""
+    for line in make(ROOT, f"BUILD={BUILD}", "-s", "print-sources").splitlines():
+        name, file, *covered = line.split()
+        plan = make(ROOT, f"BUILD={BUILD}", "--always-make", "-n", BUILD / file)
+        objects = re.findall(r" -c \S+ -o (\S+)\.o", plan)
+        used = {word for one in objects for word in Path(f"{one}.d").read_text().split()}
+        used = {word for word in used if re.fullmatch(r"[a-z][\w/]+\.(c|cc|h)", word)}
+        assert len(used) > 20
+        missed = {word for word in used - set(covered) if "generated/" not in word}
+        assert {Path(word).stem for word in missed} <= {"help"}, name
 
 
 def test_a_built_program_states_that_digest(tree):

@@ -110,6 +110,31 @@ def test_a_change_to_the_solver_reruns_every_solve(clone, path):
     assert sum(planned[rule] for rule in SOLVES) == count(clone, "*/*/solution.log")
 
 
+def test_a_change_to_ringdown_solves_no_hole(clone):
+    planned = planned_after_editing(clone, "ringdown/kerr/label.c")
+    assert planned["ringdown"] == count(clone, "*/*/ringdown*.outcome")
+    assert not planned.keys() & {*SOLVES, "observables", "fit", "table"}
+
+
+def test_new_help_text_runs_no_job(clone):
+    solver = clone / "build/bin/bonnet-solve-nonlinear"
+    layout = clone / "core/cli/help.c"
+    layout.write_text(layout.read_text().replace("show this text", "show these words"))
+    for path in clone.glob("[!b]*/**/help.[ch]"):
+        path.write_text(path.read_text() + "/* edited */\n")
+    git(clone, "commit", "--all", "--message=Say it better")
+    assert jobs(snakemake(clone)) == {}
+    must(call("make", "-j2", "build/bin/bonnet-solve-nonlinear", "build/bin/bonnet-fit", cwd=clone))
+    assert "show these words" in must(call(solver, "--help")).stdout
+    assert jobs(snakemake(clone)) == {}
+
+
+def test_a_deleted_program_is_built_again(clone):
+    (clone / "build/bin/bonnet-eval").unlink()
+    assert not jobs(snakemake(clone)).keys() & SOLVES
+    assert (clone / "build/bin/bonnet-eval").exists()
+
+
 def test_a_change_to_a_figure_reruns_that_figure_and_the_pdf(clone):
     planned = planned_after_editing(clone, "paper/figures/orbits.py")
     assert planned == {"figure": 1, "pdf": 1, "all": 1}

@@ -76,7 +76,9 @@ def test_a_damaged_atlas_is_made_again_from_the_holes_that_it_has(folder):
 def test_one_that_misses_its_tolerance_says_where(folder):
     process = make(folder, "strict")
     assert process.returncode == 1
-    assert re.search(r"misses its tolerance: .+ is off by \S+ at alpha_m2 = 0\.", process.stderr)
+    cause = r"message: .*misses its tolerance: .+ is off by \S+ at alpha_m2 = 0\."
+    assert re.search(cause, process.stderr)
+    assert "message: None" not in process.stderr
     assert not (folder / "results/strict/atlas.h5").exists()
 
 

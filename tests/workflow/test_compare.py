@@ -3,6 +3,7 @@
 import shutil
 
 import h5py
+import numpy as np
 import pytest
 
 from workflow.freezing.compare import Comparison
@@ -37,6 +38,34 @@ def test_the_end_of_a_family_must_agree(bonnet, tmp_path):
         file["end"].attrs["alpha_m2"] += 3 * file["end"].attrs["error"]
     comparison.families("static", old, new)
     assert "alpha_m2 was 0.230" in comparison.differences[0]
+
+
+@pytest.mark.parametrize(
+    ("changes", "difference"),
+    [
+        ({"alpha_m2": 1.01}, None),
+        ({"alpha_m2": 0.99, "reason": b"solver"}, None),
+        ({"elliptic_limit": 0.5}, "alpha_m2 was"),
+        ({"elliptic_limit": 1.01}, "alpha_m2 was"),
+        ({"elliptic_limit_error": None, "elliptic_limit": 1.00002}, None),
+        ({"elliptic_limit": 1.00002}, "alpha_m2 was"),
+        ({"elliptic_limit": None}, "alpha_m2 was"),
+    ],
+)
+def test_past_the_regularity_bound_only_the_bound_must_agree(bonnet, tmp_path, changes, difference):
+    """Each change is a factor, a new text, or None for a removal."""
+    old = bonnet.solve("--family --spin 0.9 --tol 1e-3")
+    new = shutil.copy(old, tmp_path)
+    with h5py.File(new, "r+") as file:
+        end = file["end"].attrs
+        for name, change in changes.items():
+            was = end.pop(name)
+            if change:
+                end[name] = np.bytes_(change) if name == "reason" else was * change
+    for pair in ((old, new), (new, old)):
+        comparison = Comparison()
+        comparison.families("rotating", *pair)
+        assert [difference in line for line in comparison.differences] == [True] * bool(difference)
 
 
 def test_the_observables_of_a_fit_are_told_from_those_of_another_hole(bonnet):

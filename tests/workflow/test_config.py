@@ -44,6 +44,14 @@ AS_TYPED = {
     "blank lines and comments": "# Schwärzschild\n---\n" + PLAIN.replace("\n", " # 0,5\n\n \t\n"),
     "tab before a comment": PLAIN.replace("[linear]", "[linear]\t# F = psi"),
     "tab after a colon": PLAIN.replace(": ", ":\t"),
+    **{
+        f"{ord(space):#x} for a space": PLAIN.replace(" ", space)
+        for space in "\xa0\u2009\u202f\u3000"
+    },
+    "no-break space before a colon": PLAIN.replace(":", "\xa0:").replace("\n", "\xa0\n"),
+    "invisible marks": PLAIN.replace(":", ":\u200b").replace("mine", "\ufeffmi\xadne\u200e"),
+    "line separator": PLAIN.replace("\n", "\u2028"),
+    "full width": PLAIN.replace("tol", "\uff54\uff4f\uff4c").replace("r_s", "r\u2011s"),
     "upper case": PLAIN.upper(),
     "default coupling": PLAIN.replace("    coupling: [linear]\n", ""),
     "hyphen": PLAIN.replace("kerr_spin", "kerr-spin"),
@@ -64,7 +72,7 @@ AS_TYPED = {
 
 @pytest.mark.parametrize("content", AS_TYPED.values(), ids=AS_TYPED)
 def test_every_spelling_gives_the_same_points(tmp_path, content):
-    assert studies.points_of(loaded(tmp_path, content), "mine") == EXPECTED
+    assert studies.study(loaded(tmp_path, content), "mine").points() == EXPECTED
 
 
 @pytest.mark.parametrize(
@@ -98,6 +106,12 @@ def test_every_spelling_gives_the_same_points(tmp_path, content):
         ("tol: 0.00001", "grid: 61", 6, "'61' is not a grid such as 61x31"),
         ("tol: 0.00001", "order: 8\n    grid: 8x8\n    scheme: uniform", 6, "too high"),
         ("    alpha", "\talpha", 4, "a tab"),
+        ("studies:", "scheme:spectral\n\n# mine\nstudies:", 1, "a plain colon and a space"),
+        ("coupling: ", "coupling\uff1a", 3, "a plain colon and a space"),
+        ("alpha: ", "alpha = ", 4, "a plain colon and a space"),
+        ("tol: ", "tol:", 6, "a plain colon and a space"),
+        ("[0.1, 0.25]", "\n    \u2013 0.1", 5, "plain hyphen"),
+        ("studies", "```yaml\nstudies", 1, "Markdown"),
         ("0.25]", "0.25", 5, "from line 4"),
         ("mine", "../mine", 2, "names a folder"),
         ("mine", '"a\\nb"', 2, "names a folder"),
@@ -134,6 +148,11 @@ def test_the_config_and_the_solver_have_the_same_limits(tmp_path, grid, order):
         assert_refused(solver, 2, "absent.h5")
 
 
+def test_a_no_break_space_between_words_is_kept(tmp_path):
+    config = loaded(tmp_path, "freeze:\xa0{title:\xa0Figure\xa02}")
+    assert config["freeze"]["title"] == "Figure\xa02"
+
+
 def test_a_legacy_code_page_is_not_guessed(tmp_path):
     with pytest.raises(InputError, match=r"mine\.yaml:7: not UTF-8"):
         loaded(tmp_path, (PLAIN + "freeze: {title: Nicolás}").encode("latin-1"))
@@ -146,7 +165,7 @@ def test_a_name_that_yaml_would_convert_stays_text(tmp_path, name):
 
 def test_the_default_study_is_the_papers_grid():
     found = {
-        (p["coupling"], p["alpha"], p["kerr_spin"]) for p in studies.points_of(load(), "paper")
+        (p["coupling"], p["alpha"], p["kerr_spin"]) for p in studies.study(load(), "paper").points()
     }
     alphas = [n / 20 for n in range(11)]
     assert found == {
@@ -158,7 +177,7 @@ def test_the_default_study_is_the_papers_grid():
 
 
 def test_one_key_switches_to_the_papers_scheme():
-    points = studies.points_of(load([], {"scheme": "uniform"}), "paper")
+    points = studies.study(load([], {"scheme": "uniform"}), "paper").points()
     found = {(p["scheme"], p["grid"], p["order"], p["tol"]) for p in points}
     assert found == {("uniform", "61x31", 16, 1e-5)}
 
@@ -221,5 +240,5 @@ def test_a_damaged_file_is_read_or_refused_in_one_line(tmp_path_factory, edits):
         lines = str(error).splitlines()
     else:
         lines = ["accepted"]
-        assert all(studies.points_of(config, name) for name in config["studies"])
+        assert all(studies.study(config, name).points() for name in config["studies"])
     assert len(lines) == 1

@@ -21,7 +21,7 @@ def config(folder, couplings):
 
 def test_spacing_makes_no_new_point(tmp_path):
     path = config(tmp_path, "[psi**2/2-psi**4, ' \u03c8^2 / 2 \u2212 \u03c8^4', LINEAR]")
-    found = [point["coupling"] for point in studies.points_of(load([path]), "mine")]
+    found = [point["coupling"] for point in studies.study(load([path]), "mine").points()]
     assert found == ["psi**2/2 - psi**4", "linear"]
 
 

@@ -13,7 +13,7 @@ from workflow.config import modes
 from workflow.config.load import load
 from workflow.errors import InputError
 from workflow.freezing.compare import Comparison
-from workflow.stages import batch, resources, update
+from workflow.stages import batch, table, update
 
 pytestmark = pytest.mark.xdist_group("modes")
 
@@ -110,16 +110,16 @@ def test_a_study_gains_a_mode_and_is_frozen_and_recomputed(tmp_path):
 def test_a_batch_finds_only_the_new_mode(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     hole, listing = artifacts.nonlinear(alpha=0, spin=0), Path("listing")
-    wanted = ["polar,2,2,0", "scalar,2,2,0"]
+    wanted = table.runs_asked({"ringdown": ["polar,2,2,0", "scalar,2,2,0"]})
     one, both = (batch.chains_to("ringdown", [hole], wanted[:count]) for count in (1, 2))
     batch.run(listing, one, threads=1)
     assert batch.is_listed(listing, one)
     assert [update.is_current(step) for step in both[0]] == [True, True, False]
     batch.run(listing, both, threads=1)
     assert len(listing.read_text().splitlines()) == 2
-    assert resources.minutes(one[0], 1) < resources.minutes(both[0], 1)
+    assert [table.needs(steps) for (steps,) in (one, both)] == [(1000, 3), (1000, 5)]
 
-    polar, scalar = (Path(artifacts.ringdown(hole, mode)) for mode in wanted)
+    polar, scalar = (Path(run.outcome(hole)) for run in wanted)
     comparison = Comparison()
     comparison.observables("same", polar.with_suffix(".h5"), polar)
     assert comparison == Comparison(compared=1)
@@ -135,8 +135,8 @@ def test_a_batch_finds_only_the_new_mode(tmp_path, monkeypatch):
     [
         ("0.5,-0.1,0.001", "0.501,-0.101,0.0005", None),
         ("0.5,-0.1,0.001", "0.5012,-0.1012,0.0005", "polar_2_2_0 was (0.5-0.1j) and is now"),
-        ("0.5,-0.1,0.001", ",,", "polar_2_2_0: the status was ok and is now failed"),
-        (",,", "0.5,-0.1,0.001", "polar_2_2_0: the status was failed and is now ok"),
+        ("0.5,-0.1,0.001", ",,", "polar,2,2,0: the status was ok and is now failed"),
+        (",,", "0.5,-0.1,0.001", "polar,2,2,0: the status was failed and is now ok"),
         (",,", ",,", None),
     ],
 )
@@ -145,5 +145,6 @@ def test_modes_must_agree_in_the_complex_plane(tmp_path, old, new, difference):
     (tmp_path / "old").write_text(header + old)
     (tmp_path / "new").write_text(header + new)
     comparison = Comparison()
-    comparison.tables("table", tmp_path / "old", tmp_path / "new")
+    runs = table.runs_asked({"ringdown": ["polar,2,2,0"]})
+    comparison.tables("table", tmp_path / "old", tmp_path / "new", runs)
     assert [difference in line for line in comparison.differences] == [True] * bool(difference)

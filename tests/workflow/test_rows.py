@@ -1,4 +1,4 @@
-"""What a row says of a hole's standing."""
+"""What a row says of a hole."""
 
 import csv
 import io
@@ -18,7 +18,7 @@ from workflow.tables.rows import columns, row
 def table(settings):
     points = studies.points(settings, "spectral")
     solutions = [artifacts.nonlinear(**point) for point in points]
-    batch.run(Path("listing"), batch.chains_to("observables", solutions), threads=1)
+    batch.run(Path("listing"), batch.chains_to("observables", solutions, []), threads=1)
     rows = [row(point) for point in points]
     return formats.as_csv(columns(points, rows), rows)
 
@@ -44,11 +44,11 @@ def test_another_theory_gives_kerr_newman_and_a_plot():
     path = Path("mine.yaml")
     path.write_text("studies: {mine: {theory: einstein-maxwell, charge_m: 0.6, spin: 0.5}}")
     config = load([path])
-    (found,) = csv.DictReader(io.StringIO(table(studies.find(config, "mine"))))
+    (found,) = csv.DictReader(io.StringIO(table(studies.study(config, "mine").settings)))
     horizon = 1 + math.sqrt(1 - 0.6**2 - 0.5**2)
     area = float(found["area"]) / float(found["mass"]) ** 2
     assert area == pytest.approx(4 * math.pi * (horizon**2 + 0.5**2), rel=1e-8)
-    points = studies.points_of(config, "mine")
+    points = studies.study(config, "mine").points()
     assert overview.PANELS["charge, Q / M"](row(points[0])) == pytest.approx(0.6)
     assert overview.as_pdf("mine", points, [row(points[0])]).startswith(b"%PDF")
 

@@ -9,8 +9,8 @@ import pytest
 from workflow import artifacts, receipts
 from workflow.artifacts import Outcome, outcome
 from workflow.errors import InputError
-from workflow.stages import programs, resources
-from workflow.stages.table import chain, step
+from workflow.stages import programs
+from workflow.stages.table import chain, needs, step
 from workflow.stages.update import is_current, update
 
 pytestmark = pytest.mark.xdist_group("update")
@@ -130,7 +130,7 @@ def test_a_link_into_a_backup_is_not_written_through(results):
 def test_a_new_program_outdates_its_own_stage(results, monkeypatch):
     version = programs.version
     monkeypatch.setattr(programs, "version", lambda name: version(name) + "x" * ("fit" in name))
-    assert {one.program for one in STEPS if not is_current(one)} == {"bonnet-fit"}
+    assert {one.stage.program for one in STEPS if not is_current(one)} == {"bonnet-fit"}
 
 
 @pytest.mark.parametrize("content", [b"", b"solution.h5", b"ok\n", b"no-sol", b"\0" * 9])
@@ -185,11 +185,10 @@ def test_a_passing_failure_is_tried_again_and_spoils_nothing(solve_by, script, c
     assert HOLE.with_suffix(".h5").read_text() == "an earlier result"
 
 
-@pytest.mark.parametrize("resource", [resources.megabytes, resources.minutes])
-def test_a_cluster_is_asked_for_more_by_grid_and_by_attempt(resource):
+def test_a_cluster_is_asked_for_more_by_grid():
     small, large = (
-        chain(Path(artifacts.nonlinear(alpha=0.5, spin=0.6, grid=grid)))
+        needs(chain(artifacts.nonlinear(alpha=0.5, spin=0.6, grid=grid)))
         for grid in ("20x10", "280x140")
     )
-    assert resource(small, 1) < resource(large, 1) < resource(large, 2) < resource(large, 3)
-    assert resources.megabytes(large, 1) > 1300  # what that grid was seen to take
+    assert small[0] < 1300 < large[0]  # what the large grid was seen to take
+    assert small[1] < large[1]

@@ -2,17 +2,14 @@
 
 What it asks for depends on the answers so far, so this is one job, however many holes there are.
 Each is an artifact like a study's, and one whose receipt holds is not solved again.
-
-Usage: python -m workflow.atlases THREADS, with the atlas as JSON on standard input.
 """
 
-import json
-import sys
 from pathlib import Path
 
 from workflow import files, receipts
 from workflow.atlases import plan
-from workflow.errors import InputError, one_line_errors
+from workflow.errors import InputError
+from workflow.jobs import Job
 from workflow.stages import batch, programs
 from workflow.stages.table import chain
 
@@ -26,11 +23,11 @@ def _row(solve: str, target: Path) -> str:
     return f"{solve}\t{receipt.status}\t{detail}\n"
 
 
-def _fit(atlas: plan.Atlas, made: dict[str, Path]) -> list[str]:
+def _fit(atlas: plan.Atlas, made: dict[str, Path], file: Path) -> list[str]:
     """The solves that are still wanted. If there are none, the atlas has been written."""
-    solves = atlas.path("tsv")
+    solves = file.with_suffix(".tsv")
     files.write(solves, "".join(_row(solve, target) for solve, target in made.items()))
-    finished = programs.run(plan.FITTER, solves, *atlas.flags(), "-o", atlas.path("h5"))
+    finished = programs.run(plan.FITTER, solves, *atlas.flags(), "-o", file)
     wanted = [line for line in finished.log.splitlines() if line.startswith(_KINDS)]
     if finished.status != "ok" and not wanted:
         cause = finished.message.removeprefix(f"{plan.FITTER}: ")
@@ -38,20 +35,15 @@ def _fit(atlas: plan.Atlas, made: dict[str, Path]) -> list[str]:
     return wanted
 
 
-def build(atlas: plan.Atlas, threads: int) -> None:
-    file = atlas.path("h5")
+def make(job: Job) -> None:
+    atlas, (file, plot, _) = plan.Atlas(*job.request), job.outputs
     made: dict[str, Path] = {}
-    while wanted := sorted(_fit(atlas, made)):
+    while wanted := sorted(_fit(atlas, made, file)):
         print(f"{file}: {len(wanted)} solves to add to {len(made)}", flush=True)
-        new = {solve: atlas.target(solve) for solve in wanted}
-        batch.make_all(file, [chain(target) for target in new.values()], threads)
+        new = {solve: Path(atlas.target(solve)) for solve in wanted}
+        batch.make_all(file, [chain(target) for target in new.values()], job.threads)
         made |= new
 
     from workflow.atlases import overview  # a refusal need not wait for Matplotlib
 
-    files.write(atlas.path("pdf"), overview.as_pdf(file))
-
-
-if __name__ == "__main__":
-    with one_line_errors():
-        build(plan.Atlas(**json.load(sys.stdin)), int(sys.argv[1]))
+    files.write(plot, overview.as_pdf(file))

@@ -1,14 +1,15 @@
 """An atlas's flags, and the artifact that each of its solves stands for."""
 
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any, NamedTuple
 
-from workflow import artifacts
-from workflow.errors import InputError, unknown
-from workflow.stages.table import RINGDOWN
+from workflow import artifacts, studies
+from workflow.stages.table import SOLVER, runs_asked
 
 FITTER = "bonnet-atlas"
+# An atlas is one job, which solves a thousand holes and holds them all, and then each mode of a few
+# hundred.
+MEGABYTES, MINUTES, MINUTES_PER_MODE = 2000, 30, 60
 # Only a family's end is used, and that does not depend on the tolerance of its holes.
 FAMILY_TOL = 1e-3
 # bonnet-ringdown's default, which a study's paths leave out.
@@ -22,9 +23,6 @@ class Atlas(NamedTuple):
     name: str
     settings: Mapping[str, Any]
 
-    def path(self, suffix: str) -> Path:
-        return Path(artifacts.atlas(self.name, suffix))
-
     def modes(self) -> list[str]:
         return list(self.settings.get("ringdown", []))
 
@@ -36,9 +34,12 @@ class Atlas(NamedTuple):
         ]
 
     def programs(self) -> list[str]:
-        return [FITTER, "bonnet-solve-nonlinear", *([RINGDOWN] if self.modes() else [])]
+        return [FITTER, SOLVER, *sorted({run.stage.program for run in runs_asked(self.settings)})]
 
-    def target(self, solve: str) -> Path:
+    def needs(self) -> tuple[int, int]:
+        return MEGABYTES, MINUTES + MINUTES_PER_MODE * len(self.modes())
+
+    def target(self, solve: str) -> str:
         """`solve` is as bonnet-atlas prints it, such as "family spin=0.5"."""
         kind, *words = solve.split()
         given = dict(word.split("=") for word in words)
@@ -46,14 +47,11 @@ class Atlas(NamedTuple):
         point = {"coupling": "linear"} | {key: float(text) for key, text in given.items()}
         point |= {key: self.settings[key] for key in _THEORY_KEYS if key in self.settings}
         if kind == "family":
-            return Path(artifacts.family(**point, tol=FAMILY_TOL))
+            return artifacts.family(**point, tol=FAMILY_TOL)
         hole, options = artifacts.nonlinear(**point), {} if tol == _MODE_TOL else {"tol": tol}
-        return Path(artifacts.ringdown(hole, mode, **options) if mode else hole)
+        return artifacts.result(hole, "ringdown", mode=mode, **options) if mode else hole
 
 
 def named(config: Mapping[str, Any], name: str) -> Atlas:
     atlases = config.get("atlases", {})
-    for known, settings in atlases.items():
-        if known.casefold() == name.casefold():
-            return Atlas(name, settings)
-    raise InputError(unknown("atlas", name, atlases) + " (is --configfile given?)")
+    return Atlas(name, atlases[studies.proper_name(atlases, name, "atlas")])

@@ -5,15 +5,15 @@ import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from workflow import build
 from workflow.errors import InputError
-from workflow.stages import programs
 
 if TYPE_CHECKING:
     from bonnet import Atlas
 
 
 def opened(path: Path) -> "Atlas":
-    sys.path.insert(0, str(Path(programs.PACKAGE).parents[1]))
+    sys.path.insert(0, build.path("python"))
     import bonnet
 
     with warnings.catch_warnings(action="ignore", category=bonnet.Note):

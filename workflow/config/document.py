@@ -15,6 +15,17 @@ from workflow.errors import InputError
 
 MAX_BYTES = 256 * 1024
 
+# What a web page or a word processor leaves in copied text. Between two words, a space is kept.
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+_ODD_SPACE = re.compile(r"(?<!\w)[^\S\t\r\n]|[^\S\t\r\n](?!\w)")
+# Slips that YAML notices only on the next line, or reports with no cause.
+_SLIPS = {
+    r" *\t": "a tab, where YAML needs spaces",
+    r" *```": "``` is Markdown and not YAML; remove this line",
+    r"[- ]*[\w-]+ *(:\S|[=\uff1a])": "a key needs a plain colon and a space after it",
+    r" *[\u2010-\u2015\u2022\u2212] ": "an item of a list begins with a plain hyphen",
+}
+
 
 @dataclass(frozen=True)
 class Document:
@@ -59,11 +70,12 @@ def _without_tabs(text: str) -> str:
 
 
 def parse(name: str, text: str) -> Document:
-    text = _without_tabs(text)
+    text = re.sub("[\x85\u2028\u2029]", "\n", _INVISIBLE.sub("", text))
+    text = _without_tabs(_ODD_SPACE.sub(" ", text))
     try:
         return Document(name, text, yaml.compose(text, Loader=yaml.SafeLoader))
     except yaml.MarkedYAMLError as error:
-        raise InputError(_describe(name, error)) from None
+        raise InputError(_describe(name, text, error)) from None
     except yaml.reader.ReaderError as error:
         line = text[: error.position].count("\n") + 1
         raise InputError(f"{name}:{line}: a control character, which YAML forbids") from None
@@ -73,11 +85,14 @@ def parse(name: str, text: str) -> Document:
         raise InputError(f"{name}: an escape that names no character") from None
 
 
-def _describe(name: str, error: yaml.MarkedYAMLError) -> str:
+def _describe(name: str, text: str, error: yaml.MarkedYAMLError) -> str:
     mark = error.problem_mark or error.context_mark
     place = f"{name}:{mark.line + 1}" if mark else name
-    if "'\\t'" in str(error.problem):
-        return f"{place}: a tab, where YAML needs spaces"
+    lines = list(enumerate(text.split("\n")[: mark.line + 1 if mark else 0], start=1))
+    for number, line in [one for one in lines if one[1].partition("#")[0].strip()][-2:]:
+        for slip, cause in _SLIPS.items():
+            if re.match(slip, line):
+                return f"{name}:{number}: {cause}"
     context = error.context
     if context and error.context_mark:
         context += f" from line {error.context_mark.line + 1}"

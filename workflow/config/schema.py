@@ -6,6 +6,7 @@ from typing import Any
 import yaml
 
 from workflow.source import ROOT
+from workflow.stages.table import OPTIONAL
 from workflow.theories import STRENGTHS, THEORIES
 
 Schema = dict[str, Any]
@@ -34,4 +35,5 @@ def schema() -> Schema:
     study = whole["properties"]["studies"]["additionalProperties"]["properties"]
     study["theory"] = _list_of({"type": "string", "enum": list(THEORIES)})
     study |= dict.fromkeys(STRENGTHS, _list_of({"type": "number"}))
+    study |= {stage.name: {"type": "boolean"} for stage in OPTIONAL if not stage.each}
     return whole

@@ -1,6 +1,7 @@
 """Give a document's text the types that the schema asks for, forgiving what is unambiguous."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -39,7 +40,7 @@ def _is_empty(node: yaml.Node | None) -> bool:
 
 def _canonical(name: str, valid: list[str], what: str) -> str:
     def folded(text: str) -> str:
-        return re.sub(r"[-_ ]", "_", text.strip().casefold())
+        return re.sub(r"[-_\s\u2010-\u2015]", "_", unicodedata.normalize("NFKC", text).casefold())
 
     for candidate in valid:
         if folded(candidate) == folded(name):

@@ -3,20 +3,24 @@
 import cmath
 import csv
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import h5py
 
 from workflow import artifacts
-from workflow.tables import modes
-from workflow.tables.rows import TEXT_COLUMNS, measurements
+from workflow.stages.table import Run, columns
+from workflow.tables.rows import cells
 
 Numbers = Mapping[str, complex]
 
 # Another machine rounds differently even where the stated error is 0.
 _ROUNDING = 1e-14
+# Relative. Release 1.0 gave the regularity bound with no error, and was up to 1.3e-5 off.
+_UNSTATED_ERROR = 1e-4
 
 
 @dataclass
@@ -40,26 +44,28 @@ class Comparison:
             self.differences.append(f"{where}: the status was {old} and is now {new}")
         return old == new
 
-    def tables(self, name: str, old: Path, new: Path) -> None:
+    def tables(self, name: str, old: Path, new: Path, runs: Sequence[Run] = ()) -> None:
         now = dict(_rows(new))
         for point, row in _rows(old):
             where, other = f"{name} ({point})", now.get(point, {"status": "absent"})
             if self.status(where, row["status"], other["status"]):
-                self._row(where, row, other)
+                self._row(where, row, other, runs)
 
-    def _row(self, where: str, old: Mapping[str, str], new: Mapping[str, str]) -> None:
-        was, now = _numbers(old), _numbers(new)
-        for name in map(modes.name, modes.among(old)):
-            statuses = ("ok" if name in numbers else "failed" for numbers in (was, now))
-            if not self.status(f"{where}: {name}", *statuses):
-                was.pop(name, None)
-        self.numbers(where, was, now)
+    def _row(
+        self, where: str, old: Mapping[str, str], new: Mapping[str, str], runs: Sequence[Run]
+    ) -> None:
+        left_out: set[str] = set()
+        for run in runs:
+            statuses = ("ok" if row.get(run.column()) else "failed" for row in (old, new))
+            if not self.status(f"{where}: {run.value or run.stage.name}", *statuses):
+                left_out.update(columns([run]))
+        self.numbers(where, _numbers({k: old[k] for k in old if k not in left_out}), _numbers(new))
 
     def observables(self, name: str, old: Path, new: Path) -> None:
         """Or modes. `old` is an HDF5 file or the record of a failure, and `new` is an outcome."""
         was, now = artifacts.outcome(old), artifacts.outcome(new)
         if self.status(name, was.status, now.status) and was.file and now.file:
-            self.numbers(name, _measured(was.file), _measured(now.file))
+            self.numbers(name, _numbers(cells(was.file)), _numbers(cells(now.file)))
 
     def families(self, name: str, old: Path, new: Path) -> None:
         """Two runs may take different steps along a family, so only its end is comparable."""
@@ -69,11 +75,15 @@ class Comparison:
 
 
 def _end(family: Path) -> tuple[str, Numbers]:
+    """The physical end. Past the regularity bound, the computation stops where it must."""
     with h5py.File(family, locking=False) as file:
-        end = file["end"].attrs
-        varied = end["varied"].decode()
-        numbers = {varied: float(end[varied]), f"{varied}_error": float(end["error"])}
-        return end["reason"].decode(), numbers
+        end = dict(file["end"].attrs)
+    varied, reason = end["varied"].decode(), end["reason"].decode()
+    value, error = end[varied], end["error"]
+    if "elliptic_limit" in end:
+        value, reason = end["elliptic_limit"], "singular"
+        error = end.get("elliptic_limit_error", _UNSTATED_ERROR * abs(value))
+    return reason, {varied: float(value), f"{varied}_error": float(error)}
 
 
 def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
@@ -84,19 +94,13 @@ def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
             yield " ".join(f"{key}={row[key]}" for key in inputs if row[key]), row
 
 
-def _with_modes(cells: Mapping[str, float]) -> dict[str, complex]:
-    """A mode as one number, since its error bounds the distance in the complex plane."""
-    return dict[str, complex](cells) | {
-        name: complex(cells[f"{name}_real"], cells.get(f"{name}_imaginary", math.nan))
-        for name in map(modes.name, modes.among(cells))
+def _numbers(row: Mapping[str, Any]) -> Numbers:
+    """A mode is one number, since its error bounds the distance in the complex plane."""
+    found: dict[str, complex] = {}
+    for name, cell in row.items():
+        with suppress(ValueError):  # text, or an empty cell
+            found[name] = float(cell)
+    modes = [name.removesuffix("_real") for name in found if name.endswith("_real")]
+    return found | {
+        m: found[f"{m}_real"] + 1j * found.get(f"{m}_imaginary", math.nan) for m in modes
     }
-
-
-def _measured(file: Path) -> Numbers:
-    is_mode = file.name.startswith("ringdown")
-    return _with_modes(modes.frequencies(file)) if is_mode else measurements(file)
-
-
-def _numbers(row: Mapping[str, str]) -> dict[str, complex]:
-    cells = {key: float(text) for key, text in row.items() if text and key not in TEXT_COLUMNS}
-    return _with_modes(cells)

@@ -1,49 +1,32 @@
-"""List a study's data with checksums, as sha256sum does. The list's own digest names the data.
-
-Usage: python -m workflow.freezing.manifest OUTPUT ARTIFACT...
-"""
+"""List a study's data with checksums, as sha256sum does. The list's own digest names the data."""
 
 import csv
 import re
-import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 from workflow import artifacts, files
-from workflow.errors import one_line_errors
-from workflow.stages.table import step
-from workflow.tables import modes
+from workflow.jobs import Job
+from workflow.stages.table import OBSERVABLES, Run, runs_asked, step
 
 
-def in_table(table: Path) -> Iterator[str]:
+def in_table(table: Path, runs: list[Run]) -> list[str]:
     """The outcomes that the rows of a CSV were read from."""
     with table.open(encoding="utf-8", newline="") as file:
-        for row in csv.DictReader(file):
-            if row["path"]:
-                yield artifacts.observables(row["path"])
-                yield from (artifacts.ringdown(row["path"], mode) for mode in modes.among(row))
+        holes = [row["path"] for row in csv.DictReader(file) if row["path"]]
+    return [run.outcome(hole) for hole in holes for run in [Run(OBSERVABLES), *runs]]
 
 
-def _behind_table(table: Path) -> Iterator[Path]:
-    yield from (table.with_suffix(".csv"), table.with_suffix(".h5"))
-    for outcome in in_table(table.with_suffix(".csv")):
-        yield from _behind(outcome)
-
-
-def _behind(artifact: str) -> Iterator[Path]:
-    """An artifact's file, and the files that it was computed from."""
-    path = Path(artifact)
-    if not path.is_relative_to(artifacts.FOLDER):
-        yield from _behind_table(path) if path.stem == "observables" else [path]
-        return
+def _behind(path: Path, runs: list[Run]) -> Iterator[Path]:
+    """The file of an artifact or a table, and the files that it was computed from."""
     yield artifacts.outcome(path).file or path
-    if earlier := step(path).input:
-        yield from _behind(str(earlier))
-
-
-def listing(data: Iterable[str]) -> str:
-    paths = sorted({str(path) for artifact in data for path in _behind(artifact)})
-    return "".join(f"{files.sha256(path)}  {path}\n" for path in paths)
+    if path.is_relative_to(artifacts.FOLDER):
+        if earlier := step(path).input:
+            yield from _behind(earlier, runs)
+    elif path.stem == "observables":
+        yield path.with_suffix(".h5")
+        for outcome in in_table(path, runs):
+            yield from _behind(Path(outcome), runs)
 
 
 def parse(text: str) -> dict[str, str]:
@@ -53,6 +36,7 @@ def parse(text: str) -> dict[str, str]:
     }
 
 
-if __name__ == "__main__":
-    with one_line_errors():
-        files.write(Path(sys.argv[1]), listing(sys.argv[2:]))
+def make(job: Job) -> None:
+    data, settings = job.request
+    paths = sorted({str(path) for one in data for path in _behind(Path(one), runs_asked(settings))})
+    files.write(job.outputs[0], "".join(f"{files.sha256(path)}  {path}\n" for path in paths))

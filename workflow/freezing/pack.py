@@ -1,16 +1,12 @@
-"""Freeze a study.
-
-Usage: python -m workflow.freezing.pack, with the arguments of `freeze` as JSON on standard input.
-"""
+"""Freeze a study."""
 
 import json
-import sys
 from pathlib import Path
 from typing import Any
 
 from workflow import files, source
-from workflow.errors import one_line_errors
 from workflow.freezing import bag, citation, environment, manifest
+from workflow.jobs import Job
 
 FOLDER = Path("results/frozen")
 
@@ -27,8 +23,9 @@ def _json(value: Any) -> str:
     return json.dumps(value, indent=1, sort_keys=True, ensure_ascii=False) + "\n"
 
 
-def freeze(config: dict[str, Any], listing: str, extras: list[str]) -> None:
-    """`listing` is the study's manifest, and `extras` what it leaves out."""
+def make(job: Job) -> None:
+    """The first input is the study's manifest, and `extras` are what it leaves out."""
+    listing, (config, extras) = str(job.inputs[0]), job.request
     listings = [listing, *(path for path in extras if path.endswith("/exports.txt"))]
     listed = [path for one in listings for path in _listed(Path(one))]
     payload: dict[str, Path | str] = {
@@ -47,8 +44,3 @@ def freeze(config: dict[str, Any], listing: str, extras: list[str]) -> None:
     print(f"{'Frozen' if is_new else 'Already frozen'}: {path}")
     if not config["freeze"].get("authors"):
         print("The config has no freeze.authors, so the citation names none. Zenodo needs one.")
-
-
-if __name__ == "__main__":
-    with one_line_errors():
-        freeze(**json.load(sys.stdin))

@@ -1,25 +1,29 @@
 """Compute a frozen study or atlas again from nothing, with this source tree, and compare."""
 
+import json
 import subprocess
 import sys
 from pathlib import Path
 
-from workflow import artifacts, source
+from workflow import artifacts, source, studies
 from workflow.errors import InputError
 from workflow.freezing import manifest
 from workflow.freezing.compare import Comparison
 from workflow.freezing.compare_atlases import compare_atlases
+from workflow.stages.table import OBSERVABLES, OPTIONAL, Run, runs_asked
 
 
 def _found(data: Path, pattern: str) -> list[Path]:
     return sorted(path.relative_to(data) for path in data.glob(pattern))
 
 
-def _loose_observables(data: Path, tables: list[Path]) -> list[Path]:
+def _loose_observables(data: Path, tables: dict[Path, list[Run]]) -> list[Path]:
     """The observables and modes of fits, perturbative solutions and points outside the tables."""
-    covered = {outcome for table in tables for outcome in manifest.in_table(data / table)}
-    stages = ("observables", "ringdown")
-    found = [path for stage in stages for path in _found(data, f"{artifacts.FOLDER}/**/{stage}*")]
+    covered = {
+        outcome for path, runs in tables.items() for outcome in manifest.in_table(data / path, runs)
+    }
+    names = [stage.name for stage in (OBSERVABLES, *OPTIONAL)]
+    found = [path for name in names for path in _found(data, f"{artifacts.FOLDER}/**/{name}*")]
     return [path for path in found if str(path.with_suffix(".outcome")) not in covered]
 
 
@@ -35,7 +39,11 @@ def _run(data: Path, targets: list[Path], folder: Path, cores: int) -> None:
 
 def recompute(data: Path, folder: Path, cores: int) -> Comparison:
     """`data` is the payload of a bag that has been verified, and `folder` an empty one."""
-    tables = _found(data, "results/*/observables.csv")
+    config = json.loads((data / "config.json").read_bytes())
+    tables = {
+        path: runs_asked(studies.study(config, path.parent.name).settings)
+        for path in _found(data, artifacts.table("*"))
+    }
     loose = _loose_observables(data, tables)
     atlases = _found(data, artifacts.atlas("*"))
     if not tables and not atlases:
@@ -44,8 +52,8 @@ def recompute(data: Path, folder: Path, cores: int) -> Comparison:
     outcomes = [path.with_suffix(".outcome") for path in loose]
     _run(data, [*tables, *atlases, *families, *outcomes], folder, cores)
     comparison = Comparison()
-    for path in tables:
-        comparison.tables(str(path), data / path, folder / path)
+    for path, runs in tables.items():
+        comparison.tables(str(path), data / path, folder / path, runs)
     for path in atlases:
         compare_atlases(comparison, str(path), data / path, folder / path)
     for path in families:

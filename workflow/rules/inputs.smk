@@ -1,46 +1,56 @@
-# The files and settings that a study's jobs take. Snakemake wants functions apart from rules.
+# What each job that is not a stage takes and makes. The table at the end has a row for each.
 
 # Reading so many takes about as long as the rest of a table does.
 ROWS_PER_THREAD = 300
 
 
-@cache
-def study_named(name):
-    with one_line_errors():
-        return studies.study(config, name)
+def as_json(request):
+    """Snakemake does not track a param that takes `output`, so a new point reruns one batch alone."""
+    return lambda wildcards, output: json.dumps(request(wildcards), sort_keys=True)
 
 
-def study_as_json(wildcards):
-    return json.dumps(study_named(wildcards.study)._asdict(), sort_keys=True)
+def stage_needs(stage, wildcards):
+    return table.needs([table.step(Path(stage.pattern.format(**wildcards)))])
 
 
-@cache
-def study_solutions(name):
-    return [artifacts.nonlinear(**point) for point in study_named(name).points()]
+def all_cores(wildcards):
+    """One job keeps all the cores of a machine busy, while a cluster gets many jobs."""
+    return workflow.cores if SNAKEMAKE.on_one_machine else 1
 
 
-def study_products(name, product):
-    """What to ask for, to have that product of every point: the files themselves, or batches."""
-    solutions, modes = study_solutions(name), study_named(name).modes()
-    if len(solutions) <= batch.MOST_UNBATCHED_POINTS:
-        return batch.products(product, solutions, modes)
-    runs = len(solutions) * len(batch.products(product, solutions[:1], modes))
-    count = 1 if workflow.local_exec else batch.count_on_cluster(runs)
-    return [
-        batch.LISTING.format(study=name, product=product, number=number, total=count)
-        for number in range(count)
-    ]
+@one_line_errors()
+def study_of(wildcards):
+    return studies.study(config, wildcards["study"])
 
 
 @cache
-def study_batches(name, count):
-    return batch.deal(study_solutions(name), count)
+def solutions_and_runs(name):
+    study = study_of({"study": name})
+    return [artifacts.nonlinear(**p) for p in study.points()], table.runs_asked(study.settings)
+
+
+def products(name, product):
+    solutions, runs = solutions_and_runs(name)
+    return [path for solution in solutions for path in batch.products(product, solution, runs)]
+
+
+def products_or_batches(name, product):
+    """What to ask for, to have that product of every point."""
+    paths = products(name, product)
+    if not paths or len(solutions_and_runs(name)[0]) <= batch.MOST_UNBATCHED_POINTS:
+        return paths
+    total = 1 if SNAKEMAKE.on_one_machine else batch.count_on_cluster(len(paths))
+    return expand(batch.LISTING, study=name, product=product, number=range(total), total=total)
+
+
+@cache
+def shares(name, total):
+    return batch.deal(solutions_and_runs(name)[0], int(total))
 
 
 @cache
 def batch_chains(study, product, number, total):
-    share = study_batches(study, int(total))[int(number)]
-    return batch.chains_to(product, share, study_named(study).modes())
+    return batch.chains_to(product, shares(study, total)[int(number)], solutions_and_runs(study)[1])
 
 
 def batch_steps(wildcards):
@@ -49,35 +59,128 @@ def batch_steps(wildcards):
 
 def batch_inputs(wildcards):
     """Its programs, and the other jobs that make some of its files, lest both do the work."""
-    chains = batch_chains(**wildcards)
-    inputs = FRESH.batch(batch.LISTING.format(**wildcards), chains)
+    inputs = FRESH.batch(batch.LISTING.format(**wildcards), batch_chains(**wildcards))
     if wildcards.study == "paper":
-        inputs += sorted({str(step.target) for step in batch_steps(wildcards)} & set(PAPER_DATA))
+        inputs += sorted({str(step.target) for step in batch_steps(wildcards)} & PAPER_DATA)
     if wildcards.product != "observables":
-        inputs += study_products(wildcards.study, "observables")
+        inputs += products_or_batches(wildcards.study, "observables")
     return inputs
 
 
-def batch_threads(wildcards):
-    """One job keeps all the cores of a machine busy, while a cluster gets many jobs."""
-    return workflow.cores if workflow.local_exec and not ON_NODE else 1
-
-
 def table_inputs(wildcards):
-    name = wildcards.study
-    modes = study_products(name, "ringdown") if study_named(name).modes() else []
-    return [*study_products(name, "observables"), *modes, *source.code_in("workflow/tables")]
+    stages = (table.OBSERVABLES, *table.OPTIONAL)
+    made = [path for one in stages for path in products_or_batches(wildcards.study, one.name)]
+    return [*made, *source.code_in("workflow/tables"), source.nearby("workflow/stages/table.py")]
 
 
-def table_threads(wildcards):
-    return 1 + len(study_solutions(wildcards.study)) // ROWS_PER_THREAD
+@one_line_errors()
+def atlas_of(wildcards):
+    return atlases.named(config, wildcards.study)
+
+
+def atlas_inputs(wildcards):
+    programs = [*atlas_of(wildcards).programs(), "package"]
+    return [*map(build.digest, programs), *source.code_in("workflow/atlases")]
 
 
 def exports_beyond_study():
     """Those of the fits that the PDF has besides the points of its study."""
     exports = {artifacts.exports(path) for path in PAPER_DATA if path.endswith("fit.outcome")}
-    return sorted(exports - set(batch.products("exports", study_solutions("paper"))))
+    return sorted(exports - set(products("paper", "exports")))
 
 
 def paper_exports(wildcards=None):
-    return [*study_products("paper", "exports"), *exports_beyond_study()]
+    return [*products_or_batches("paper", "exports"), *exports_beyond_study()]
+
+
+def frozen_outputs(name):
+    """Those of each section that has this name. They share a folder, and go in together."""
+    rows = [
+        r for r in GATHERINGS if name.casefold() in map(str.casefold, config.get(r.section, {}))
+    ]
+    return [expand(row.outputs, study=name) for row in rows]
+
+
+def manifest_data(wildcards):
+    name = wildcards.study
+    data = [outputs[0] for outputs in frozen_outputs(name)] or [artifacts.table(name)]
+    return sorted({*data, *(PAPER_DATA if name == "paper" else [])})
+
+
+def manifest_request(wildcards):
+    data = manifest_data(wildcards)
+    return data, study_of(wildcards).settings if artifacts.table(wildcards.study) in data else {}
+
+
+@one_line_errors()
+def frozen_name():
+    if "study" not in config.get("freeze", {}):
+        raise InputError(
+            "there are several studies or atlases: name one as freeze.study in the config"
+        )
+    names = [name for row in GATHERINGS for name in config.get(row.section, {})]
+    return studies.proper_name(names, config["freeze"]["study"])
+
+
+def freeze_inputs(wildcards):
+    name = frozen_name()
+    return [artifacts.manifest(name), *([PDF, *paper_exports()] if name == "paper" else [])]
+
+
+def freeze_request(wildcards):
+    name = frozen_name()
+    extras = [PDF, *products(name, "exports"), *exports_beyond_study()] if name == "paper" else []
+    return config, sum(frozen_outputs(name), extras)
+
+
+def in_results(*names):
+    return [f"results/{{study}}/{name}" for name in names]
+
+
+GATHERINGS = [
+    Gathering(
+        "solve_batch",
+        "workflow.stages.batch",
+        "batch/{study}/{product}-{number}-of-{total}",
+        [batch.LISTING],
+        batch_inputs,
+        study_of,
+        all_cores,
+        lambda wildcards: table.needs(batch_steps(wildcards)),
+    ),
+    Gathering(
+        "table",
+        "workflow.tables.gather",
+        "table/{study}",
+        in_results("observables.csv", "observables.h5", "overview.pdf", "summary.txt"),
+        table_inputs,
+        study_of,
+        lambda wildcards: 1 + len(solutions_and_runs(wildcards.study)[0]) // ROWS_PER_THREAD,
+        section="studies",
+    ),
+    Gathering(
+        "atlas",
+        "workflow.atlases.fit",
+        "atlas/{study}",
+        in_results("atlas.h5", "atlas.pdf", "atlas.tsv"),
+        atlas_inputs,
+        atlas_of,
+        all_cores,
+        lambda wildcards: atlas_of(wildcards).needs(),
+        section="atlases",
+    ),
+    Gathering(
+        "manifest",
+        "workflow.freezing.manifest",
+        "manifest/{study}",
+        [artifacts.manifest("{study}")],
+        lambda wildcards: [
+            *manifest_data(wildcards),
+            source.nearby("workflow/freezing/manifest.py"),
+        ],
+        manifest_request,
+    ),
+    # The archive is named by its content, so it is no output. Nor should it be: Snakemake deletes them.
+    Gathering("freeze", "workflow.freezing.pack", "freeze", [], freeze_inputs, freeze_request),
+    *PAPER.rows(),
+]

@@ -1,39 +1,86 @@
-# One rule for each stage. A path spells its flags: see workflow/artifacts.py, and
-# workflow/stages/steps.py for the program that it calls for.
+# One rule for the build, and one for each row of STAGES and of GATHERINGS. Each has a message, since
+# a job would otherwise print all its inputs.
 
-STAGES = {
-    "solve_nonlinear": "results/artifacts/nonlinear/{key}/solution.outcome",
-    "solve_gr": "results/artifacts/gr/{key}/solution.h5",
-    "solve_perturbative": "results/artifacts/perturbative/{key}/solution.h5",
-    "solve_family": "results/artifacts/family/{key}/solution.h5",
-    "observables": "results/artifacts/{folder}/observables{options}.outcome",
-    "ringdown": "results/artifacts/{folder}/ringdown{options}.outcome",
-    "fit": "results/artifacts/nonlinear/{key}/fit{options}/fit.outcome",
-    "export": "results/artifacts/{folder}/exports.txt",
-}
+# The programs share object files, so only one make may run at a time.
+workflow.register_resource("make", 1)
 
 
 wildcard_constraints:
-    key=r"[\w=.+%-]*",
-    options=r"(_[\w=.+%-]*)?",
-    folder=r"(gr|perturbative|family|nonlinear)/[\w=.+%-]+(/fit[\w=.+%-]*)?",
+    **table.WILDCARDS,
+    study="[^/]+",
+    product=r"\w+",
+    number="[0-9]+",
+    total="[0-9]+",
+    script=r"(figures|tables)/\w+",
 
 
-for name, pattern in STAGES.items():
+rule build:
+    input:
+        FRESH.program,
+    output:
+        build.digest("{name}"),
+    log:
+        "results/logs/build/{name}.log",
+    wildcard_constraints:
+        name="|".join(build.known()["programs"]),
+    localrule: True
+    threads: 8
+    resources:
+        make=1,
+    params:
+        build=lambda wildcards, output: build.FOLDER,
+    message:
+        "{rule}: {wildcards.name}"
+    shell:
+        'MAKEFLAGS= make -C "$PYTHONPATH" -j {threads} PYTHON=python3 BUILD={params.build:q}'
+        " {params.build:q}/digests/{wildcards.name} > {log:q} 2>&1"
+
+
+# Within a cluster's job these are local rules. The Slurm executor would otherwise start Snakemake
+# anew for each, which takes far longer than a solve.
+for stage in table.STAGES:
 
     rule:
         name:
-            name
+            stage.name
         input:
-            FRESH.stage(pattern),
+            partial(FRESH.stage, stage.pattern),
         output:
-            pattern,
+            stage.pattern,
         log:
-            log_of(pattern),
-        localrule: ON_NODE
+            str(Path(stage.pattern).with_suffix(".log")),
+        group:
+            "points"
+        localrule: SNAKEMAKE.on_node
         resources:
-            mem_mb=stage_needs(needs.megabytes, pattern),
-            runtime=stage_needs(needs.minutes, pattern),
+            **resources(partial(stage_needs, stage)),
+        message:
+            "{rule}: {output}"
         shell:
             # -S skips the installed packages, which halves the time to start.
             "python3 -S -m workflow.stages {output:q}"
+
+
+for row in GATHERINGS:
+
+    rule:
+        name:
+            row.name
+        input:
+            partial(FRESH.gathering, row),
+        output:
+            row.outputs,
+        log:
+            f"results/logs/{row.log}.log",
+        localrule: SNAKEMAKE.on_node or not row.needs
+        threads: row.threads
+        resources:
+            **resources(row.needs),
+        params:
+            module=row.module,
+            request=as_json(row.request),
+        message:
+            "{rule}: {output[0]}" if row.outputs else "{rule}: {input[0]}"
+        shell:
+            "printf %s {params.request:q} | python3 -m workflow.jobs {params.module} {threads}"
+            " {output:q} -- {input:q} 2> {log:q}"

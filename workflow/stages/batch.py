@@ -3,23 +3,21 @@
 Snakemake spends about as long on a job as the solver does on a black hole, and on one core however
 many there are. A batch leaves the same files as the rules for single points do, and a listing
 that changes whenever one of them does.
-
-Usage: python -m workflow.stages.batch LISTING THREADS, with the study as JSON on standard input.
 """
 
-import json
 import math
-import sys
 import time
 import zlib
-from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from workflow import artifacts, files, receipts, studies
-from workflow.errors import one_line_errors
-from workflow.stages.table import Step, chain
+from workflow import artifacts, files, receipts
+from workflow.jobs import Job
+from workflow.stages.table import OBSERVABLES, Run, Step, chain, runs_asked
 from workflow.stages.update import is_current, update
+from workflow.studies import Study
+
+Chains = list[list[Step]]  # the steps of each point
 
 # Up to this many, each stage of each point is a job that a dry run shows.
 MOST_UNBATCHED_POINTS = 20
@@ -29,12 +27,6 @@ MOST_BATCHES = 64
 SECONDS_BETWEEN_REPORTS = 5
 
 LISTING = "results/{study}/batches/{product}-{number}-of-{total}.txt"
-# What a batch can make of each solution, given the study's modes.
-PRODUCTS: dict[str, Callable[[str, Sequence[str]], list[str]]] = {
-    "observables": lambda solution, _: [artifacts.observables(solution)],
-    "exports": lambda solution, _: [artifacts.exports(artifacts.fit(solution))],
-    "ringdown": lambda solution, modes: [artifacts.ringdown(solution, mode) for mode in modes],
-}
 
 
 def count_on_cluster(points: int) -> int:
@@ -50,22 +42,24 @@ def deal(solutions: list[str], count: int) -> list[list[str]]:
     return batches
 
 
-def products(product: str, solutions: list[str], modes: Sequence[str] = ()) -> list[str]:
-    return [target for solution in solutions for target in PRODUCTS[product](solution, modes)]
+def products(product: str, solution: str, runs: list[Run]) -> list[str]:
+    """`product` is a stage's name or "exports", and `runs` those that the study asks for."""
+    if product == "exports":
+        return [artifacts.exports(artifacts.fit(solution))]
+    return [run.outcome(solution) for run in [Run(OBSERVABLES), *runs] if run.stage.name == product]
 
 
-def chains_to(product: str, solutions: list[str], modes: Sequence[str] = ()) -> list[list[Step]]:
-    """The steps of each point."""
-    return [chain(*map(Path, PRODUCTS[product](solution, modes))) for solution in solutions]
+def chains_to(product: str, solutions: list[str], runs: list[Run]) -> Chains:
+    return [chain(*products(product, solution, runs)) for solution in solutions]
 
 
-def _lines(chains: list[list[Step]]) -> bytes:
+def _lines(chains: Chains) -> bytes:
     earlier = {step.input for steps in chains for step in steps}
     targets = [step.target for steps in chains for step in steps if step.target not in earlier]
     return "".join(f"{receipts.required(one).fingerprint}  {one}\n" for one in targets).encode()
 
 
-def is_listed(listing: Path, chains: list[list[Step]]) -> bool:
+def is_listed(listing: Path, chains: Chains) -> bool:
     """Whether every step is up to date, and is the one that the listing knows."""
     try:
         if listing.read_bytes() != _lines(chains):
@@ -83,7 +77,7 @@ def _make(steps: list[Step]) -> None:
             raise OSError(f"{step.target}: {error}") from None
 
 
-def make_all(purpose: Path, chains: list[list[Step]], threads: int) -> None:
+def make_all(purpose: Path, chains: Chains, threads: int) -> None:
     """`purpose` is the file that the lines of progress name."""
     reported = time.monotonic()
     with ThreadPoolExecutor(threads) as pool:
@@ -93,18 +87,14 @@ def make_all(purpose: Path, chains: list[list[Step]], threads: int) -> None:
                 reported = time.monotonic()
 
 
-def run(listing: Path, chains: list[list[Step]], threads: int) -> None:
+def run(listing: Path, chains: Chains, threads: int) -> None:
     make_all(listing, chains, threads)
     files.write(listing, _lines(chains))
 
 
-def _main(listing: Path, threads: int, study: studies.Study) -> None:
+def make(job: Job) -> None:
+    study, (listing,) = Study(*job.request), job.outputs
     product, number, _, count = listing.stem.split("-")
     solutions = [artifacts.nonlinear(**point) for point in study.points()]
     share = deal(solutions, int(count))[int(number)]
-    run(listing, chains_to(product, share, study.modes()), threads)
-
-
-if __name__ == "__main__":
-    with one_line_errors():
-        _main(Path(sys.argv[1]), int(sys.argv[2]), studies.Study(**json.load(sys.stdin)))
+    run(listing, chains_to(product, share, runs_asked(study.settings)), job.threads)

@@ -1,16 +1,12 @@
 """Running a C program, and telling an answer from an accident."""
 
-import os
 import signal
 import subprocess
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from workflow import source
-
-BUILD = os.environ.get("BONNET_BUILD", "build")
-PACKAGE = source.nearby(f"{BUILD}/python/bonnet/libnative.so")
+from workflow import build
 
 # Ends that would come again, and so are a row of a table. Any other, such as a full disk or a
 # kill, fails the job, so that the next run tries again.
@@ -25,7 +21,7 @@ class Finished(NamedTuple):
 
 
 def path(name: str) -> str:
-    return source.nearby(f"{BUILD}/bin/{name}")
+    return build.path(f"bin/{name}")
 
 
 def run(name: str, *arguments: str | Path) -> Finished:

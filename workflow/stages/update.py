@@ -7,7 +7,7 @@ from workflow import artifacts, files, receipts
 from workflow.receipts import Receipt
 from workflow.stages import programs
 from workflow.stages.programs import Finished
-from workflow.stages.table import EXPORTER, Step
+from workflow.stages.table import EXPORT, Step
 
 EXPORT_SUFFIXES = {"python": "py", "c": "h", "mathematica": "wl", "julia": "jl"}
 
@@ -29,7 +29,7 @@ def update(step: Step) -> None:
     if receipt is None:
         step.target.parent.mkdir(parents=True, exist_ok=True)
         log.unlink(missing_ok=True)
-        finished, made = _export(step) if step.program == EXPORTER else _compute(step)
+        finished, made = _export(step) if step.stage == EXPORT else _compute(step)
         receipt = Receipt(recipe, receipts.checksums(made), *finished)
         receipts.write(step.target, receipt)
     if not log.exists():  # Snakemake deletes it before each job
@@ -40,7 +40,7 @@ def update(step: Step) -> None:
 
 def _recipe(step: Step) -> str:
     earlier = step.input and receipts.required(step.input).fingerprint
-    return receipts.digest(programs.version(step.program), step.flags, earlier)
+    return receipts.digest(programs.version(step.stage.program), step.flags, earlier)
 
 
 def _run(step: Step, output: Path, *flags: str) -> Finished:
@@ -54,7 +54,7 @@ def _run(step: Step, output: Path, *flags: str) -> Finished:
         if earlier.status != "ok":
             return Finished(earlier.status, earlier.message, f"{earlier.message}\n")
         inputs = [step.input.with_suffix(".h5")]
-    return programs.run(step.program, *inputs, *step.flags, *flags, "-o", output)
+    return programs.run(step.stage.program, *inputs, *step.flags, *flags, "-o", output)
 
 
 def _compute(step: Step) -> tuple[Finished, list[Path]]:
@@ -72,7 +72,7 @@ def _export(step: Step) -> tuple[Finished, list[Path]]:
     """The target lists the fit and its exports with their checksums, or says why there are none."""
     folder = step.target.parent
     exports = {to: folder / f"metric.{suffix}" for to, suffix in EXPORT_SUFFIXES.items()}
-    fit = receipts.required(artifacts.held_in(folder))
+    fit = receipts.required(step.input or folder)
     if fit.status != "ok":
         for file in exports.values():
             file.unlink(missing_ok=True)

@@ -9,9 +9,10 @@ import h5py
 import numpy as np
 
 from workflow import artifacts, text
-from workflow.tables.rows import TEXT_COLUMNS, Row
+from workflow.tables.rows import Row
 
 FORMAT_VERSION = 1
+_TEXT = ("path", "sha256")  # though every cell may be empty
 
 
 def _cell(value: Any) -> str:
@@ -35,7 +36,11 @@ def _text(words: str | list[str]) -> Any:
 
 
 def _column(name: str, rows: list[Row]) -> Any:
-    if name in TEXT_COLUMNS:
+    if (
+        name in _TEXT
+        or name.endswith(("note", "notes"))
+        or any(isinstance(entry.get(name), str) for entry in rows)
+    ):
         return _text([entry.get(name, "") for entry in rows])
     return np.array([entry.get(name, math.nan) for entry in rows], dtype=float)
 

@@ -1,23 +1,18 @@
-"""Gather a study's points into its tables, overview plot and summary.
+"""Gather a study's points into its tables, overview plot and summary."""
 
-Usage: python -m workflow.tables THREADS, with the study as JSON on standard input.
-"""
-
-import gc
 import json
 import multiprocessing
-import sys
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
-from pathlib import Path
 
 import h5py
 
 from workflow import artifacts, files, receipts, source
-from workflow.errors import one_line_errors
+from workflow.jobs import Job
+from workflow.stages.table import OPTIONAL, runs_asked
 from workflow.studies import Study
-from workflow.tables import formats, modes
+from workflow.tables import formats
 from workflow.tables.rows import Row, columns, row
 
 ROWS_PER_TASK = 25  # enough to outweigh passing them between processes
@@ -28,10 +23,13 @@ def _summary(study: Study, rows: list[Row]) -> str:
     tally = ", ".join(f"{counts[status]} {status}" for status in artifacts.STATUSES)
     if noted := sum(bool(entry.get("notes")) for entry in rows):
         tally += f"; {noted} with notes"
-    solved = [entry for entry in rows if "path" in entry]
-    errors = [f"{modes.name(mode)}_error" for mode in study.modes()]
-    if missing := sum(name not in entry for entry in solved for name in errors):
-        tally += f"; {missing} of {len(solved) * len(errors)} modes failed"
+    runs = runs_asked(study.settings)
+    for stage in OPTIONAL:
+        firsts = [run.column() for run in runs if run.stage == stage]
+        found = [name in entry for entry in rows if "path" in entry for name in firsts]
+        if missing := found.count(False):
+            what = f"{stage.each}s" if stage.each else stage.name
+            tally += f"; {missing} of {len(found)} {what} failed"
     return f"{study.name}: {len(rows)} point{'' if len(rows) == 1 else 's'}: {tally}\n"
 
 
@@ -41,7 +39,7 @@ def _about(study: Study) -> dict[str, dict[str, str]]:
     return {
         "request": {"study": study.name, "config": json.dumps(settings)},
         "conventions": {"units": "G = c = rho_H = 1", "missing": "NaN, or empty text"}
-        | ({"modes": "M omega, for exp(-i omega t)"} if study.modes() else {}),
+        | ({"modes": "M omega, for exp(-i omega t)"} if settings.get("ringdown") else {}),
         "provenance": {
             "program": "workflow.table",
             "source_digest": receipts.digest(*map(files.sha256, source.code_in("workflow/tables"))),
@@ -51,25 +49,18 @@ def _about(study: Study) -> dict[str, dict[str, str]]:
     }
 
 
-def gather(study: Study, threads: int) -> None:
-    points = study.points()
+def make(job: Job) -> None:
+    study, (as_csv, as_hdf5, plot, text) = Study(*job.request), job.outputs
+    points, runs = study.points(), runs_asked(study.settings)
     # Processes, since HDF5 serves one thread at a time. They read while matplotlib loads.
-    with ProcessPoolExecutor(threads, multiprocessing.get_context("fork")) as pool:
-        reading = pool.map(partial(row, wanted=study.modes()), points, chunksize=ROWS_PER_TASK)
+    with ProcessPoolExecutor(job.threads, multiprocessing.get_context("fork")) as pool:
+        reading = pool.map(partial(row, runs=runs), points, chunksize=ROWS_PER_TASK)
         from workflow.tables import overview
 
         rows = list(reading)
-    names, summary = columns(points, rows, study.modes()), _summary(study, rows)
-    table = Path(artifacts.table(study.name))
-    files.write(table.with_suffix(".h5"), formats.as_hdf5(names, rows, _about(study)))
-    files.write(table.with_name("overview.pdf"), overview.as_pdf(summary, points, rows))
-    files.write(table.with_name("summary.txt"), summary)
-    files.write(table, formats.as_csv(names, rows))
+    names, summary = columns(points, rows, runs), _summary(study, rows)
+    files.write(as_hdf5, formats.as_hdf5(names, rows, _about(study)))
+    files.write(plot, overview.as_pdf(summary, points, rows))
+    files.write(text, summary)
+    files.write(as_csv, formats.as_csv(names, rows))
     print(summary, end="")
-
-
-if __name__ == "__main__":
-    gc.disable()  # the process lives for a second, in which collecting only costs time
-    with one_line_errors():
-        gather(Study(**json.load(sys.stdin)), threads=int(sys.argv[1]))
-    gc.freeze()
