@@ -92,7 +92,7 @@ def test_a_study_gains_a_mode_and_is_frozen_and_recomputed(tmp_path):
 
     kerr, irregular, absent = rows(tmp_path, "mine")
     names = [f"{mode}_{part}" for mode in ("scalar_2_-2_0", "polar_2_2_0") for part in PARTS]
-    assert list(kerr)[-6:] == names
+    assert list(kerr)[-18:-12] == names
     assert abs(frequency(kerr, "polar_2_2_0") - KERR) < 2e-6
     assert 0 < float(kerr["polar_2_2_0_error"]) <= 1e-6
     assert (kerr["message"], irregular["status"], absent["status"]) == ("", "ok", "no-solution")
@@ -105,6 +105,20 @@ def test_a_study_gains_a_mode_and_is_frozen_and_recomputed(tmp_path):
         assert file["columns/polar_2_2_0_real"][0] == float(kerr["polar_2_2_0_real"])
     assert (tmp_path / "results/mine/data.sha256").read_text().count("/ringdown_") == 4
     assert must(archive("recompute", first)).stdout.endswith(" 0 beyond their error bars\n")
+
+
+def test_a_mode_that_looks_unlike_its_label_says_so(tmp_path):
+    study = {"coupling": "gaussian", "alpha_m2": 1.5, "spin": [0.03, 0.05], "ringdown": "scalar220"}
+    (tmp_path / "mine.yaml").write_text(json.dumps({"studies": {"mine": study}}))
+    must(snakemake(tmp_path, "results/mine/observables.csv", "--configfile", "mine.yaml"))
+    before, after = rows(tmp_path, "mine")
+    looks = [f"scalar_2_2_0_{name}" for name in ("main_family", "main_l", "note")]
+    assert list(before)[-3:] == looks
+    assert [before[name] for name in looks] == ["scalar", "2", ""]
+    assert [after[name] for name in looks[:2]] == ["axial", "3"]
+    assert "axial" in after[looks[2]]
+    assert float(after["scalar_2_2_0_axial_share"]) > 0.5
+    assert "1 with notes" in (tmp_path / "results/mine/summary.txt").read_text()
 
 
 def test_a_batch_finds_only_the_new_mode(tmp_path, monkeypatch):

@@ -42,7 +42,17 @@ class Stage(NamedTuple):
         return f"{artifacts.FOLDER}/" + (self.path or "{folder}/" + self.name + "{options}.outcome")
 
 
-_MODE = [["{}_real", "{}_imaginary", "{}_error"]]
+_MODE = [
+    ["{}_real", "{}_imaginary", "{}_error"],
+    [
+        "{}_polar_share",
+        "{}_axial_share",
+        "{}_scalar_share",
+        "{}_main_family",
+        "{}_main_l",
+        "{}_note",
+    ],
+]
 STAGES = (
     Stage("solve_nonlinear", SOLVER, SOLVE_MB, 1, "nonlinear/{key}/solution.outcome"),
     Stage("solve_family", SOLVER, SOLVE_MB, 5, "family/{key}/solution.h5", ("--family",)),

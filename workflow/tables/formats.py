@@ -12,7 +12,7 @@ from workflow import artifacts, text
 from workflow.tables.rows import Row
 
 FORMAT_VERSION = 1
-_TEXT = ("path", "sha256")  # though every cell may be empty
+_TEXT = ("path", "sha256", "note", "notes", "family")  # though every cell may be empty
 
 
 def _cell(value: Any) -> str:
@@ -36,11 +36,7 @@ def _text(words: str | list[str]) -> Any:
 
 
 def _column(name: str, rows: list[Row]) -> Any:
-    if (
-        name in _TEXT
-        or name.endswith(("note", "notes"))
-        or any(isinstance(entry.get(name), str) for entry in rows)
-    ):
+    if name.endswith(_TEXT) or any(isinstance(entry.get(name), str) for entry in rows):
         return _text([entry.get(name, "") for entry in rows])
     return np.array([entry.get(name, math.nan) for entry in rows], dtype=float)
 

@@ -21,7 +21,7 @@ ROWS_PER_TASK = 25  # enough to outweigh passing them between processes
 def _summary(study: Study, rows: list[Row]) -> str:
     counts = Counter(entry["status"] for entry in rows)
     tally = ", ".join(f"{counts[status]} {status}" for status in artifacts.STATUSES)
-    if noted := sum(bool(entry.get("notes")) for entry in rows):
+    if noted := sum(any(one[k] for k in one if k.endswith(("notes", "_note"))) for one in rows):
         tally += f"; {noted} with notes"
     runs = runs_asked(study.settings)
     for stage in OPTIONAL:
