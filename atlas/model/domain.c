@@ -15,14 +15,15 @@ double domain_spin(const Domain *domain, double u) {
 }
 
 double domain_edge(const Domain *domain, double spin) {
-    if (!(fabs(spin) <= domain->most.spin))
+    if (!(fabs(spin) <= domain->most.spin * (1 + DOMAIN_MARGIN)))
         return NAN;
     const double bound = curve_at(&domain->bound, domain_u(domain, spin));
     return fmin(domain->most.alpha_m2, DOMAIN_SHARE_OF_BOUND * bound);
 }
 
 bool domain_covers(const Domain *domain, Place place) {
-    return place.alpha_m2 >= 0 && place.alpha_m2 <= domain_edge(domain, place.spin);
+    const double edge = domain_edge(domain, place.spin);
+    return place.alpha_m2 >= 0 && place.alpha_m2 <= edge * (1 + DOMAIN_MARGIN);
 }
 
 Square domain_to_square(const Domain *domain, Place place) {

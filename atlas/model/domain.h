@@ -12,6 +12,11 @@
 /* Nearer to the bound, holes are slow to solve and the series slow to converge. */
 #define DOMAIN_SHARE_OF_BOUND 0.9
 
+/* A hole solved on an edge reports a spin and an α/M² that miss it by the solver's own error. That
+ * is relative, so 0 is met exactly, and reaches 1e-8 at a loose tolerance. The series are read this
+ * share beyond an edge, which is too little to change their error. */
+#define DOMAIN_MARGIN 5e-8
+
 typedef struct {
     double alpha_m2, spin;
 } Place;
@@ -41,7 +46,7 @@ double curve_at(const Curve *curve, double u);
 double domain_u(const Domain *domain, double spin);
 double domain_spin(const Domain *domain, double u);
 
-/* The largest α/M² that is covered, or NaN if none is at this spin. */
+/* The α/M² at which the domain ends, or NaN if it has no such spin. Both allow for the margin. */
 double domain_edge(const Domain *domain, double spin);
 bool domain_covers(const Domain *domain, Place place);
 

@@ -17,7 +17,7 @@ from tests.python.test_processes import python
 from tests.ringdown import modes
 
 MOST_ALPHA, MOST_SPIN = 0.1, 0.85
-OUTSIDE = [(-1e-12, 0), (MOST_ALPHA * (1 + 1e-12), 0), (0.05, -0.8501), (np.nan, 0), (0, np.inf)]
+OUTSIDE = [(-1e-12, 0), (0.10000001, 0), (0.05, -0.8500001), (np.nan, 0), (0, np.inf)]
 
 
 def test_its_errors_hold_against_direct_solves(atlas):
@@ -63,6 +63,21 @@ def test_it_never_extrapolates(atlas, place):
     assert np.isnan([*atlas.observables(*place).values(), atlas.ringdown(*place)]).all()
     with pytest.raises(ValueError, match="outside the atlas"):
         atlas.hole(*place)
+
+
+@pytest.mark.parametrize("tol", [1e-8, 1e-3])
+def test_a_hole_solved_on_an_edge_is_inside(atlas, tol):
+    beyond = 0
+    for spin in (-MOST_SPIN, 0, 0.3, MOST_SPIN):
+        for alpha_m2 in (0, 0.04, atlas.edge(spin)):
+            hole = package.solve(alpha_m2=alpha_m2, spin=spin, tol=tol)
+            solved, errors = hole.observables("mass"), hole.errors("mass")
+            place = solved["alpha_m2"], solved["spin"]
+            beyond += place[0] > MOST_ALPHA or abs(place[1]) > MOST_SPIN
+            for found in (atlas.observables(*place), atlas.hole(*place).observables("mass")):
+                assert abs(found["area"] - solved["area"]) <= atlas.errors["area"] + errors["area"]
+            assert atlas.ringdown(*place) == pytest.approx(atlas.ringdown(alpha_m2, spin), abs=1e-7)
+    assert beyond
 
 
 def test_arrays_broadcast(atlas):
