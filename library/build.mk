@@ -8,7 +8,7 @@ LIBRARY_LIBS := $(filter-out %.a,$(SOLVER_LIBS)) $(SHARED_CORE_LIBS) -pthread
 LIBRARY := $(STATIC_LIBRARY) $(BUILD)/lib/$(SONAME) $(BUILD)/lib/bonnet.pc.tail
 EXTRAS += $(LIBRARY)
 
-LIBRARY_OBJECTS := $(call objects,$(wildcard library/*.c))
+LIBRARY_OBJECTS := $(call objects,$(call below,library,c))
 $(LIBRARY_OBJECTS): PROJECT_CFLAGS += -fPIC
 # A saved hole names the solver's source, as the programs' files do.
 $(call objects,library/files.c): $(call stage_source,solver)

@@ -2,7 +2,7 @@
 #include "core/io/output.h"
 #include "core/io/provenance.h"
 #include "library/handle.h"
-#include "library/host.h"
+#include "library/host/host.h"
 #include "solver/io/solver_file.h"
 
 #include <errno.h>

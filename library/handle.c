@@ -2,7 +2,7 @@
 
 #include "core/measure/surfaces.h"
 #include "core/spacetime/components.h"
-#include "library/host.h"
+#include "library/host/host.h"
 
 #include <stdlib.h>
 

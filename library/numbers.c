@@ -1,7 +1,7 @@
 /* A hole's numbers, by name. */
 #include "core/base/text.h"
 #include "library/handle.h"
-#include "library/host.h"
+#include "library/host/host.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* Solving a hole in the host's process. */
 #include "library/handle.h"
-#include "library/host.h"
+#include "library/host/host.h"
 #include "solver/io/solver_file.h"
 #include "solver/problems/solve.h"
 #include "solver/settings/problem_settings.h"

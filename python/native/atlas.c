@@ -2,7 +2,7 @@
 #include "atlas/io/atlas_file.h"
 #include "core/base/text.h"
 #include "library/handle.h"
-#include "library/host.h"
+#include "library/host/host.h"
 
 #include <stdio.h>
 #include <stdlib.h>

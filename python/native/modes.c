@@ -1,6 +1,6 @@
 /* Quasinormal modes for the Python package. */
 #include "library/handle.h"
-#include "library/host.h"
+#include "library/host/host.h"
 #include "ringdown/modes/mode.h"
 
 typedef struct {

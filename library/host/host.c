@@ -1,4 +1,4 @@
-#include "library/host.h"
+#include "library/host/host.h"
 
 #include "core/base/arena.h"
 
