@@ -1,4 +1,4 @@
-# What reads and evaluates an atlas. Position-independent, since the Python package holds it too.
+# What reads and evaluates an atlas. Position-independent, since the public library holds it too.
 ATLAS_READER := $(call objects,$(wildcard atlas/model/*.c) atlas/io/atlas_read.c)
 ATLAS_LABELS := $(call objects,ringdown/kerr/label.c)
 ATLAS_FIT := $(call objects,$(wildcard atlas/fit/*.c))

@@ -1,5 +1,5 @@
-/* Bonnet's black holes for other programs: solve one or open its file, then read its numbers and
- * evaluate its metric.
+/* Bonnet's black holes for other programs: solve one, open its file or look it up in an atlas, then
+ * read its numbers, evaluate its metric, and find its orbits and modes.
  *
  * The coordinates are (t, rho, theta, phi), numbered 0 to 3, and the metric is
  *
@@ -7,7 +7,12 @@
  *          + (l/f) rho^2 sin^2(theta) (dphi - (omega/rho) dt)^2.
  *
  * G = c = 1, and the unit of length puts the horizon at rho = 1. rho is the quasi-isotropic radius.
- * For Kerr, Boyer and Lindquist's is r = rho + M + 1/rho.
+ * For Kerr, Boyer and Lindquist's is r = rho + M + 1/rho. Angles are in radians. Where a function
+ * takes `units`, they are "horizon", as here, or "mass", for M = 1.
+ *
+ * Numbers go by their names, and theories and releases add to those. A function whose own name ends
+ * in _name or _note takes an index from 0, and gives NULL past the end. Text lasts as long as what
+ * it came from.
  *
  * Any thread may call any function. None prints, exits or aborts, or changes the host's error
  * handlers or its number of BLAS threads.
@@ -22,37 +27,61 @@ extern "C" {
 #endif
 
 typedef struct bonnet_hole bonnet_hole;
+typedef struct bonnet_result bonnet_result; /* named numbers with errors, and notes on them */
+typedef struct bonnet_atlas bonnet_atlas;
 
-/* What bonnet_solve, bonnet_save and bonnet_observable return. Later releases may add to them. */
+/* What a function that returns an int returns, unless it says otherwise. After a failure, what it
+ * was to make is NULL and what it was to set is NaN. Later releases may add to these. */
 enum {
     BONNET_OK = 0,
     BONNET_SYSTEM = 1, /* memory ran out, or a file could not be written */
     BONNET_BAD_INPUT = 2,
     BONNET_NO_SOLUTION = 3, /* there is no such black hole */
     BONNET_FAILED = 4,      /* the solver failed, and the hole may well exist */
-    BONNET_CANCELLED = 5
+    BONNET_CANCELLED = 5,
+    BONNET_OUTSIDE = 6 /* the atlas does not cover that hole */
 };
 
 /* One line on the calling thread's latest failure. It lasts until that thread's next call. */
 const char *bonnet_error(void);
+
+/* The release, such as "1.1.0". */
+const char *bonnet_version(void);
+
+/* ---- Getting and keeping a hole ---- */
 
 /* Solves the full field equations. `settings` holds each keyword followed by its value, and ends
  * with NULL: {"coupling", "exponential", "alpha_m2", "0.1", "spin", "0.7", NULL}. They are the
  * flags of bonnet-solve-nonlinear. Print a double with "%.17g" to give it exactly.
  *
  * `start`, if not NULL, is a first guess. `cancel`, if not NULL, is called with `context` after
- * each iteration, and ends the solve by returning other than 0. After a failure *hole is NULL. */
+ * each iteration, and ends the solve by returning other than 0. */
 int bonnet_solve(const char *const *settings, const bonnet_hole *start,
                  int (*cancel)(void *context), void *context, bonnet_hole **hole);
+
+/* A `cancel` whose context points to an int, which another thread or a signal handler may set. */
+int bonnet_cancel_if_set(void *flag);
 
 /* Reads a solution, a perturbative file or a fit into memory. `alpha` points to the coupling
  * strength for a perturbative file, and is NULL for any other. A failure returns NULL and leaves
  * one line in `error`, unless that is NULL. */
 bonnet_hole *bonnet_open(const char *path, const double *alpha, char *error, size_t error_size);
 
+/* The same, with a status: from a file, or from a file's bytes, which it copies. */
+int bonnet_load(const char *path, const double *alpha, bonnet_hole **hole);
+int bonnet_from_bytes(const void *bytes, size_t size, const double *alpha, bonnet_hole **hole);
+
 /* Writes a file that all of Bonnet's programs read, whole or not at all. A hole that was opened
  * gives a copy of its file. */
 int bonnet_save(const bonnet_hole *hole, const char *path);
+
+/* The bytes of that file, to send to another process. They last as long as the hole. */
+int bonnet_to_bytes(const bonnet_hole *hole, const void **bytes, size_t *size);
+
+/* Call it once no thread uses the hole. NULL is allowed, here and in each function that closes. */
+void bonnet_close(bonnet_hole *hole);
+
+/* ---- Its metric and its numbers ---- */
 
 /* Sets g[mu][nu] and, unless dg is NULL, dg[a][mu][nu], its derivative by coordinate a. It takes
  * any rho >= 1 and any theta, and allocates nothing. It returns 0, or else -1 with NaN in every
@@ -60,23 +89,86 @@ int bonnet_save(const bonnet_hole *hole, const char *path);
 int bonnet_metric(const bonnet_hole *hole, double rho, double theta, double g[4][4],
                   double dg[4][4][4]);
 
+/* The same in other units and coordinates, with a status. `coordinates` is "quasi-isotropic", or
+ * "boyer-lindquist" for the radius r and the components in (t, r, theta, phi). */
+int bonnet_metric_in(const bonnet_hole *hole, const char *units, const char *coordinates,
+                     double radius, double theta, double g[4][4], double dg[4][4][4]);
+
+/* Sets `count` values: f, m, l, omega and the theory's matter, in the order of their names, and NaN
+ * past those. x = 1 - 1/rho runs from 0 to 1. */
+int bonnet_fields(const bonnet_hole *hole, double x, double theta, double *values, int count);
+const char *bonnet_field_name(const bonnet_hole *hole, int index);
+
 /* M, and J/M^2 with its sign. */
 double bonnet_mass(const bonnet_hole *hole);
 double bonnet_spin(const bonnet_hole *hole);
 
-/* Sets an observable and, unless `error` is NULL, its error. `units` is "horizon" or "mass". It
- * also gives "regularity" and the checks, whose error is NaN. A failure leaves NaN in both, and is
- * BONNET_BAD_INPUT if the hole has no such number. */
+/* Sets an observable and, unless `error` is NULL, its error. It also gives "regularity" and the
+ * checks, whose error is NaN. It is BONNET_BAD_INPUT if the hole has no such number. */
 int bonnet_observable(const bonnet_hole *hole, const char *name, const char *units, double *value,
                       double *error);
-
-/* The observables' names, and what a user should know about this hole, by an index from 0. Both
- * give NULL past the end, and otherwise text that lasts as long as the hole. */
 const char *bonnet_observable_name(const bonnet_hole *hole, int index);
+const char *bonnet_check_name(const bonnet_hole *hole, int index);
+
+/* What a user should know about this hole. */
 const char *bonnet_note(const bonnet_hole *hole, int index);
 
-/* Call it once no thread uses the hole. NULL is allowed. */
-void bonnet_close(bonnet_hole *hole);
+/* One line for a person, such as "coupling='linear', alpha_m2=0.1, spin=0.7". */
+const char *bonnet_description(const bonnet_hole *hole);
+
+/* ---- Its orbits and modes ---- */
+
+/* The circular equatorial geodesic with sqrt(g_phiphi) = radius, under the names of the columns of
+ * bonnet-orbits. `sense` is "prograde" or "retrograde". A note says why any number is absent. */
+int bonnet_orbit(const bonnet_hole *hole, const char *units, const char *sense, double radius,
+                 bonnet_result **orbit);
+
+/* The quasinormal mode that is continuous with this one of Kerr's. `family` is "polar", "axial" or
+ * "scalar". The result has M omega as "real" and "imaginary", whose errors both bound the size of
+ * the complex error, and Kerr's as "kerr_real" and "kerr_imaginary". `tol` points to the error
+ * allowed, or is NULL for the default. `cancel` is as in bonnet_solve. */
+int bonnet_ringdown(const bonnet_hole *hole, const char *family, int l, int m, int n,
+                    const double *tol, int (*cancel)(void *context), void *context,
+                    bonnet_result **mode);
+
+/* A result needs nothing of its hole. Its numbers are read as bonnet_observable's are. */
+int bonnet_result_number(const bonnet_result *result, const char *name, double *value,
+                         double *error);
+const char *bonnet_result_name(const bonnet_result *result, int index);
+const char *bonnet_result_note(const bonnet_result *result, int index);
+void bonnet_result_close(bonnet_result *result);
+
+/* ---- Atlases: every hole of a coupling, across alpha/M^2 and the spin, at M = 1 ---- */
+
+int bonnet_atlas_load(const char *path, bonnet_atlas **atlas);
+int bonnet_atlas_from_bytes(const void *bytes, size_t size, bonnet_atlas **atlas);
+int bonnet_atlas_to_bytes(const bonnet_atlas *atlas, const void **bytes, size_t *size);
+void bonnet_atlas_close(bonnet_atlas *atlas);
+
+/* A mode's name is such as "polar,2,2,0". */
+const char *bonnet_atlas_observable_name(const bonnet_atlas *atlas, int index);
+const char *bonnet_atlas_mode_name(const bonnet_atlas *atlas, int index);
+const char *bonnet_atlas_note(const bonnet_atlas *atlas, int index);
+const char *bonnet_atlas_description(const bonnet_atlas *atlas);
+
+/* The error, anywhere in the atlas, of an observable, a mode, "metric" or "metric_derivatives". */
+int bonnet_atlas_error(const bonnet_atlas *atlas, const char *name, double *error);
+
+/* The alpha/M^2 at which it ends, or NaN if it lacks the spin; and 1 if it has the hole, else 0. */
+double bonnet_lookup_edge(const bonnet_atlas *atlas, double spin);
+int bonnet_lookup_covers(const bonnet_atlas *atlas, double alpha_m2, double spin);
+
+/* Sets `count` observables in the order of their names, and NaN past those. */
+int bonnet_lookup_observables(const bonnet_atlas *atlas, double alpha_m2, double spin,
+                              double *values, int count);
+
+/* Sets the two parts of M omega, for one of its modes or the same with the opposite m. */
+int bonnet_lookup_ringdown(const bonnet_atlas *atlas, double alpha_m2, double spin,
+                           const char *family, int l, int m, int n, double omega[2]);
+
+/* A hole with its metric, fields and observables, which may outlive the atlas. For checks, orbits,
+ * modes, a file or a start, solve the hole instead. */
+int bonnet_lookup_hole(const bonnet_atlas *atlas, double alpha_m2, double spin, bonnet_hole **hole);
 
 #ifdef __cplusplus
 }

@@ -16,7 +16,7 @@ $(call objects,library/files.c): PROJECT_CPPFLAGS += -DSOURCE_DIGEST='"$(call st
 
 # One object with all that it needs of ours, whose names are made local so that none meets a host's.
 LIBRARY_FOLDERS := library solver ringdown observables atlas
-LIBRARY_PARTS := $(LIBRARY_OBJECTS) $(DERIVED_OBJECTS) $(RINGDOWN) $(SOLVER) $(CORE)
+LIBRARY_PARTS := $(LIBRARY_OBJECTS) $(ATLAS_READER) $(DERIVED_OBJECTS) $(RINGDOWN) $(SOLVER) $(CORE)
 seal = @$(CC) -r -nostdlib $^ $(filter %.a,$(SOLVER_LIBS)) -o $@ && \
     $(OBJCOPY) --wildcard --keep-global-symbol='bonnet_*' $@
 

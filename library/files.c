@@ -1,89 +1,86 @@
-/* Opening and saving. */
+/* Opening and saving a hole. */
 #include "core/io/output.h"
 #include "core/io/provenance.h"
 #include "library/handle.h"
-#include "library/host/host.h"
+#include "library/host/source.h"
 #include "solver/io/solver_file.h"
 
-#include <errno.h>
 #include <stdio.h>
-#include <string.h>
-#include <sys/stat.h>
 
 typedef struct {
-    const char *path;
+    FileSource source;
     const double *alpha;
-    bonnet_hole *hole;
+    Artifact *artifact;
 } Opening;
 
 typedef struct {
     const bonnet_hole *hole;
-    const char *path;
+    const char *path; /* NULL if only the bytes are wanted */
 } Saving;
 
-/* The file may be gone or changed by the time that the hole is saved. */
-static Status keep_file(bonnet_hole *hole, const char *path) {
-    FILE *stream = fopen(path, "rbe");
-    if (!stream)
-        return FAIL(STATUS_BAD_INPUT, "cannot read %s: %s", path, strerror(errno));
-    struct stat found;
-    hole->file_size = fstat(fileno(stream), &found) == 0 ? (size_t)found.st_size : 0;
-    void *bytes = arena_alloc(&hole->artifact.arena, hole->file_size, 1);
-    const bool whole = bytes && fread(bytes, hole->file_size, 1, stream) == 1;
-    (void)fclose(stream);
-    hole->file = bytes;
-    TRY(arena_status(&hole->artifact.arena));
-    return whole ? STATUS_OK : FAIL(STATUS_SYSTEM, "cannot read %s to its end", path);
-}
-
-static Status read_artifact(void *context) {
+static Status read_artifact(H5File *file, void *context) {
     const Opening *opening = context;
-    return artifact_open(&opening->hole->artifact, opening->path, opening->alpha);
+    return artifact_read(file, opening->artifact, opening->alpha);
 }
 
 static Status load(bonnet_hole *hole, void *context) {
     Opening *opening = context;
-    if (!opening->path)
-        return FAIL(STATUS_BAD_INPUT, "no file name given");
     if (opening->alpha && !isfinite(*opening->alpha))
         return FAIL(STATUS_BAD_INPUT, "alpha is not a finite number");
-    opening->hole = hole;
-    TRY(host_with_hdf5(read_artifact, opening));
-    return keep_file(hole, opening->path);
+    opening->artifact = &hole->artifact;
+    return source_read(opening->source, read_artifact, opening, &hole->cache->file);
 }
 
-Status handle_open(const char *path, const double *alpha, bonnet_hole **hole) {
-    return handle_create(load, &(Opening){path, alpha, NULL}, hole);
+int bonnet_load(const char *path, const double *alpha, bonnet_hole **hole) {
+    return handle_create(load, &(Opening){.source = {.path = path}, .alpha = alpha}, hole);
+}
+
+int bonnet_from_bytes(const void *bytes, size_t size, const double *alpha, bonnet_hole **hole) {
+    return handle_create(load, &(Opening){.source = {NULL, bytes, size}, .alpha = alpha}, hole);
 }
 
 bonnet_hole *bonnet_open(const char *path, const double *alpha, char *error, size_t error_size) {
     bonnet_hole *hole = NULL;
-    const Status status = handle_open(path, alpha, &hole);
+    const int status = bonnet_load(path, alpha, &hole);
     if (error)
-        (void)snprintf(error, error_size, "%s", status == STATUS_OK ? "" : status_message());
+        (void)snprintf(error, error_size, "%s", status == BONNET_OK ? "" : status_message());
     return hole;
 }
 
 static Status write_solved(void *context) {
-    const Saving *saving = context;
-    const bonnet_hole *hole = saving->hole;
+    const bonnet_hole *hole = ((const Saving *)context)->hole;
     H5File file;
-    h5_create(&file, saving->path, KIND_NAMES[KIND_NONLINEAR]);
+    h5_create(&file, "the hole's file", KIND_NAMES[KIND_NONLINEAR]);
     provenance_write(&file, "libbonnet", SOURCE_DIGEST, NULL);
     solver_file_write(&file, &hole->problem, &hole->history);
     solver_file_write_hole(&file, &hole->artifact.solution);
-    return h5_save(&file);
+    return h5_finish(&file, &hole->cache->file);
+}
+
+static Status make_file_once(void *context) {
+    const Saving *saving = context;
+    return saving->hole->cache->file.bytes ? STATUS_OK : host_with_hdf5(write_solved, context);
 }
 
 static Status save(void *context) {
     const Saving *saving = context;
-    const bonnet_hole *hole = saving->hole;
-    return hole->file ? output_write(saving->path, hole->file, hole->file_size)
-                      : host_with_hdf5(write_solved, context);
+    TRY(handle_require_whole(saving->hole, "a file"));
+    TRY(handle_with_cache(saving->hole, make_file_once, context));
+    const H5Image *file = &saving->hole->cache->file;
+    return saving->path ? output_write(saving->path, file->bytes, file->size) : STATUS_OK;
 }
 
 int bonnet_save(const bonnet_hole *hole, const char *path) {
-    if (!hole || !path || !*path)
-        return FAIL(STATUS_BAD_INPUT, "no %s given", hole ? "file name" : "hole");
-    return host_shelter(save, &(Saving){hole, path});
+    if (!path || !*path)
+        return FAIL(STATUS_BAD_INPUT, "no file name given");
+    return host_call(save, &(Saving){hole, path});
+}
+
+int bonnet_to_bytes(const bonnet_hole *hole, const void **bytes, size_t *size) {
+    if (!bytes || !size)
+        return FAIL(STATUS_BAD_INPUT, "no place given for the bytes or their size");
+    const Status status = host_call(save, &(Saving){hole, NULL});
+    *bytes = status == STATUS_OK ? hole->cache->file.bytes : NULL;
+    *size = status == STATUS_OK ? hole->cache->file.size : 0;
+    return status;
 }

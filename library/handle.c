@@ -1,8 +1,7 @@
 #include "library/handle.h"
 
+#include "core/base/version.h"
 #include "core/measure/surfaces.h"
-#include "core/spacetime/components.h"
-#include "library/host/host.h"
 
 #include <stdlib.h>
 
@@ -17,28 +16,38 @@ typedef struct {
     bonnet_hole *hole;
 } Creation;
 
-static Status create(void *context) {
-    const Creation *creation = context;
-    bonnet_hole *hole = creation->hole;
-    TRY(creation->fill(hole, creation->context));
+static Status weigh(bonnet_hole *hole) {
     Surfaces far;
     surfaces_at_infinity(&hole->artifact.metric, &far);
     hole->mass = far.mass;
     hole->spin = far.angular_momentum / (far.mass * far.mass);
     if (!(hole->mass > 0 && isfinite(hole->mass) && isfinite(hole->spin)))
         return FAIL(STATUS_BAD_INPUT, "the hole has no finite positive mass");
-    hole->measurements = arena_alloc(&hole->artifact.arena, 1, sizeof *hole->measurements);
-    TRY(arena_status(&hole->artifact.arena));
-    pthread_mutex_init(&hole->measurements->mutex, NULL);
+    return STATUS_OK;
+}
+
+static Status create(void *context) {
+    const Creation *creation = context;
+    bonnet_hole *hole = creation->hole;
+    hole->cache = calloc(1, sizeof *hole->cache);
+    if (!hole->cache)
+        return FAIL(STATUS_SYSTEM, "out of memory");
+    pthread_mutex_init(&hole->cache->mutex, NULL);
+    TRY(creation->fill(hole, creation->context));
+    if (!hole->from_atlas)
+        TRY(weigh(hole));
+    describe_hole(&hole->artifact, hole->mass, hole->spin, hole->description);
     return STATUS_OK;
 }
 
 Status handle_create(Status (*fill)(bonnet_hole *hole, void *context), void *context,
                      bonnet_hole **hole) {
+    if (!hole)
+        return FAIL(STATUS_BAD_INPUT, "no place given for the hole");
     *hole = calloc(1, sizeof **hole);
     if (!*hole)
         return FAIL(STATUS_SYSTEM, "out of memory");
-    const Status status = host_shelter(create, &(Creation){fill, context, *hole});
+    const Status status = host_call(create, &(Creation){fill, context, *hole});
     if (status != STATUS_OK) {
         bonnet_close(*hole);
         *hole = NULL;
@@ -46,17 +55,45 @@ Status handle_create(Status (*fill)(bonnet_hole *hole, void *context), void *con
     return status;
 }
 
+Status handle_with_cache(const bonnet_hole *hole, Work *work, void *context) {
+    pthread_mutex_lock(&hole->cache->mutex);
+    const Status status = work(context);
+    pthread_mutex_unlock(&hole->cache->mutex);
+    return status;
+}
+
+Status handle_require_whole(const bonnet_hole *hole, const char *purpose) {
+    if (!hole)
+        return FAIL(STATUS_BAD_INPUT, "no hole given");
+    if (hole->from_atlas)
+        return FAIL(STATUS_BAD_INPUT, "this hole is from an atlas: for %s, solve it", purpose);
+    return STATUS_OK;
+}
+
+static void free_cache(Cache *cache) {
+    if (!cache)
+        return;
+    pthread_mutex_destroy(&cache->mutex);
+    bonnet_result_close(cache->numbers[UNITS_HORIZON]);
+    bonnet_result_close(cache->numbers[UNITS_MASS]);
+    free(cache->file.bytes);
+    free(cache);
+}
+
 void bonnet_close(bonnet_hole *hole) {
     if (!hole)
         return;
-    if (hole->measurements)
-        pthread_mutex_destroy(&hole->measurements->mutex);
+    free_cache(hole->cache);
     arena_free(&hole->artifact.arena);
     free(hole);
 }
 
 const char *bonnet_error(void) {
     return status_message();
+}
+
+const char *bonnet_version(void) {
+    return BONNET_VERSION;
 }
 
 double bonnet_mass(const bonnet_hole *hole) {
@@ -68,15 +105,9 @@ double bonnet_spin(const bonnet_hole *hole) {
 }
 
 const char *bonnet_note(const bonnet_hole *hole, int index) {
-    const Notes *notes = hole ? &hole->artifact.solution.notes : NULL;
-    return notes && index >= 0 && index < notes->count ? notes->sentence[index] : NULL;
+    return hole ? result_note(&hole->artifact.solution.notes, index) : NULL;
 }
 
-int bonnet_metric(const bonnet_hole *hole, double rho, double theta, double g[4][4],
-                  double dg[4][4][4]) {
-    if (!g)
-        return -1;
-    /* With no hole, a radius that is refused fills in the NaN. */
-    const Metric *metric = hole ? &hole->artifact.metric : NULL;
-    return components_at(metric, bonnet_mass(hole), hole ? rho : 0, theta, g, dg) ? 0 : -1;
+const char *bonnet_description(const bonnet_hole *hole) {
+    return hole ? hole->description : NULL;
 }

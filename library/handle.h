@@ -1,37 +1,45 @@
-/* What a bonnet_hole is inside. Only the library and the Python package's C may look. */
+/* What a bonnet_hole is inside. Only the library may look. */
 #ifndef BONNET_HANDLE_H
 #define BONNET_HANDLE_H
 
-#include "library/bonnet.h"
-#include "observables/derived/measurements.h"
+#include "core/io/h5.h"
+#include "library/description.h"
+#include "library/host/host.h"
+#include "library/result.h"
 #include "solver/problems/history.h"
 #include "solver/problems/problem.h"
 
 #include <pthread.h>
 
-/* The observables are measured when they are first asked for, in each of the Units. */
+/* What is made when it is first asked for, and never changes after that. */
 typedef struct {
     pthread_mutex_t mutex;
-    bool measured[2];
-    Report report[2];
-} Measurements;
+    bonnet_result *numbers[2]; /* by Units */
+    H5Image file;
+    bool has_derived;
+    Derived derived;
+} Cache;
 
 struct bonnet_hole {
     Artifact artifact; /* its arena holds all the rest */
     double mass, spin;
-    Measurements *measurements;
-    /* What saving needs: the file of a hole that was opened, or else how it was solved. */
-    const void *file;
-    size_t file_size;
+    char description[DESCRIPTION_SIZE];
+    Cache *cache;
+    /* An atlas gives a metric and numbers, but not the refined solutions that all else needs. */
+    bool from_atlas;
+    /* How it was solved, for its file. */
     Problem problem;
     History history;
 };
 
-/* Makes a hole, whose artifact `fill` sets. After a failure *hole is NULL. */
+/* Makes a hole, whose artifact `fill` sets within host_call. After a failure *hole is NULL. */
 Status handle_create(Status (*fill)(bonnet_hole *hole, void *context), void *context,
                      bonnet_hole **hole);
 
-/* bonnet_open, with its status. */
-Status handle_open(const char *path, const double *alpha, bonnet_hole **hole);
+/* Within host_call, does work that may add to the hole's cache. */
+Status handle_with_cache(const bonnet_hole *hole, Work *work, void *context);
+
+/* STATUS_BAD_INPUT for no hole, or one from an atlas. `purpose` is such as "an orbit". */
+Status handle_require_whole(const bonnet_hole *hole, const char *purpose);
 
 #endif

@@ -1,19 +1,22 @@
 /* A hole's numbers, by name. */
 #include "core/base/text.h"
 #include "library/handle.h"
-#include "library/host/host.h"
+#include "observables/derived/measurements.h"
 
 #include <string.h>
 
 typedef struct {
     const bonnet_hole *hole;
-    const char *name, *units;
+    const char *name, *units_name;
+    int units;
     Measured number;
 } Query;
 
 const char *bonnet_observable_name(const bonnet_hole *hole, int index) {
     if (!hole || index < 0)
         return NULL;
+    if (hole->from_atlas)
+        return bonnet_result_name(hole->cache->numbers[UNITS_MASS], index);
     for (int i = 0; i < OBS_COUNT; i++) {
         const char *name = observable_name(hole->artifact.metric.physics, i);
         if (name && index-- == 0)
@@ -22,67 +25,48 @@ const char *bonnet_observable_name(const bonnet_hole *hole, int index) {
     return index < DERIVED_COUNT ? DERIVED_NAMES[index].name : NULL;
 }
 
-static Status measure_once(const bonnet_hole *hole, Units units) {
-    Measurements *measurements = hole->measurements;
-    pthread_mutex_lock(&measurements->mutex);
-    const Status status =
-        measurements->measured[units]
-            ? STATUS_OK
-            : report_measure(&hole->artifact, units, &measurements->report[units]);
-    measurements->measured[units] = status == STATUS_OK;
-    pthread_mutex_unlock(&measurements->mutex);
-    return status;
+const char *bonnet_check_name(const bonnet_hole *hole, int index) {
+    const bool exists = hole && !hole->from_atlas && index >= 0 && index < CHECK_COUNT;
+    return exists ? CHECK_NAMES[index] : NULL;
 }
 
-static Status refuse_name(const Report *report, const char *name) {
-    const char *names[OBS_COUNT + DERIVED_COUNT + 1] = {0};
-    for (int i = 0; i < report->count; i++)
-        names[i] = report->entries[i].name;
-    return FAIL(STATUS_BAD_INPUT, "unknown observable '%.60s'; did you mean '%s'?", name,
-                text_nearest(name, names));
-}
-
-static Status find(const Report *report, const char *name, Measured *number) {
+static Status measure_once(void *context) {
+    const Query *query = context;
+    bonnet_result **numbers = &query->hole->cache->numbers[query->units];
+    if (*numbers)
+        return STATUS_OK;
+    Report report;
+    TRY(report_measure(&query->hole->artifact, (Units)query->units, &report));
+    TRY(result_create(report.count + CHECK_COUNT, numbers));
+    for (int i = 0; i < report.count; i++)
+        result_add(*numbers, report.entries[i].name, report.entries[i].number);
     for (int i = 0; i < CHECK_COUNT; i++)
-        if (strcmp(name, CHECK_NAMES[i]) == 0) {
-            number->value = report->checks.value[i];
-            return STATUS_OK;
-        }
-    for (int i = 0; i < report->count; i++)
-        if (strcmp(name, report->entries[i].name) == 0) {
-            *number = report->entries[i].number;
-            return STATUS_OK;
-        }
-    return refuse_name(report, name);
+        result_add(*numbers, CHECK_NAMES[i], (Measured){report.checks.value[i], NAN, NULL});
+    return STATUS_OK;
 }
 
 static Status answer(void *context) {
     Query *query = context;
-    int units = 0;
-    TRY(text_choose("units", query->units, UNITS_NAMES, &units));
+    const bonnet_hole *hole = query->hole;
+    TRY(text_choose("units", query->units_name, UNITS_NAMES, &query->units));
     if (strcmp(query->name, "regularity") == 0) {
-        const double regularity = query->hole->artifact.solution.regularity;
-        query->number =
-            (Measured){regularity, NAN, isnan(regularity) ? "the file does not tell it" : NULL};
-    } else {
-        TRY(measure_once(query->hole, (Units)units));
-        TRY(find(&query->hole->measurements->report[units], query->name, &query->number));
+        query->number.value = hole->artifact.solution.regularity;
+        return isnan(query->number.value)
+                   ? FAIL(STATUS_BAD_INPUT, "there is no regularity: the file does not tell it")
+                   : STATUS_OK;
     }
-    if (query->number.absent)
-        return FAIL(STATUS_BAD_INPUT, "there is no %s: %s", query->name, query->number.absent);
-    return STATUS_OK;
+    TRY(handle_with_cache(hole, measure_once, query));
+    return result_find(hole->cache->numbers[query->units], "observable", query->name,
+                       &query->number);
 }
 
 int bonnet_observable(const bonnet_hole *hole, const char *name, const char *units, double *value,
                       double *error) {
-    Query query = {hole, name, units, {NAN, NAN, NULL}};
+    Query query = {.hole = hole, .name = name, .units_name = units, .number = {NAN, NAN, NULL}};
     const Status status =
         hole && name && units && value
-            ? host_shelter(answer, &query)
+            ? host_call(answer, &query)
             : FAIL(STATUS_BAD_INPUT, "it needs a hole, a name, units and a place for the value");
-    if (value)
-        *value = query.number.value;
-    if (error)
-        *error = query.number.error;
+    result_give(query.number, value, error);
     return status;
 }

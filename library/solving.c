@@ -42,9 +42,11 @@ static Status read_problem(Call *call) {
     call->start_path = settings_text(settings, "start");
     if (call->start_path && call->start)
         return FAIL(STATUS_BAD_INPUT, "start is given twice, as a hole and as a file");
-    if (call->start)
+    if (call->start) {
+        TRY(handle_require_whole(call->start, "a start"));
         call->problem->guess =
             (Guess){&call->start->artifact.metric, &call->start->artifact.solution.best};
+    }
     return call->start_path ? host_with_hdf5(open_start, call) : STATUS_OK;
 }
 
@@ -54,7 +56,7 @@ static Status solve(bonnet_hole *hole, void *context) {
     call->problem = &hole->problem;
     TRY(read_problem(call));
     const Observer observer =
-        history_observer(&hole->history, observer_cancelling(&call->canceller), &artifact->arena);
+        history_observer(&hole->history, host_observer(&call->canceller), &artifact->arena);
     TRY(solve_hole(&hole->problem, observer, &artifact->solution, &artifact->arena));
     hole->problem.guess = (Guess){0};
     artifact->kind = KIND_NONLINEAR;
@@ -64,10 +66,12 @@ static Status solve(bonnet_hole *hole, void *context) {
 
 int bonnet_solve(const char *const *settings, const bonnet_hole *start,
                  int (*cancel)(void *context), void *context, bonnet_hole **hole) {
-    if (!hole)
-        return FAIL(STATUS_BAD_INPUT, "no place given for the hole");
     Call call = {.words = settings, .start = start, .canceller = {cancel, context, "the solve"}};
     const Status status = handle_create(solve, &call, hole);
     artifact_close(&call.start_file);
     return status;
+}
+
+int bonnet_cancel_if_set(void *flag) {
+    return flag && __atomic_load_n((int *)flag, __ATOMIC_RELAXED);
 }

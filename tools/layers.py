@@ -16,8 +16,8 @@ OTHER_STAGES = {
     "ringdown": {"solver"},
     "atlas": {"ringdown", "observables"},
     "fitting": {"atlas"},
-    "library": {"solver", "observables", "ringdown"},
-    "python": {"library", "ringdown", "atlas"},
+    "library": {"solver", "observables", "ringdown", "atlas"},
+    "python": {"library"},
 }
 
 Includes = dict[PurePath, set[PurePath]]

@@ -124,7 +124,6 @@ case $extra in
 # Mathics needs other versions of SymPy and NumPy than ours.
 test) install_python_packages .venv/mathics requirements-mathics.txt ;;
 slurm) unpack_slurm ;;
-gyoto) install_python_packages .venv requirements-gyoto.txt ;;
 esac
 install_command snakemake 'exec "$bin/python" "$bin/../../tools/run_snakemake.py"'
 install_command bonnet-archive 'PYTHONPATH="$bin/../.." exec "$bin/python" -P -m workflow.freezing'

@@ -12,5 +12,6 @@ void atlas_write(H5File *file, const Atlas *atlas);
 /* It leaves out the evidence, apart from its tolerances. After a failure there is nothing to free,
  * and otherwise the atlas's arena. */
 Status atlas_open(Atlas *atlas, const char *path);
+Status atlas_read(H5File *file, Atlas *atlas);
 
 #endif

@@ -186,13 +186,18 @@ static void read_atlas(H5File *file, Atlas *atlas) {
         read_modes(file, atlas);
 }
 
-Status atlas_open(Atlas *atlas, const char *path) {
+Status atlas_read(H5File *file, Atlas *atlas) {
     *atlas = (Atlas){0};
+    read_atlas(file, atlas);
+    if (file->status != STATUS_OK)
+        arena_free(&atlas->arena);
+    return file->status;
+}
+
+Status atlas_open(Atlas *atlas, const char *path) {
     H5File file;
     h5_open(&file, path);
-    read_atlas(&file, atlas);
-    const Status status = h5_close(&file);
-    if (status != STATUS_OK)
-        arena_free(&atlas->arena);
+    const Status status = atlas_read(&file, atlas);
+    (void)h5_close(&file);
     return status;
 }

@@ -1,6 +1,5 @@
 #include "atlas/model/atlas.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 Source atlas_source(const char *observable) {
@@ -35,7 +34,7 @@ void atlas_observables(const Atlas *atlas, Place place, double *values, double *
 const AtlasMode *atlas_find_mode(const Atlas *atlas, Label label) {
     for (const AtlasMode *mode = atlas->modes; mode < atlas->modes + atlas->n_modes; mode++)
         if (mode->label.type == label.type && mode->label.l == label.l &&
-            abs(mode->label.m) == abs(label.m) && mode->label.n == label.n)
+            (mode->label.m == label.m || -mode->label.m == label.m) && mode->label.n == label.n)
             return mode;
     return NULL;
 }

@@ -23,7 +23,8 @@ double domain_edge(const Domain *domain, double spin) {
 
 bool domain_covers(const Domain *domain, Place place) {
     const double edge = domain_edge(domain, place.spin);
-    return place.alpha_m2 >= 0 && place.alpha_m2 <= edge * (1 + DOMAIN_MARGIN);
+    /* Unlike <=, this takes a NaN quietly in a program that traps floating-point exceptions. */
+    return islessequal(place.alpha_m2, edge * (1 + DOMAIN_MARGIN)) && place.alpha_m2 >= 0;
 }
 
 Square domain_to_square(const Domain *domain, Place place) {

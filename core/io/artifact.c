@@ -99,14 +99,19 @@ static Status read_artifact(H5File *file, Artifact *artifact, const double *alph
     return file->status;
 }
 
-Status artifact_open(Artifact *artifact, const char *path, const double *alpha) {
+Status artifact_read(H5File *file, Artifact *artifact, const double *alpha) {
     *artifact = (Artifact){0};
-    H5File file;
-    h5_open(&file, path);
-    const Status status = read_artifact(&file, artifact, alpha);
-    (void)h5_close(&file);
+    const Status status = read_artifact(file, artifact, alpha);
     if (status != STATUS_OK)
         artifact_close(artifact);
+    return status;
+}
+
+Status artifact_open(Artifact *artifact, const char *path, const double *alpha) {
+    H5File file;
+    h5_open(&file, path);
+    const Status status = artifact_read(&file, artifact, alpha);
+    (void)h5_close(&file);
     return status;
 }
 

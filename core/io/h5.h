@@ -25,17 +25,33 @@ typedef struct {
     void *image; /* a new file's bytes, once HDF5 has closed it */
 } H5File;
 
+/* A whole file's bytes, which their owner frees. */
+typedef struct {
+    void *bytes;
+    size_t size;
+} H5Image;
+
+/* HDF5 first looks for a real file with the name of one in memory, and none can have this name. */
+#define H5_MEMORY_NAME "/dev/null/bonnet"
+enum { H5_MEMORY_STEP = 1 << 16 };
+
 /* Starts a file in memory, with its format version and kind. It must not move until h5_save. */
 void h5_create(H5File *file, const char *path, const char *kind);
+void h5_create_empty(H5File *file, const char *path);
 void h5_put_text(H5File *file, const char *name, const char *value);
 void h5_put_real(H5File *file, const char *name, double value);
 void h5_put_int(H5File *file, const char *name, int value);
 void h5_put_array(H5File *file, const char *name, Shape shape, const double *values);
 /* Closes the file and, if nothing has failed, writes it whole. Call it after every h5_create. */
 Status h5_save(H5File *file);
+/* The same, but it gives the bytes and writes nothing. */
+Status h5_finish(H5File *file, H5Image *image);
 
 /* Opens a Bonnet file of a known format version. Call h5_close whatever the status. */
 void h5_open(H5File *file, const char *path);
+void h5_open_image(H5File *file, const void *bytes, size_t size);
+/* The bytes of a closed file with the content of one that h5_open gave. */
+Status h5_copy(const H5File *file, H5Image *image);
 /* Whether there is such an attribute, for those that a file may lack. */
 bool h5_has(H5File *file, const char *name);
 void h5_get_text(H5File *file, const char *name, char *value, size_t size);

@@ -21,6 +21,11 @@ typedef struct {
     char innermost[REASON_SIZE];
 } Reasons;
 
+void h5_reject(H5File *file, const char *name, const char *fault) {
+    if (file->status == STATUS_OK)
+        file->status = FAIL(STATUS_BAD_INPUT, "%s: %s %s", file->path, name, fault);
+}
+
 static herr_t add_reason(unsigned depth, const H5E_error2_t *error, void *found) {
     Reasons *reasons = found;
     const char *words = error->desc ? error->desc : "", *number = strstr(words, "errno = ");

@@ -1,4 +1,4 @@
-/* Why HDF5 refused a file or an entry, in words that a user can act on. For h5_read.c. */
+/* Why HDF5 refused a file or an entry, in words that a user can act on. */
 #ifndef BONNET_H5_FAULT_H
 #define BONNET_H5_FAULT_H
 

@@ -12,11 +12,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-void h5_reject(H5File *file, const char *name, const char *fault) {
-    if (file->status == STATUS_OK)
-        file->status = FAIL(STATUS_BAD_INPUT, "%s: %s %s", file->path, name, fault);
-}
-
 static Status check_readable(const char *path) {
     struct stat found;
     if (stat(path, &found) != 0 || access(path, R_OK) != 0)
@@ -58,6 +53,25 @@ void h5_open(H5File *file, const char *path) {
         file->status = STATUS_OK;
         check_version(file);
     }
+}
+
+void h5_open_image(H5File *file, const void *bytes, size_t size) {
+    *file = (H5File){.id = -1, .path = "the file in memory"};
+    if (!bytes || size == 0) {
+        file->status = FAIL(STATUS_BAD_INPUT, "%s is empty", file->path);
+        return;
+    }
+    H5Eset_auto2(H5E_DEFAULT, NULL, NULL);
+    const hid_t access = H5Pcreate(H5P_FILE_ACCESS);
+    /* HDF5 takes a copy, and leaves the bytes as they are. */
+    if (H5Pset_fapl_core(access, H5_MEMORY_STEP, 0) >= 0 &&
+        H5Pset_file_image(access, (void *)bytes, size) >= 0)
+        file->id = H5Fopen(H5_MEMORY_NAME, H5F_ACC_RDONLY, access);
+    if (file->id < 0)
+        h5_blame_open(file);
+    H5Pclose(access);
+    if (file->id >= 0)
+        check_version(file);
 }
 
 static hid_t open_scalar(H5File *file, const char *path) {

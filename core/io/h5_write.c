@@ -40,7 +40,7 @@ static hid_t timeless(hid_t list_class) {
     return list;
 }
 
-void h5_create(H5File *file, const char *path, const char *kind) {
+void h5_create_empty(H5File *file, const char *path) {
     *file = (H5File){.path = path};
     H5Eset_auto2(H5E_DEFAULT, NULL, NULL);
     H5FD_file_image_callbacks_t callbacks = {.image_free = keep_image,
@@ -48,15 +48,18 @@ void h5_create(H5File *file, const char *path, const char *kind) {
                                              .udata_free = release_owner,
                                              .udata = file};
     const hid_t creation = timeless(H5P_FILE_CREATE), access = H5Pcreate(H5P_FILE_ACCESS);
-    H5Pset_fapl_core(access, 1 << 16, 0);
+    H5Pset_fapl_core(access, H5_MEMORY_STEP, 0);
     H5Pset_file_image_callbacks(access, &callbacks);
     /* The 1.10 format has a checksum on all its metadata. */
     H5Pset_libver_bounds(access, H5F_LIBVER_V110, H5F_LIBVER_V110);
-    /* HDF5 first looks for a real file of this name, and none can exist. */
-    file->id = H5Fcreate("/dev/null/bonnet", H5F_ACC_TRUNC, creation, access);
+    file->id = H5Fcreate(H5_MEMORY_NAME, H5F_ACC_TRUNC, creation, access);
     H5Pclose(creation);
     H5Pclose(access);
     expect(file, file->id >= 0, "the start");
+}
+
+void h5_create(H5File *file, const char *path, const char *kind) {
+    h5_create_empty(file, path);
     h5_put_int(file, "format_version", FORMAT_VERSION);
     h5_put_text(file, "kind", kind);
 }
@@ -134,15 +137,24 @@ static size_t closed_size(const unsigned char *image) {
     return size;
 }
 
-Status h5_save(H5File *file) {
+Status h5_finish(H5File *file, H5Image *image) {
     expect(file, H5Fflush(file->id, H5F_SCOPE_LOCAL) >= 0, "the end");
     const ssize_t room = H5Fget_file_image(file->id, NULL, 0);
     const bool closed = H5Fclose(file->id) >= 0 && room > 0 && file->image;
     const size_t size = closed ? closed_size(file->image) : 0;
     expect(file, closed && size <= (size_t)room, "the end");
     if (file->status == STATUS_OK)
-        file->status = output_write(file->path, file->image, size);
-    free(file->image);
+        *image = (H5Image){file->image, size};
+    else
+        free(file->image);
     file->image = NULL;
+    return file->status;
+}
+
+Status h5_save(H5File *file) {
+    H5Image image = {0};
+    TRY(h5_finish(file, &image));
+    file->status = output_write(file->path, image.bytes, image.size);
+    free(image.bytes);
     return file->status;
 }

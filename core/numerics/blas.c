@@ -11,14 +11,6 @@ enum { BUFFER_MEGABYTES = 129 };
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static _Thread_local int depth;
 
-static void lock(void) {
-    pthread_mutex_lock(&mutex);
-}
-
-static void unlock(void) {
-    pthread_mutex_unlock(&mutex);
-}
-
 /* Makes OpenBLAS take its buffer, which it then keeps. */
 static Status reserve(void) {
     static bool reserved;
@@ -30,17 +22,16 @@ static Status reserve(void) {
                     BUFFER_MEGABYTES);
     double one = 1, solved = 1;
     cblas_dtrsv(CblasColMajor, CblasUpper, CblasNoTrans, CblasNonUnit, 1, &one, 1, &solved, 1);
-    /* A child must not inherit the lock from a thread that it lacks. */
-    reserved = pthread_atfork(lock, unlock, unlock) == 0;
-    return reserved ? STATUS_OK : FAIL(STATUS_SYSTEM, "out of memory");
+    reserved = true;
+    return STATUS_OK;
 }
 
 Status blas_enter(void) {
     if (depth == 0) {
-        lock();
+        pthread_mutex_lock(&mutex);
         const Status status = reserve();
         if (status != STATUS_OK || openblas_get_parallel())
-            unlock();
+            pthread_mutex_unlock(&mutex);
         TRY(status);
     }
     depth++;
@@ -49,5 +40,5 @@ Status blas_enter(void) {
 
 void blas_leave(void) {
     if (--depth == 0 && !openblas_get_parallel())
-        unlock();
+        pthread_mutex_unlock(&mutex);
 }

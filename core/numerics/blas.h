@@ -7,7 +7,7 @@
 #include "core/base/status.h"
 
 /* Calls to those routines go between these two, which may nest. After a failure there is nothing to
- * leave. */
+ * leave. Report to no observer between them: the library lets its host fork there. */
 Status blas_enter(void);
 void blas_leave(void);
 

@@ -1,6 +1,7 @@
 #include "library/host/host.h"
 
 #include "core/base/arena.h"
+#include "library/host/forks.h"
 
 #include <fenv.h>
 #include <hdf5.h>
@@ -11,7 +12,10 @@
 /* HDF5 can crash when an allocation fails. This is several times what the largest file takes. */
 enum { HDF5_MEGABYTES = 48 };
 
-Status host_shelter(Work *work, void *context) {
+/* A solve takes 1 MB, and a threaded OpenBLAS half as much again at each level of its recursion. */
+enum { STACK_MEGABYTES = 6 };
+
+static Status call_plainly(Work *work, void *context) {
     const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
     if (!plain)
         return FAIL(STATUS_SYSTEM, "out of memory");
@@ -19,22 +23,29 @@ Status host_shelter(Work *work, void *context) {
     fenv_t environment;
     (void)fegetenv(&environment);
     (void)fesetenv(FE_DFL_ENV);
-    const Status status = work(context);
+    const Status status = stack_call((size_t)STACK_MEGABYTES << 20, work, context);
     (void)fesetenv(&environment);
     uselocale(own);
     freelocale(plain);
     return status;
 }
 
-/* Not every build of HDF5 is thread-safe. */
-static pthread_mutex_t hdf5_mutex = PTHREAD_MUTEX_INITIALIZER;
-
-static void lock(void) {
-    pthread_mutex_lock(&hdf5_mutex);
+Status host_call(Work *work, void *context) {
+    forks_hold();
+    const Status status = call_plainly(work, context);
+    forks_release();
+    return status;
 }
 
-static void unlock(void) {
-    pthread_mutex_unlock(&hdf5_mutex);
+static Status ask_host(void *canceller, Progress progress) {
+    forks_release();
+    const Status status = observer_report(observer_cancelling(canceller), progress);
+    forks_hold();
+    return status;
+}
+
+Observer host_observer(Canceller *canceller) {
+    return (Observer){.report = ask_host, .context = canceller};
 }
 
 /* HDF5 1.10 loses track of a header that fails its checksum, and would report that at exit. */
@@ -45,10 +56,11 @@ static void silence_hdf5(void) {
 Status host_with_hdf5(Work *work, void *context) {
     if (!memory_available((size_t)HDF5_MEGABYTES << 20))
         return FAIL(STATUS_SYSTEM, "out of memory");
-    static bool fork_safe, quiet_exit;
+    /* Not every build of HDF5 is thread-safe. */
+    static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
+    static bool quiet_exit;
     Status status = STATUS_OK;
-    lock();
-    fork_safe = fork_safe || pthread_atfork(lock, unlock, unlock) == 0;
+    pthread_mutex_lock(&mutex);
     /* The pair of macros gives the host its error handler back. */
     H5E_BEGIN_TRY {
         status = work(context);
@@ -56,6 +68,6 @@ Status host_with_hdf5(Work *work, void *context) {
     H5E_END_TRY;
     if (status != STATUS_OK && !quiet_exit)
         quiet_exit = atexit(silence_hdf5) == 0;
-    unlock();
+    pthread_mutex_unlock(&mutex);
     return status;
 }

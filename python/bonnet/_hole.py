@@ -2,29 +2,29 @@
 
 import ctypes
 import os
-import tempfile
 import warnings
 import weakref
 from collections import namedtuple
-from functools import cache
-from pathlib import Path
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _mode, _settings
-from ._arrays import Reals, address, broadcast
+from ._arrays import Reals, address, broadcast, optional_real, real
 from ._errors import Note
 from ._native import (
     BAD_INPUT,
     check,
     decode,
     encode,
+    file_bytes,
     interruptible,
     last_error,
     library,
-    optional_real,
+    make,
+    take_result,
     texts,
 )
 
@@ -35,7 +35,8 @@ File: TypeAlias = str | os.PathLike[str]
 Units: TypeAlias = Literal["horizon", "mass"]
 Coordinates: TypeAlias = Literal["quasi-isotropic", "boyer-lindquist"]
 
-DESCRIPTION_BYTES = 2048
+# In units of the mass. Every hole has an orbit there.
+FAR_RADIUS = 1000
 
 
 @cache
@@ -50,7 +51,10 @@ def _fields(names: tuple[str, ...], values: Any) -> Any:
 
 
 class Spacetime:
-    """What every hole has, from a solve, a file or an atlas: its fields and its metric."""
+    """What every hole has, from a solve, a file or an atlas: its fields, metric and observables.
+
+    theta is in radians, unless it is a quantity with a unit of its own.
+    """
 
     def __init__(self, handle: ctypes.c_void_p) -> None:
         self._handle = handle
@@ -58,22 +62,23 @@ class Spacetime:
         weakref.finalize(self, library.bonnet_close, handle).atexit = False
 
     def fields(self, x: ArrayLike, theta: ArrayLike) -> Any:
-        """The named tuple (f, m, l, omega, psi), for x = 1 − ρ_H/ρ from 0 to 1."""
-        x, theta = broadcast(x, theta)
-        names = tuple(texts(library.bonnet_py_field_name, self._handle))
+        """The named tuple of f, m, l, omega and the matter, for x = 1 − ρ_H/ρ from 0 to 1."""
+        x, theta = broadcast(x=x, theta=theta)
+        names = tuple(texts(library.bonnet_field_name, self._handle))
         values = np.empty((len(names), *x.shape))
-        check(library.bonnet_py_fields(self._handle, x.size, *map(address, (x, theta, values))))
+        arrays = map(address, (x, theta, values))
+        check(library.bonnet_loop_fields(self._handle, len(names), x.size, *arrays))
         return _fields(names, values)
 
     def _components(
         self, rank: int, radius: ArrayLike, theta: ArrayLike, units: str, coordinates: str
     ) -> Reals:
-        radius, theta = broadcast(radius, theta)
+        radius, theta = broadcast(rho=radius, theta=theta)
         result = np.empty(radius.shape + (4,) * rank)
         names = encode("units", units), encode("coordinates", coordinates)
         places = (address(result), None) if rank == 2 else (None, address(result))
         points = radius.size, address(radius), address(theta)
-        check(library.bonnet_py_metric(self._handle, *names, *points, *places))
+        check(library.bonnet_loop_metric(self._handle, *names, *points, *places))
         return result
 
     def metric(
@@ -99,32 +104,6 @@ class Spacetime:
     ) -> Reals:
         """dg[..., a, mu, nu], the derivative of `metric` by coordinate a. ρ is quasi-isotropic."""
         return self._components(3, rho, theta, units, coordinates)
-
-    def plot(self) -> "Figure":
-        """Draw each field against x, from the axis to the equator. It needs Matplotlib."""
-        from ._plot import draw
-
-        return draw(self.fields, repr(self).strip("<>").partition(": ")[2])
-
-    def _description(self) -> str:
-        text = ctypes.create_string_buffer(DESCRIPTION_BYTES)
-        library.bonnet_py_describe(self._handle, text, len(text))
-        return decode(text.value)
-
-
-class Hole(Spacetime):
-    """A black hole, from `solve` or `open`. It never changes, so threads may share it.
-
-    G = c = 1. The unit of length is the horizon's radius ρ_H, or with units="mass" the mass.
-    """
-
-    __module__ = "bonnet"
-
-    def __init__(self, handle: ctypes.c_void_p, alpha: float | None = None) -> None:
-        if not isinstance(handle, ctypes.c_void_p):
-            raise TypeError("a Hole comes from bonnet.solve or bonnet.open")
-        super().__init__(handle)
-        self._alpha = alpha
 
     def _number(self, name: str, units: str = "horizon") -> tuple[int, float, float]:
         value, error = ctypes.c_double(), ctypes.c_double()
@@ -155,11 +134,35 @@ class Hole(Spacetime):
         """The absolute error of each observable."""
         return {name: error for name, (_, error) in self._measure(units).items()}
 
+    def plot(self) -> "Figure":
+        """Draw each field against x, from the axis to the equator. It needs Matplotlib."""
+        from ._plot import draw
+
+        return draw(self.fields, repr(self).strip("<>").partition(": ")[2])
+
+    def _description(self) -> str:
+        return decode(library.bonnet_description(self._handle))
+
+
+class Hole(Spacetime):
+    """A black hole, from `solve` or `open`. It never changes, so threads may share it.
+
+    G = c = 1. The unit of length is the horizon's radius ρ_H, or with units="mass" the mass.
+    """
+
+    __module__ = "bonnet"
+
+    def __init__(self, handle: ctypes.c_void_p, alpha: float | None = None) -> None:
+        if not isinstance(handle, ctypes.c_void_p):
+            raise TypeError("a Hole comes from bonnet.solve or bonnet.open")
+        super().__init__(handle)
+        self._alpha = alpha
+
     @property
     def checks(self) -> dict[str, float]:
         """How far it violates what the solver does not impose. Each is 0 for an exact solution."""
         check(self._number("mass")[0])
-        names = texts(library.bonnet_py_check_name, self._handle)
+        names = texts(library.bonnet_check_name, self._handle)
         return {name: self._number(name)[1] for name in names}
 
     @property
@@ -172,6 +175,11 @@ class Hole(Spacetime):
         """What to know before using this hole. Each was also a warning."""
         return texts(library.bonnet_note, self._handle)
 
+    @cached_property
+    def _orbit_names(self) -> list[str]:
+        orbit = make(library.bonnet_orbit, self._handle, b"mass", b"prograde", FAR_RADIUS)
+        return list(take_result(orbit).values)
+
     def orbit(
         self,
         radius: ArrayLike,
@@ -182,18 +190,17 @@ class Hole(Spacetime):
 
         As there, M = 1 by default. What has no meaning for an orbit is NaN, with a warning.
         """
-        (radius,) = broadcast(radius)
-        names = texts(library.bonnet_py_orbit_name, self._handle)
+        (radius,), names = broadcast(radius=radius), self._orbit_names
         values, errors = np.empty((2, len(names), *radius.shape))
-        absent, choices = ctypes.c_char_p(), (encode("units", units), encode("sense", sense))
-        arrays = map(address, (radius, values, errors))
-        check(
-            library.bonnet_py_orbits(
-                self._handle, *choices, radius.size, *arrays, ctypes.byref(absent)
-            )
-        )
-        if absent.value:
-            warnings.warn(f"an orbit has NaN: {decode(absent.value)}", Note, stacklevel=2)
+        noted, choices = ctypes.c_void_p(), (encode("units", units), encode("sense", sense))
+        places = *map(address, (radius, values, errors)), ctypes.byref(noted)
+        status = library.bonnet_loop_orbits(self._handle, *choices, radius.size, *places)
+        try:
+            check(status)
+        finally:
+            notes = take_result(noted).notes
+        for note in notes:
+            warnings.warn(note, Note, stacklevel=2)
         columns = [*names, *(f"{name}_error" for name in names[1:])]
         return dict(zip(columns, [*values, *errors[1:]], strict=True))
 
@@ -206,36 +213,25 @@ class Hole(Spacetime):
         tol: float | None = None,
     ) -> _mode.Mode:
         """The mode that is continuous with this one of Kerr's. tol is on Mω, by default 1e-6."""
-        return _mode.find(self, family, (l, m, n), tol)
+        return _mode.find(self, _mode.label(family, l, m, n), tol)
 
     def save(self, path: File) -> None:
         """Write the HDF5 file that all of Bonnet's programs read. An opened hole gives a copy."""
         check(library.bonnet_save(self._handle, encode("path", path)))
 
     def __repr__(self) -> str:
-        doubt = "; see its notes" if self.notes else ""
-        return f"<bonnet.Hole: {self._description()}{doubt}>"
+        warning = "; see its notes" if self.notes else ""
+        return f"<bonnet.Hole: {self._description()}{warning}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         # A pickle holds the hole's file, so later releases read it as they read every file.
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder, "hole.h5")
-            self.save(path)
-            return _unpickle, (path.read_bytes(), self._alpha)
-
-
-def _read(path: File, alpha: float | None) -> Hole:
-    handle = ctypes.c_void_p()
-    check(library.bonnet_py_open(encode("path", path), optional_real(alpha), ctypes.byref(handle)))
-    return Hole(handle, alpha)
+        return _unpickle, (file_bytes(library.bonnet_to_bytes, self._handle), self._alpha)
 
 
 def _unpickle(content: bytes, alpha: float | None) -> Hole:
     """Stored pickles name this function, so it must keep its name and its place."""
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "hole.h5")
-        path.write_bytes(content)
-        return _read(path, alpha)
+    handle = make(library.bonnet_from_bytes, content, len(content), optional_real("alpha", alpha))
+    return Hole(handle, alpha)
 
 
 def _with_warnings(hole: Hole) -> Hole:
@@ -246,7 +242,9 @@ def _with_warnings(hole: Hole) -> Hole:
 
 def open(path: File, alpha: float | None = None) -> Hole:
     """Read any solution or fit. A perturbative file needs alpha, which is α/ρ_H²."""
-    return _with_warnings(_read(path, alpha))
+    alpha = None if alpha is None else real("alpha", alpha)
+    handle = make(library.bonnet_load, encode("path", path), optional_real("alpha", alpha))
+    return _with_warnings(Hole(handle, alpha))
 
 
 def solve(*, start: Hole | File | None = None, **settings: object) -> Hole:
@@ -262,8 +260,7 @@ def solve(*, start: Hole | File | None = None, **settings: object) -> Hole:
     words = _settings.words({**settings, "start": None if guess else start})
 
     def work(cancel: Any, context: Any) -> Hole:
-        handle, first = ctypes.c_void_p(), guess._handle if guess else None
-        check(library.bonnet_solve(words, first, cancel, context, ctypes.byref(handle)))
-        return Hole(handle)
+        first = guess._handle if guess else None
+        return Hole(make(library.bonnet_solve, words, first, cancel, context))
 
     return _with_warnings(interruptible(work))

@@ -1,11 +1,10 @@
 """A quasinormal mode of a hole."""
 
-import ctypes
-import operator
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
-from ._native import check, encode, interruptible, library, optional_real
+from ._arrays import optional_real, whole
+from ._native import Result, encode, interruptible, library, make, take_result
 
 Family: TypeAlias = Literal["polar", "axial", "scalar"]
 
@@ -28,24 +27,23 @@ class Mode:
     """Mω of the same mode of Kerr, at the same spin"""
 
 
-def label_text(family: str, *numbers: int) -> bytes:
-    return encode("family", family) + b",%d,%d,%d" % tuple(map(operator.index, numbers))
+def label(family: str, l: int, m: int, n: int) -> tuple[bytes, int, int, int]:
+    return encode("family", family), whole("l", l), whole("m", m), whole("n", n)
 
 
-def find(hole: Any, family: str, numbers: tuple[int, int, int], tol: float | None) -> Mode:
-    label, tolerance = label_text(family, *numbers), optional_real(tol)
-    found = (ctypes.c_double * 5)()
+def find(hole: Any, label: tuple[bytes, int, int, int], tol: float | None) -> Mode:
+    tolerance = optional_real("tol", tol)
 
-    def work(cancel: Any, context: Any) -> None:
+    def work(cancel: Any, context: Any) -> Result:
         # Holding the hole keeps its memory, should Ctrl-C leave this thread behind.
-        check(library.bonnet_py_ringdown(hole._handle, label, tolerance, cancel, context, found))
+        request = hole._handle, *label, tolerance, cancel, context
+        return take_result(make(library.bonnet_ringdown, *request))
 
-    interruptible(work)
-    real, imaginary, kerr_real, kerr_imaginary, error = found
+    values, errors, _ = interruptible(work)
     return Mode(
-        family.lower(),
-        *numbers,
-        complex(real, imaginary),
-        error,
-        complex(kerr_real, kerr_imaginary),
+        label[0].decode().lower(),
+        *label[1:],
+        complex(values["real"], values["imaginary"]),
+        errors["real"],
+        complex(values["kerr_real"], values["kerr_imaginary"]),
     )

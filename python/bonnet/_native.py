@@ -1,4 +1,4 @@
-"""The C library, through ctypes, which releases the GIL for every call."""
+"""bonnet.h and the loops over it, through ctypes, which releases the GIL for every call."""
 
 import ctypes
 import itertools
@@ -8,48 +8,59 @@ from collections.abc import Callable
 from concurrent.futures import Future, wait
 from ctypes import c_char_p, c_double, c_int, c_size_t, c_void_p
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from ._errors import NoSolution, SolverError
 
-OK, SYSTEM, BAD_INPUT, NO_SOLUTION = range(4)
+OK, SYSTEM, BAD_INPUT, NO_SOLUTION, FAILED, CANCELLED, OUTSIDE = range(7)
 
 _SIGNAL_SECONDS = 0.1
 
 _TEXT, _POINTER = c_char_p, c_void_p
 _BY_INDEX = (_TEXT, _POINTER, c_int)
+_CLOSE = (None, _POINTER)
+_LABEL = (_TEXT, c_int, c_int, c_int)
 # The result's type, then the arguments'.
 _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "error": (_TEXT,),
+    "version": (_TEXT,),
     "solve": (c_int, *[_POINTER] * 5),
+    "cancel_if_set": (c_int, _POINTER),
+    "load": (c_int, _TEXT, _POINTER, _POINTER),
+    "from_bytes": (c_int, _TEXT, c_size_t, _POINTER, _POINTER),
+    "to_bytes": (c_int, *[_POINTER] * 3),
     "save": (c_int, _POINTER, _TEXT),
+    "close": _CLOSE,
+    "mass": (c_double, _POINTER),
     "observable": (c_int, _POINTER, _TEXT, _TEXT, _POINTER, _POINTER),
     "observable_name": _BY_INDEX,
+    "check_name": _BY_INDEX,
+    "field_name": _BY_INDEX,
     "note": _BY_INDEX,
-    "close": (None, _POINTER),
-    "py_version": (_TEXT,),
-    "py_open": (c_int, _TEXT, _POINTER, _POINTER),
-    "py_check_name": _BY_INDEX,
-    "py_field_name": _BY_INDEX,
-    "py_orbit_name": _BY_INDEX,
-    "py_describe": (None, _POINTER, _POINTER, c_size_t),
-    "py_metric": (c_int, _POINTER, _TEXT, _TEXT, c_size_t, *[_POINTER] * 4),
-    "py_fields": (c_int, _POINTER, c_size_t, *[_POINTER] * 3),
-    "py_ringdown": (c_int, _POINTER, _TEXT, *[_POINTER] * 4),
-    "py_orbits": (c_int, _POINTER, _TEXT, _TEXT, c_size_t, *[_POINTER] * 4),
-    "py_atlas_open": (c_int, _TEXT, _POINTER),
-    "py_atlas_close": (None, _POINTER),
-    "py_atlas_name": _BY_INDEX,
-    "py_atlas_note": _BY_INDEX,
-    "py_atlas_label": _BY_INDEX,
-    "py_atlas_errors": (None, _POINTER, _POINTER),
-    "py_atlas_describe": (None, _POINTER, _POINTER, c_size_t),
-    "py_atlas_edge": (None, _POINTER, c_size_t, *[_POINTER] * 2),
-    "py_atlas_covers": (None, _POINTER, c_size_t, *[_POINTER] * 3),
-    "py_atlas_observables": (None, _POINTER, c_size_t, *[_POINTER] * 3),
-    "py_atlas_ringdown": (c_int, _POINTER, _TEXT, c_size_t, *[_POINTER] * 3),
-    "py_atlas_measure": (c_int, _POINTER, c_double, c_double, _TEXT, _POINTER),
-    "py_atlas_hole": (c_int, _POINTER, c_double, c_double, _POINTER),
+    "description": (_TEXT, _POINTER),
+    "orbit": (c_int, _POINTER, _TEXT, _TEXT, c_double, _POINTER),
+    "ringdown": (c_int, _POINTER, *_LABEL, *[_POINTER] * 4),
+    "result_number": (c_int, _POINTER, _TEXT, _POINTER, _POINTER),
+    "result_name": _BY_INDEX,
+    "result_note": _BY_INDEX,
+    "result_close": _CLOSE,
+    "atlas_load": (c_int, _TEXT, _POINTER),
+    "atlas_from_bytes": (c_int, _TEXT, c_size_t, _POINTER),
+    "atlas_to_bytes": (c_int, *[_POINTER] * 3),
+    "atlas_close": _CLOSE,
+    "atlas_observable_name": _BY_INDEX,
+    "atlas_mode_name": _BY_INDEX,
+    "atlas_note": _BY_INDEX,
+    "atlas_description": (_TEXT, _POINTER),
+    "atlas_error": (c_int, _POINTER, _TEXT, _POINTER),
+    "lookup_hole": (c_int, _POINTER, c_double, c_double, _POINTER),
+    "loop_metric": (c_int, _POINTER, _TEXT, _TEXT, c_size_t, *[_POINTER] * 4),
+    "loop_fields": (c_int, _POINTER, c_int, c_size_t, *[_POINTER] * 3),
+    "loop_orbits": (c_int, _POINTER, _TEXT, _TEXT, c_size_t, *[_POINTER] * 4),
+    "loop_edge": (None, _POINTER, c_size_t, *[_POINTER] * 2),
+    "loop_covers": (None, _POINTER, c_size_t, *[_POINTER] * 3),
+    "loop_observables": (None, _POINTER, c_int, c_size_t, *[_POINTER] * 3),
+    "loop_ringdown": (c_int, _POINTER, *_LABEL, c_size_t, *[_POINTER] * 3),
 }
 
 library = ctypes.CDLL(str(Path(__file__).with_name("libnative.so")))
@@ -57,9 +68,17 @@ for _name, (_result, *_arguments) in _SIGNATURES.items():
     _function = getattr(library, f"bonnet_{_name}")
     _function.restype, _function.argtypes = _result, _arguments
 
-VERSION: str = library.bonnet_py_version().decode()
+VERSION: str = library.bonnet_version().decode()
 
-Result = TypeVar("Result")
+Outcome = TypeVar("Outcome")
+
+
+class Result(NamedTuple):
+    """What a bonnet_result held."""
+
+    values: dict[str, float]
+    errors: dict[str, float]
+    notes: list[str]
 
 
 def decode(text: bytes) -> str:
@@ -76,10 +95,6 @@ def encode(keyword: str, text: object) -> bytes:
     return encoded
 
 
-def optional_real(value: float | None) -> Any:
-    return None if value is None else ctypes.byref(ctypes.c_double(value))
-
-
 def last_error() -> str:
     return decode(library.bonnet_error())
 
@@ -91,15 +106,40 @@ def check(status: int) -> None:
     message = last_error()
     if status == SYSTEM:
         raise (MemoryError if message.startswith("out of memory") else OSError)(message)
-    raise {BAD_INPUT: ValueError, NO_SOLUTION: NoSolution}.get(status, SolverError)(message)
+    kinds = {BAD_INPUT: ValueError, OUTSIDE: ValueError, NO_SOLUTION: NoSolution}
+    raise kinds.get(status, SolverError)(message)
 
 
-def texts(by_index: Callable[[c_void_p, int], bytes | None], hole: c_void_p) -> list[str]:
-    found = (by_index(hole, index) for index in itertools.count())
+def make(function: Callable[..., int], *arguments: object) -> c_void_p:
+    """The handle that a function leaves in its last argument."""
+    handle = c_void_p()
+    check(function(*arguments, ctypes.byref(handle)))
+    return handle
+
+
+def texts(by_index: Callable[[c_void_p, int], bytes | None], handle: c_void_p) -> list[str]:
+    found = (by_index(handle, index) for index in itertools.count())
     return [decode(text or b"") for text in itertools.takewhile(bool, found)]
 
 
-def interruptible(work: Callable[[Any, Any], Result]) -> Result:
+def file_bytes(to_bytes: Callable[..., int], handle: c_void_p) -> bytes:
+    start, size = c_void_p(), c_size_t()
+    check(to_bytes(handle, ctypes.byref(start), ctypes.byref(size)))
+    return ctypes.string_at(start, size.value)
+
+
+def take_result(handle: c_void_p) -> Result:
+    """Read a bonnet_result, and close it. An absent number is NaN."""
+    result = Result({}, {}, texts(library.bonnet_result_note, handle))
+    value, error = c_double(), c_double()
+    for name in texts(library.bonnet_result_name, handle):
+        library.bonnet_result_number(handle, name.encode(), *map(ctypes.byref, (value, error)))
+        result.values[name], result.errors[name] = value.value, error.value
+    library.bonnet_result_close(handle)
+    return result
+
+
+def interruptible(work: Callable[[Any, Any], Outcome]) -> Outcome:
     """Call work(cancel, context), which passes both to C, so that Ctrl-C stops it.
 
     Python handles signals only in the main thread, and only between its own instructions. So the
@@ -107,11 +147,11 @@ def interruptible(work: Callable[[Any, Any], Result]) -> Result:
     """
     if threading.current_thread() is not threading.main_thread():
         return work(None, None)
-    cancelled, future = c_int(0), Future[Result]()
+    cancelled, future = c_int(0), Future[Outcome]()
 
     def run() -> None:
         try:
-            future.set_result(work(library.bonnet_py_is_set, ctypes.byref(cancelled)))
+            future.set_result(work(library.bonnet_cancel_if_set, ctypes.byref(cancelled)))
         except BaseException as error:
             future.set_exception(error)
 

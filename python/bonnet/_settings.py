@@ -7,13 +7,17 @@ from typing import Any
 
 import numpy as np
 
+from ._arrays import real, refuse_masked
 from ._native import encode
 
 
 def _text(keyword: str, value: object) -> bytes:
+    refuse_masked(keyword, value)
     if isinstance(value, np.ndarray) and value.ndim == 0:
-        value = value.item()
+        value = real(keyword, value) if value.dtype.kind in "fiu" else np.asarray(value).item()
     if keyword == "grid" and isinstance(value, tuple | list):
+        for size in value:
+            refuse_masked(keyword, size)
         return encode(keyword, "x".join(map(str, value)))
     if isinstance(value, numbers.Real) and not isinstance(value, bool):
         return repr(float(value)).encode()

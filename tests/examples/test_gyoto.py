@@ -8,6 +8,8 @@ import numpy as np
 import pytest
 from programs import BUILD, ROOT
 
+from examples.gyoto.picture import read
+
 pytestmark = pytest.mark.gyoto
 
 SCENE = (ROOT / "examples/gyoto/disk.xml").read_text()
@@ -25,8 +27,6 @@ def gyoto(folder, scene):
 
 
 def render(folder, scene):
-    from examples.gyoto.picture import read  # astropy comes only with `make test-gyoto`
-
     process = gyoto(folder, scene)
     assert process.returncode == 0, process.stderr[-1000:]
     return {name: np.array(read(folder / "image.fits", name)) for name in TOLERANCES}

@@ -1,0 +1,51 @@
+/* A hole's circular orbits. */
+#include "core/base/text.h"
+#include "library/handle.h"
+
+typedef struct {
+    const bonnet_hole *hole;
+    const char *units, *sense;
+    double radius;
+    bonnet_result **orbit;
+} Query;
+
+static Status derive_once(void *context) {
+    const bonnet_hole *hole = ((const Query *)context)->hole;
+    if (!hole->cache->has_derived) {
+        TRY(derived_from_artifact(&hole->cache->derived, &hole->artifact));
+        hole->cache->has_derived = true;
+    }
+    return STATUS_OK;
+}
+
+static Status give(const Measured found[ORBIT_COLUMNS], bonnet_result **orbit) {
+    TRY(result_create(ORBIT_COLUMNS, orbit));
+    for (int k = 0; k < ORBIT_COLUMNS; k++) {
+        result_add(*orbit, ORBIT_NAMES[k].name, found[k]);
+        if (found[k].absent)
+            notes_add(&(*orbit)->notes, "An orbit has NaN: %s.", found[k].absent);
+    }
+    return STATUS_OK;
+}
+
+static Status find(void *context) {
+    const Query *query = context;
+    int units = 0, sense = 0;
+    TRY(handle_require_whole(query->hole, "an orbit"));
+    TRY(text_choose("units", query->units, UNITS_NAMES, &units));
+    TRY(text_choose("sense", query->sense, SENSE_NAMES, &sense));
+    TRY(handle_with_cache(query->hole, derive_once, context));
+    Measured found[ORBIT_COLUMNS];
+    TRY(derived_orbit(&query->hole->cache->derived, (Units)units, query->radius, (Sense)sense,
+                      found));
+    return give(found, query->orbit);
+}
+
+int bonnet_orbit(const bonnet_hole *hole, const char *units, const char *sense, double radius,
+                 bonnet_result **orbit) {
+    if (orbit)
+        *orbit = NULL;
+    if (!units || !sense || !orbit)
+        return FAIL(STATUS_BAD_INPUT, "it needs units, a sense and a place for the orbit");
+    return host_call(find, &(Query){hole, units, sense, radius, orbit});
+}

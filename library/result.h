@@ -1,0 +1,33 @@
+/* Numbers by name: what a bonnet_result is inside, and how a hole keeps its observables. */
+#ifndef BONNET_RESULT_H
+#define BONNET_RESULT_H
+
+#include "library/bonnet.h"
+#include "observables/derived/derived.h"
+
+struct bonnet_result {
+    Notes notes;
+    int count;
+    const char **names; /* ends with NULL */
+    struct NamedNumber {
+        char name[NAME_SIZE];
+        Measured number;
+    } * entries;
+    Arena arena;
+};
+
+/* With room for `most` numbers. After a failure *result is NULL. */
+Status result_create(int most, bonnet_result **result);
+void result_add(bonnet_result *result, const char *name, Measured number);
+
+/* STATUS_BAD_INPUT if it is absent or unknown. `noun` says what the name should have been. */
+Status result_find(const bonnet_result *result, const char *noun, const char *name,
+                   Measured *number);
+
+/* Sets whichever of the two places is given. */
+void result_give(Measured number, double *value, double *error);
+
+/* NULL past the end. */
+const char *result_note(const Notes *notes, int index);
+
+#endif
