@@ -11,6 +11,8 @@
 static const double DEFAULT_TOLERANCE = 1e-7, DEFAULT_MODE_TOLERANCE = 1e-5;
 /* Beyond it the solver's rounding errors grow, and some of its solves fail. */
 static const double MOST_SPIN = 0.999;
+/* Below it a hole's angular momentum may underflow, and its orbits then swap their senses. */
+static const double LEAST_SPIN = 1e-300;
 
 static Status read_coupling(const Arguments *arguments, Physics *physics) {
     const char *text = cli_text(arguments, "coupling");
@@ -38,6 +40,9 @@ static Status read_domain(const Arguments *arguments, Place *most) {
     if (!(most->spin >= 0 && most->spin <= MOST_SPIN))
         return FAIL(STATUS_BAD_INPUT, "give --spin from 0 to %g: the atlas has both senses",
                     MOST_SPIN);
+    if (most->spin > 0 && most->spin < LEAST_SPIN)
+        return FAIL(STATUS_BAD_INPUT, "--spin is below %g, too small to have a sense: give 0",
+                    LEAST_SPIN);
     return STATUS_OK;
 }
 
@@ -85,11 +90,11 @@ static Status save(const Atlas *atlas, const Arguments *arguments, const char *p
 
 static Status fit_and_save(const Arguments *arguments, Solves *solves, const char *output) {
     Atlas atlas;
-    Status status = atlas_fit(solves->request, solves_supply(solves), &atlas);
+    Status status = atlas_fit(solves->request, solves_lookup(solves), &atlas);
     if (status == STATUS_OK)
         status = save(&atlas, arguments, output);
     arena_free(&atlas.arena);
-    if (status != STATUS_WANTED)
+    if (status != STATUS_PENDING)
         return status;
     solves_print_wanted(solves, stdout);
     if (fflush(stdout) != 0)

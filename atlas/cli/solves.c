@@ -65,13 +65,13 @@ static Status find(Solves *solves, const char *name, Solve **found) {
     }
     *found = solve;
     if (!solve->status)
-        return STATUS_WANTED;
+        return STATUS_PENDING;
     if (strcmp(solve->status, "ok") != 0)
         return FAIL(STATUS_FAILED, "the atlas needs the %s, and has none: %s", name, solve->detail);
     return STATUS_OK;
 }
 
-static Status supply_bound(void *context, double spin, Bound *bound) {
+static Status look_up_bound(void *context, double spin, Bound *bound) {
     Solves *solves = context;
     char name[SOLVE_NAME_SIZE];
     (void)snprintf(name, sizeof name, "family spin=%.12g", spin);
@@ -95,7 +95,7 @@ static Status find_hole(Solves *solves, Place place, Solve **solve) {
     return status;
 }
 
-static Status supply_hole(void *context, Place place, const Sample **sample) {
+static Status look_up_hole(void *context, Place place, const Sample **sample) {
     Solves *solves = context;
     Solve *solve = NULL;
     TRY(find_hole(solves, place, &solve));
@@ -106,7 +106,7 @@ static Status supply_hole(void *context, Place place, const Sample **sample) {
     return STATUS_OK;
 }
 
-static Status supply_mode(void *context, Place place, Label label, Frequency *frequency) {
+static Status look_up_mode(void *context, Place place, Label label, Frequency *frequency) {
     Solves *solves = context;
     Solve *solve = NULL;
     TRY(find_hole(solves, place, &solve));
@@ -118,8 +118,8 @@ static Status supply_mode(void *context, Place place, Label label, Frequency *fr
     return solve_file_mode(solve->detail, &solves->request->physics, place, label, frequency);
 }
 
-Supply solves_supply(Solves *solves) {
-    return (Supply){supply_bound, supply_hole, supply_mode, solves};
+SolveLookup solves_lookup(Solves *solves) {
+    return (SolveLookup){look_up_bound, look_up_hole, look_up_mode, solves};
 }
 
 void solves_print_wanted(const Solves *solves, FILE *stream) {

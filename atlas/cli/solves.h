@@ -1,4 +1,5 @@
-/* The list of the solves that have been made. It supplies a fit, and notes what that still wants.
+/* The list of the solves that have been made. A fit looks them up here, and it notes what is
+ * lacking.
  *
  * A line has a solve, its status, and its file or the reason for none, with tabs between them:
  *
@@ -29,7 +30,7 @@ typedef struct {
 /* Free the arena whatever the status. */
 Status solves_read(Solves *solves, const char *path, const Request *request);
 
-Supply solves_supply(Solves *solves);
+SolveLookup solves_lookup(Solves *solves);
 
 /* One to a line, as the list is to name them. */
 void solves_print_wanted(const Solves *solves, FILE *stream);

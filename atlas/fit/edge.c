@@ -7,28 +7,28 @@ static double node_u(int order, int index) {
     return sqrt((1 + chebyshev_node(order, index)) / 2);
 }
 
-/* What the families leave open. */
+/* How well the families fix the bound. */
 typedef struct {
     double noise; /* their widest error bar, relative */
     bool stalled; /* one that sets the edge was not followed to its end */
-} Doubt;
+} BoundQuality;
 
 /* Through the lower end of each family's error bar. */
-static Status measure_bound(Domain *domain, int order, Supply supply, Doubt *doubt) {
+static Status measure_bound(Domain *domain, int order, SolveLookup lookup, BoundQuality *quality) {
     Curve *curve = &domain->bound;
     *curve = (Curve){.scale = 1, .order = order};
     Status outcome = STATUS_OK;
     for (int j = 0; j <= order; j++) {
         const double spin = domain_spin(domain, node_u(order, j));
         Bound bound = {1, 0, false};
-        TRY(note_wanted(supply.bound(supply.context, spin, &bound), &outcome));
+        TRY(defer_pending(lookup.bound(lookup.context, spin, &bound), &outcome));
         if (!(bound.value - bound.error > 0))
             return FAIL(STATUS_FAILED, "the family at spin %g ends at once, at alpha_m2 = %g", spin,
                         bound.value);
-        doubt->stalled |=
+        quality->stalled |=
             bound.stalled && DOMAIN_SHARE_OF_BOUND * bound.value < domain->most.alpha_m2;
         curve->coefficients[j] = log(bound.value - bound.error);
-        doubt->noise = fmax(doubt->noise, bound.error / bound.value);
+        quality->noise = fmax(quality->noise, bound.error / bound.value);
     }
     chebyshev_transform(order, 1, curve->coefficients);
     return outcome;
@@ -55,17 +55,17 @@ static bool is_far_above_cap(const Domain *domain, double error) {
 }
 
 /* Its error is the distance from the curve of half the order, so it is generous. */
-static Status find_bound(Domain *domain, Supply supply, Doubt *doubt) {
+static Status find_bound(Domain *domain, SolveLookup lookup, BoundQuality *quality) {
     if (domain->most.spin == 0)
-        return measure_bound(domain, 0, supply, doubt);
+        return measure_bound(domain, 0, lookup, quality);
     Status outcome = STATUS_OK;
-    TRY(note_wanted(measure_bound(domain, 1, supply, doubt), &outcome));
+    TRY(defer_pending(measure_bound(domain, 1, lookup, quality), &outcome));
     for (int order = 2; order <= MOST_BOUND_ORDER; order *= 2) {
         const Curve coarse = domain->bound;
-        TRY(measure_bound(domain, order, supply, doubt));
+        TRY(measure_bound(domain, order, lookup, quality));
         const Range range = ratio_range(&domain->bound, &coarse);
         domain->bound_error = fmax(log(range.most), -log(range.least));
-        if (domain->bound_error <= fmax(BOUND_GOAL, doubt->noise) ||
+        if (domain->bound_error <= fmax(BOUND_GOAL, quality->noise) ||
             is_far_above_cap(domain, domain->bound_error))
             break;
     }
@@ -121,12 +121,12 @@ static Status choose_top(Domain *domain) {
     return STATUS_OK;
 }
 
-Status edge_find(Place most, Supply supply, Domain *domain, Notes *notes) {
+Status edge_find(Place most, SolveLookup lookup, Domain *domain, Notes *notes) {
     *domain = (Domain){.most = most};
-    Doubt doubt = {0};
-    TRY(find_bound(domain, supply, &doubt));
-    domain->bound_error += doubt.noise;
-    if (doubt.stalled)
+    BoundQuality quality = {0};
+    TRY(find_bound(domain, lookup, &quality));
+    domain->bound_error += quality.noise;
+    if (quality.stalled)
         notes_add(notes, "The solver did not follow every family to its end, so the edge may lie "
                          "further inside the bound than it need.");
     return choose_top(domain);

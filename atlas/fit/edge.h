@@ -4,6 +4,6 @@
 
 #include "atlas/fit/request.h"
 
-Status edge_find(Place most, Supply supply, Domain *domain, Notes *notes);
+Status edge_find(Place most, SolveLookup lookup, Domain *domain, Notes *notes);
 
 #endif

@@ -9,7 +9,7 @@
 
 typedef struct {
     const Request *request;
-    Supply supply;
+    SolveLookup lookup;
     Atlas *atlas;
 } Fit;
 
@@ -52,8 +52,8 @@ static Status fit_holes(void *context, Attempt *attempt) {
     TRY(arena_status(attempt->arena));
     Status outcome = STATUS_OK;
     for (size_t index = 0; index < lattice->count; index++)
-        TRY(note_wanted(
-            fit->supply.hole(fit->supply.context, lattice->places[index], &samples[index]),
+        TRY(defer_pending(
+            fit->lookup.hole(fit->lookup.context, lattice->places[index], &samples[index]),
             &outcome));
     TRY(outcome);
     const double tolerance = fit->request->tolerance;
@@ -63,18 +63,18 @@ static Status fit_holes(void *context, Attempt *attempt) {
                       fmin(METRIC_ALLOWANCE * tolerance, fmax(tolerance, METRIC_FLOOR)));
 }
 
-Status atlas_fit(const Request *request, Supply supply, Atlas *atlas) {
+Status atlas_fit(const Request *request, SolveLookup lookup, Atlas *atlas) {
     *atlas = (Atlas){0};
     TRY(check_coupling(&request->physics));
-    TRY(edge_find(request->most, supply, &atlas->domain, &atlas->notes));
-    TRY(refine(&atlas->domain, request->most_order, fit_holes, &(Fit){request, supply, atlas},
+    TRY(edge_find(request->most, lookup, &atlas->domain, &atlas->notes));
+    TRY(refine(&atlas->domain, request->most_order, fit_holes, &(Fit){request, lookup, atlas},
                &atlas->arena));
     Status outcome = STATUS_OK;
     for (const Label *label = request->modes; label < request->modes + request->n_modes; label++)
         if (!atlas_find_mode(atlas, *label)) {
             AtlasMode *mode = &atlas->modes[atlas->n_modes++];
             mode->label = *label;
-            TRY(note_wanted(mode_fit(atlas, request, supply, mode), &outcome));
+            TRY(defer_pending(mode_fit(atlas, request, lookup, mode), &outcome));
         }
     return outcome;
 }

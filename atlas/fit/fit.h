@@ -4,9 +4,9 @@
 
 #include "atlas/fit/request.h"
 
-/* STATUS_WANTED if the supply lacks solves: make those and call again. The result depends on the
- * request alone, and not on what else the supply has. Free the atlas's arena whatever the status.
+/* STATUS_PENDING if the lookup lacks solves: make those and call again. The result depends on the
+ * request alone, and not on what else the lookup has. Free the atlas's arena whatever the status.
  */
-Status atlas_fit(const Request *request, Supply supply, Atlas *atlas);
+Status atlas_fit(const Request *request, SolveLookup lookup, Atlas *atlas);
 
 #endif

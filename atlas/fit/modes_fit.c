@@ -7,7 +7,7 @@
 
 typedef struct {
     const Domain *domain;
-    Supply supply;
+    SolveLookup lookup;
     double tolerance;
     AtlasMode *mode;
     Frequency (*found)[2]; /* at each place, and at its mirror image */
@@ -22,8 +22,8 @@ static Status gather(Fit *fit, const Lattice *lattice) {
             const Place place = lattice->places[index];
             Label label = fit->mode->label;
             label.m = mirrored && place.spin != 0 ? -label.m : label.m;
-            TRY(note_wanted(
-                fit->supply.mode(fit->supply.context, place, label, &fit->found[index][mirrored]),
+            TRY(defer_pending(
+                fit->lookup.mode(fit->lookup.context, place, label, &fit->found[index][mirrored]),
                 &outcome));
         }
     return outcome;
@@ -76,9 +76,9 @@ static Status attempt_fit(void *context, Attempt *attempt) {
     return STATUS_OK;
 }
 
-Status mode_fit(Atlas *atlas, const Request *request, Supply supply, AtlasMode *mode) {
+Status mode_fit(Atlas *atlas, const Request *request, SolveLookup lookup, AtlasMode *mode) {
     Fit fit = {.domain = &atlas->domain,
-               .supply = supply,
+               .lookup = lookup,
                .tolerance = request->mode_tolerance,
                .mode = mode};
     return refine(&atlas->domain, request->most_order, attempt_fit, &fit, &atlas->arena);

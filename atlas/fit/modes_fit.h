@@ -5,6 +5,6 @@
 #include "atlas/fit/request.h"
 
 /* `mode` has its label. */
-Status mode_fit(Atlas *atlas, const Request *request, Supply supply, AtlasMode *mode);
+Status mode_fit(Atlas *atlas, const Request *request, SolveLookup lookup, AtlasMode *mode);
 
 #endif

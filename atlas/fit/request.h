@@ -36,21 +36,19 @@ typedef struct {
     double error;
 } Frequency;
 
-/* A solve that is yet to be made. The fit asks for all that it can before it returns this. */
-#define STATUS_WANTED STATUS_CANCELLED
-
-/* A sample lasts as long as its supply does. */
+/* Each gives STATUS_PENDING for a solve that is yet to be made. The fit asks for all that it can
+ * before it returns that. A sample lasts as long as the context does. */
 typedef struct {
     Status (*bound)(void *context, double spin, Bound *bound);
     Status (*hole)(void *context, Place place, const Sample **sample);
     Status (*mode)(void *context, Place place, Label label, Frequency *frequency);
     void *context;
-} Supply;
+} SolveLookup;
 
-/* For a loop over many solves, which goes on past those that are wanted. */
-static inline Status note_wanted(Status status, Status *outcome) {
-    *outcome = status == STATUS_WANTED ? status : *outcome;
-    return status == STATUS_WANTED ? STATUS_OK : status;
+/* For a loop over many solves, which goes on past those that are pending. */
+static inline Status defer_pending(Status status, Status *outcome) {
+    *outcome = status == STATUS_PENDING ? status : *outcome;
+    return status == STATUS_PENDING ? STATUS_OK : status;
 }
 
 #endif

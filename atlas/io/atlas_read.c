@@ -25,7 +25,7 @@ static double *read_array(H5File *file, const char *name, Shape *shape, Arena *a
     const Shape found = h5_get_shape(file, name);
     bool fits = found.rank == shape->rank;
     for (int k = 0; fits && k < found.rank; k++)
-        fits = found.size[k] >= 1 && found.size[k] <= shape->size[k];
+        fits = found.size[k] <= shape->size[k];
     if (!fits)
         h5_reject(file, name, "has the wrong shape");
     if (file->status != STATUS_OK)
@@ -37,10 +37,18 @@ static double *read_array(H5File *file, const char *name, Shape *shape, Arena *a
     return file->status == STATUS_OK ? values : NULL;
 }
 
+/* The same for a series, which has at least one term. */
+static double *read_terms(H5File *file, const char *name, Shape *shape, Arena *arena) {
+    double *values = read_array(file, name, shape, arena);
+    if (values && shape_count(*shape) == 0)
+        h5_reject(file, name, "has the wrong shape");
+    return file->status == STATUS_OK ? values : NULL;
+}
+
 static void read_curve(H5File *file, const char *group, Curve *curve, Arena *arena) {
     curve->scale = read_within(file, H5_PATH(group, "scale"), 0, INFINITY);
     Shape shape = {1, {CHEBYSHEV_MOST_TERMS}};
-    const double *values = read_array(file, H5_PATH(group, "coefficients"), &shape, arena);
+    const double *values = read_terms(file, H5_PATH(group, "coefficients"), &shape, arena);
     if (values) {
         curve->order = (int)shape.size[0] - 1;
         memcpy(curve->coefficients, values, shape.size[0] * sizeof *values);
@@ -59,7 +67,7 @@ static void read_domain(H5File *file, Domain *domain, Arena *arena) {
 static void read_chart(H5File *file, const char *group, size_t count, Chart *chart, Arena *arena) {
     const char *name = H5_PATH(group, "coefficients");
     Shape shape = {3, {CHEBYSHEV_MOST_TERMS, CHEBYSHEV_MOST_TERMS, count}};
-    double *values = read_array(file, name, &shape, arena);
+    double *values = read_terms(file, name, &shape, arena);
     if (shape.size[2] != count)
         h5_reject(file, name, "has the wrong shape");
     *chart = (Chart){(int)shape.size[0] - 1, (int)shape.size[1] - 1, count, values};
@@ -107,6 +115,7 @@ static bool decode_run(const FieldTable *table, double start, double length, Run
     return run->offset % row + run->length <= row;
 }
 
+/* There are none if every hole is Schwarzschild's, to the tolerance. */
 static void read_runs(H5File *file, FieldTable *table, Arena *arena) {
     Shape shape = {2, {table->n_coefficients, 2}};
     const double *pairs = read_array(file, "metric/runs", &shape, arena);

@@ -12,6 +12,7 @@ typedef enum {
     STATUS_NO_SOLUTION = 3,
     STATUS_FAILED = 4,
     STATUS_CANCELLED = 5,
+    STATUS_PENDING = 6, /* work that must be done first; it is no exit code */
 } Status;
 
 /* The arguments may include status_message(), to add context to an earlier error. */

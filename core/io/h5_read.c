@@ -192,7 +192,7 @@ static bool holds_doubles(hid_t dataset) {
 void h5_get_array(H5File *file, const char *name, Shape expected, double *values) {
     if (!same_shape(h5_get_shape(file, name), expected))
         h5_reject(file, name, "has the wrong shape");
-    if (file->status != STATUS_OK)
+    if (file->status != STATUS_OK || shape_count(expected) == 0)
         return;
     const hid_t dataset = H5Dopen2(file->id, name, H5P_DEFAULT);
     if (!holds_doubles(dataset))

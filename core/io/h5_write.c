@@ -117,8 +117,11 @@ void h5_put_array(H5File *file, const char *name, Shape shape, const double *val
         size[i] = shape.size[i];
     const hid_t space = H5Screate_simple(shape.rank, size, NULL);
     const hid_t creation = timeless(H5P_DATASET_CREATE);
-    expect(file, H5Pset_chunk(creation, shape.rank, size) >= 0 && H5Pset_fletcher32(creation) >= 0,
-           name);
+    /* A checksum needs a chunk, and a chunk cannot be empty. */
+    if (shape_count(shape) > 0)
+        expect(file,
+               H5Pset_chunk(creation, shape.rank, size) >= 0 && H5Pset_fletcher32(creation) >= 0,
+               name);
     const hid_t dataset =
         H5Dcreate2(file->id, name, H5T_IEEE_F64LE, space, H5P_DEFAULT, creation, H5P_DEFAULT);
     expect(file, H5Dwrite(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values) >= 0,

@@ -19,7 +19,7 @@ static void print_entry(const Entry *entry) {
     printf("%-39s %-20s %s\n", entry->name, value, error);
 }
 
-static void print_standing(const Report *report) {
+static void print_regularity_and_notes(const Report *report) {
     const double regularity = report->artifact->solution.regularity;
     if (isnan(regularity))
         printf("\n%-39s %s\n", "regularity", "not known");
@@ -38,7 +38,7 @@ void report_print_text(const Report *report) {
     printf("\n%-39s %s\n", "check", "violation");
     for (int i = 0; i < CHECK_COUNT; i++)
         printf("%-39s %.1e\n", CHECK_NAMES[i], report->checks.value[i]);
-    print_standing(report);
+    print_regularity_and_notes(report);
 }
 
 static json_t *json_number(double value) {
@@ -56,7 +56,7 @@ static json_t *json_sentence(const char sentence[NOTE_SIZE]) {
     return text ? text : json_string(plain);
 }
 
-static int add_standing(json_t *root, const Report *report) {
+static int add_regularity_and_notes(json_t *root, const Report *report) {
     json_t *notes = json_array();
     int faults =
         json_object_set_new(root, "regularity", json_number(report->artifact->solution.regularity));
@@ -76,7 +76,7 @@ Status report_print_json(const Report *report) {
         faults |= json_object_set_new(checks, CHECK_NAMES[i], json_real(report->checks.value[i]));
     faults |= json_object_set_new(root, "errors", errors);
     faults |= json_object_set_new(root, "checks", checks);
-    faults |= add_standing(root, report);
+    faults |= add_regularity_and_notes(root, report);
     if (!faults)
         faults = json_dumpf(root, stdout, JSON_INDENT(2)) || putchar('\n') == EOF;
     json_decref(root);

@@ -47,7 +47,7 @@ static Status read_row(Points *points, Header header, Point *point) {
     TRY(read_number("x", x, &point->x));
     TRY(read_number("theta", theta, &point->theta));
     const char *comma = strchr(points->lines.text, ',');
-    if (points->commas_in_doubt && cells->separator == ',' && !strchr(x, '.') &&
+    if (points->ambiguous_commas && cells->separator == ',' && !strchr(x, '.') &&
         !strchr(theta, '.') && comma[1] != ' ')
         return FAIL(STATUS_BAD_INPUT,
                     "'%.30s,%.30s' may be one number or two: separate all lines alike",
@@ -68,7 +68,7 @@ static Status adopt(Points *points, Header header) {
         return FAIL(STATUS_BAD_INPUT, "the header names x or theta twice");
     points->header = header;
     points->possible_header.count = 0;
-    points->commas_in_doubt = header.separator != ',' && header.separator != ' ';
+    points->ambiguous_commas = header.separator != ',' && header.separator != ' ';
     points->faulty_line = 0;
     return STATUS_OK;
 }
@@ -178,7 +178,7 @@ static Status read_line(Points *points, Point *point, bool *is_point) {
     if (!points->started)
         return STATUS_OK;
     const Status status = read_row(points, *header, point);
-    points->commas_in_doubt |= cells->separator != ',';
+    points->ambiguous_commas |= cells->separator != ',';
     *is_point = status == STATUS_OK;
     if (*is_point)
         return STATUS_OK;

@@ -18,7 +18,7 @@ typedef struct {
     Header possible_header;
     bool possible_in_comment;
     bool started;          /* a row has been read */
-    bool commas_in_doubt;  /* some line had another separator, so "0,3" may be one number */
+    bool ambiguous_commas; /* some line had another separator, so "0,3" may be one number */
     long long title_line;  /* the first, or 0 */
     long long faulty_line; /* above the first row: an error, unless a header follows it */
     char fault[512];

@@ -29,11 +29,11 @@ static Status give_mode(void *context, Place place, Label label, Frequency *freq
 }
 
 static Status fit(Atlas *atlas, double kink) {
-    const Supply supply = {.bound = give_bound, .mode = give_mode, .context = &kink};
+    const SolveLookup lookup = {.bound = give_bound, .mode = give_mode, .context = &kink};
     const Request request = {.mode_tolerance = 1e-7, .most_order = 24};
     *atlas = (Atlas){.n_modes = 1, .modes = {{.label = {.l = 2, .m = 2}}}};
-    TRY(edge_find((Place){0.2, 0.95}, supply, &atlas->domain, &atlas->notes));
-    return mode_fit(atlas, &request, supply, atlas->modes);
+    TRY(edge_find((Place){0.2, 0.95}, lookup, &atlas->domain, &atlas->notes));
+    return mode_fit(atlas, &request, lookup, atlas->modes);
 }
 
 UNIT_TEST(the_edge_and_the_error_hold_everywhere) {

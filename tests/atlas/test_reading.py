@@ -104,6 +104,10 @@ def test_it_pickles_after_its_file_is_gone(tmp_path):
     ("name", "change"),
     [
         ("metric/runs", lambda runs: runs + 1e9),
+        ("metric/runs", lambda runs: runs[:0]),
+        ("metric/coefficients", lambda values: values[:0]),
+        ("observables/coefficients", lambda values: values[:0]),
+        ("domain/top/coefficients", lambda values: values[:0]),
         ("metric/coefficients", lambda values: values[:-1]),
         ("observables/coefficients", lambda values: values[..., 1:]),
         ("modes/axial_2_2_0/coefficients", lambda values: values * np.nan),

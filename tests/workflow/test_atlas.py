@@ -24,6 +24,7 @@ ATLASES = {
     "mine": {"coupling": FORMULA, "alpha_m2": 0.04, "spin": 0.3, "tol": 1e-5},
     "static": {"alpha_m2": 1, "spin": 0, "tol": 1e-6},
     "ringing": {"alpha_m2": 0.03, "spin": 0, "tol": 1e-4, "ringdown": "polar,2,2,0"},
+    "tiny": {"alpha_m2": 1e-12, "spin": 0},
     "strict": {"alpha_m2": 1, "spin": 0, "tol": 1e-6, "largest_order": 3},
 }
 
@@ -38,7 +39,7 @@ def make(folder, *targets):
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("atlas")
-    must(make(folder, "mine", "static", "freeze"))
+    must(make(folder, "mine", "static", "tiny", "freeze"))
     return folder
 
 
@@ -50,6 +51,20 @@ def test_its_errors_hold_and_meet_the_tolerance(folder, name):
     assert max(ratio for rows in found.values() for _, ratio, _ in rows) <= 1
     del found["metric_derivatives"], found["quadrupole"]
     assert max(miss for rows in found.values() for miss, _, _ in rows) < settings["tol"]
+
+
+def test_one_too_small_to_differ_from_schwarzschild_is_whole(folder):
+    path = folder / "results/tiny/atlas.h5"
+    with h5py.File(path) as file:
+        assert file["metric/coefficients"].size == file["metric/runs"].size == 0
+    atlas = package.Atlas(path)
+    # At leading order Q = 2 alpha/M.
+    assert atlas.observables(5e-13, 0)["scalar_charge"] == pytest.approx(1e-12, rel=1e-6, abs=0)
+    g_tt = atlas.hole(1e-12, 0).metric(6, 1, "mass", "boyer-lindquist")[0, 0]
+    assert abs(g_tt + 2 / 3) <= atlas.metric_errors["metric"] < 1e-9
+    assert path.with_suffix(".pdf").exists()
+    for language in ("python", "c"):
+        assert run("export", path, "--to", language, "-o", folder / "tiny.out").returncode == 0
 
 
 def test_it_stops_at_nine_tenths_of_the_known_static_bound(folder):
@@ -128,3 +143,9 @@ def test_a_coupling_with_no_slope_is_refused_before_any_solve(tmp_path, coupling
     process = run("atlas", tmp_path / "list", *flags)
     assert_refused(process, 2, "F'(0) = 0")
     assert process.stdout == ""
+
+
+def test_a_spin_too_small_to_have_a_sense_is_refused_before_any_solve(tmp_path):
+    (tmp_path / "list").touch()
+    flags = ["--alpha-m2", 0.1, "--spin", 5e-324, "-o", tmp_path / "atlas.h5"]
+    assert_refused(run("atlas", tmp_path / "list", *flags), 2, "too small to have a sense")
