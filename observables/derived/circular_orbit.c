@@ -31,17 +31,18 @@ static Status read_orbit(const Version *version, Units units, const void *what, 
     const int sign = request->sense == SENSE_PROGRADE ? version->prograde : -version->prograde;
     const double place = equator_find_radius(&version->metric, request->radius * unit);
     const Geodesic orbit = equator_timelike(&version->metric, place, sign);
-    readings[FREQUENCY] = reading_plain(orbit.frequency);
+    const double frequency = geodesic_frequency(&orbit);
+    readings[FREQUENCY] = reading_plain(frequency);
     readings[RADIAL] =
-        reading_rate(orbit.radial_squared, orbit.frequency, "the orbit is unstable in radius");
-    readings[VERTICAL] = reading_rate(orbit.vertical_squared, orbit.frequency,
+        reading_rate(geodesic_radial_squared(&orbit), frequency, "the orbit is unstable in radius");
+    readings[VERTICAL] = reading_rate(geodesic_vertical_squared(&orbit), frequency,
                                       "the orbit is unstable out of its plane");
     const double distance = fmin(request->radius * unit / version->mass, EQUATOR_FAR);
     readings[VERTICAL].doubt = ANGULAR_ROUNDING * distance * readings[VERTICAL].size;
-    readings[ENERGY] = reading_plain(orbit.energy);
-    readings[ANGULAR_MOMENTUM] = reading_plain(orbit.angular_momentum);
+    readings[ENERGY] = reading_plain(geodesic_energy(&orbit));
+    readings[ANGULAR_MOMENTUM] = reading_plain(geodesic_angular_momentum(&orbit));
     for (int i = ENERGY; i <= ANGULAR_MOMENTUM; i++)
-        readings[i].size *= pow(orbit.lorentz_factor, 2);
+        readings[i].size *= pow(geodesic_lorentz_factor(&orbit), 2);
     for (int i = FREQUENCY; i < ORBIT_COLUMNS; i++)
         readings[i] = reading_in(unit, ORBIT_NAMES[i].dimension, readings[i]);
     readings[RADIUS] = (Reading){.value = request->radius};
@@ -49,7 +50,7 @@ static Status read_orbit(const Version *version, Units units, const void *what, 
 }
 
 static Status check_radius(const Version *version, Units units, double radius) {
-    const double horizon = equator_radius(&version->metric, 0) / version_unit(version, units);
+    const double horizon = equator_at(&version->metric, 0).radius / version_unit(version, units);
     if (isnan(radius))
         return FAIL(STATUS_BAD_INPUT, "%s is NaN, not a number", KEYWORD("radius"));
     if (radius <= horizon)

@@ -1,15 +1,11 @@
-/* The equatorial plane and its circular geodesics, at ρ_H = 1. A place on it is named by ln ρ,
- * which keeps its digits both at the horizon and far away. */
+/* Places on the equator, each as ln ρ at ρ_H = 1, and the constants of its circular orbits. */
 #ifndef BONNET_EQUATOR_H
 #define BONNET_EQUATOR_H
 
-#include "core/spacetime/metric.h"
+#include "core/measure/geodesics.h"
 
 /* Beyond about this many masses, the fields change with θ by little more than their rounding. */
 #define EQUATOR_FAR 1e4
-
-/* √g_φφ */
-double equator_radius(const Metric *metric, double log_rho);
 
 /* Where √g_φφ has this value, or the horizon if it is already larger there. */
 double equator_find_radius(const Metric *metric, double radius);
@@ -17,18 +13,17 @@ double equator_find_radius(const Metric *metric, double radius);
 /* Where g_tt = 0, which for a static hole is the horizon. */
 double equator_find_ergosurface(const Metric *metric);
 
-/* Frequencies are by coordinate time. The epicyclic ones are squared, and negative if unstable. */
-typedef struct {
-    double frequency, radial_squared, vertical_squared;
-    double energy, angular_momentum; /* of a unit mass */
-    double impact_parameter;
-    double lorentz_factor; /* for the observer who has no angular momentum */
-} Geodesic;
-
-/* `sense` is +1 towards growing φ, or −1. All is NaN where no timelike orbit exists. */
+/* geodesic_timelike, with a vertical frequency that holds at any distance. */
 Geodesic equator_timelike(const Metric *metric, double log_rho, int sense);
 
-/* For the place of a light ring. Light has no mass, so what is given per unit mass is infinite. */
-Geodesic equator_null(const Metric *metric, double log_rho, int sense);
+/* For the observer who has no angular momentum. */
+double geodesic_lorentz_factor(const Geodesic *orbit);
+
+/* Of a unit mass. */
+double geodesic_energy(const Geodesic *orbit);
+double geodesic_angular_momentum(const Geodesic *orbit);
+
+/* Their ratio, which light has too. */
+double geodesic_impact_parameter(const Geodesic *orbit);
 
 #endif

@@ -43,9 +43,9 @@ static void read_shape(const Metric *metric, Reading *readings) {
         quarter += weight[j] * sqrt(barred[FIELD_M].u / barred[FIELD_F].u);
     }
     readings[POLAR_CIRCUMFERENCE] = reading_plain(4 * quarter);
-    readings[EQUATORIAL_CIRCUMFERENCE] = reading_plain(2 * M_PI * equator_radius(metric, 0));
+    readings[EQUATORIAL_CIRCUMFERENCE] = reading_plain(2 * M_PI * equator_at(metric, 0).radius);
     readings[ERGOSPHERE_RADIUS] =
-        reading_plain(equator_radius(metric, equator_find_ergosurface(metric)));
+        reading_plain(equator_at(metric, equator_find_ergosurface(metric)).radius);
 }
 
 static Status read_orbits(const Version *version, Sense sense, Reading *isco, Reading *ring) {
@@ -53,16 +53,17 @@ static Status read_orbits(const Version *version, Sense sense, Reading *isco, Re
     const int sign = sense == SENSE_PROGRADE ? version->prograde : -version->prograde;
     Orbit orbit;
     TRY(orbit_find(metric, version->mass, ORBIT_ISCO, sign, &orbit));
-    const Geodesic matter = equator_timelike(metric, -log1p(-orbit.x), sign);
-    isco[ISCO_ENERGY] = reading_plain(matter.energy);
-    isco[ISCO_ANGULAR_MOMENTUM] = reading_plain(matter.angular_momentum);
-    isco[ISCO_VERTICAL] = reading_rate(matter.vertical_squared, matter.frequency,
-                                       "the orbit is unstable out of its plane");
+    const Geodesic matter = orbit.geodesic;
+    isco[ISCO_ENERGY] = reading_plain(geodesic_energy(&matter));
+    isco[ISCO_ANGULAR_MOMENTUM] = reading_plain(geodesic_angular_momentum(&matter));
+    isco[ISCO_VERTICAL] =
+        reading_rate(geodesic_vertical_squared(&matter), geodesic_frequency(&matter),
+                     "the orbit is unstable out of its plane");
     TRY(orbit_find(metric, version->mass, ORBIT_LIGHT_RING, sign, &orbit));
-    const Geodesic light = equator_null(metric, -log1p(-orbit.x), sign);
-    ring[RING_IMPACT_PARAMETER] = reading_plain(light.impact_parameter);
-    ring[RING_LYAPUNOV] =
-        reading_rate(-light.radial_squared, light.frequency, "the light ring is stable");
+    const Geodesic light = orbit.geodesic;
+    ring[RING_IMPACT_PARAMETER] = reading_plain(geodesic_impact_parameter(&light));
+    ring[RING_LYAPUNOV] = reading_rate(-geodesic_radial_squared(&light), geodesic_frequency(&light),
+                                       "the light ring is stable");
     return STATUS_OK;
 }
 
