@@ -15,7 +15,7 @@ $(BUILD)/bin/bonnet-fit: $(FIT_OBJECTS) $(call objects,fitting/io/input) $(CORE)
 # Each template, and each header of formulas that the exports share, becomes the C string
 # TEMPLATE_NAME.
 $(BUILD)/generated/templates.c: $(sort $(wildcard fitting/templates/*.in)) \
-    core/spacetime/line_element.h
+    core/spacetime/line_element.h atlas/model/domain_formulas.h
 	@mkdir -p $(@D) && for template in $^; do \
 	    echo "const char TEMPLATE_$$(basename $${template%.*})[] = {"; \
 	    od -An -v -tu1 $$template | sed 's/[0-9][0-9]*/&,/g'; echo "0};"; done > $@

@@ -6,8 +6,9 @@
 
 #include <string.h>
 
-/* The build makes these from fitting/templates. */
-extern const char TEMPLATE_atlas_header[], TEMPLATE_atlas_python[], TEMPLATE_atlas_c[];
+/* See fitting/build.mk. */
+extern const char TEMPLATE_atlas_header[], TEMPLATE_atlas_python[], TEMPLATE_atlas_c[],
+    TEMPLATE_domain_formulas[];
 
 typedef struct {
     Atlas atlas;
@@ -66,10 +67,11 @@ static void write_coefficients(FILE *stream, const Atlas *atlas) {
     }
 }
 
-/* The scale, and then the coefficients. */
-static void write_curve(FILE *stream, const Curve *curve) {
-    (void)fprintf(stream, "%.17g,\n      ", curve->scale);
+/* The members of a Curve. */
+static void write_curve(FILE *stream, const AtlasExport *export, const Curve *curve) {
+    (void)fprintf(stream, "%.17g, %d, %c\n      ", curve->scale, curve->order, brackets(export)[0]);
     syntax_row(stream, TO_C, curve->coefficients, (size_t)curve->order + 1);
+    (void)fprintf(stream, ",%c", brackets(export)[1]);
 }
 
 static bool put_list(FILE *stream, const AtlasExport *export, const char *name) {
@@ -86,9 +88,9 @@ static bool put_list(FILE *stream, const AtlasExport *export, const char *name) 
     else if (strcmp(name, "COEFFICIENTS") == 0)
         write_coefficients(stream, atlas);
     else if (strcmp(name, "BOUND") == 0)
-        write_curve(stream, &atlas->domain.bound);
+        write_curve(stream, export, &atlas->domain.bound);
     else if (strcmp(name, "TOP") == 0)
-        write_curve(stream, &atlas->domain.top);
+        write_curve(stream, export, &atlas->domain.top);
     else if (strcmp(name, "SHA256") == 0)
         (void)fputs(export->sha256, stream);
     else if (strcmp(name, "EXPORT_SOURCE") == 0)
@@ -107,7 +109,6 @@ static bool put(FILE *stream, const void *context, const char *name) {
         {"MOST_ALPHA", atlas->domain.most.alpha_m2},
         {"MOST_SPIN", atlas->domain.most.spin},
         {"REACH", atlas->domain.reach},
-        {"SHARE_OF_BOUND", DOMAIN_SHARE_OF_BOUND},
         {"MOST_TERMS", CHEBYSHEV_MOST_TERMS},
     };
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)
@@ -129,6 +130,8 @@ Status export_atlas(const char *input, Language language, const char *own_source
         .language = language,
         .header = TEMPLATE_atlas_header,
         .source = language == TO_C ? TEMPLATE_atlas_c : TEMPLATE_atlas_python,
+        .formulas = (const char *const[]){TEMPLATE_domain_formulas, NULL},
+        .scope = "atlas",
         .physics = &export.atlas.physics,
         .notes = &export.atlas.notes,
         .put = put,

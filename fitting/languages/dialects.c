@@ -17,6 +17,7 @@ static const Dialect PYTHON = {
             [FORM_PARAMETER] = "$v2",
             [FORM_SET_MEMBER] = "        $t1=$v2",
             [FORM_GET_MEMBER] = ".$t1",
+            [FORM_ADDRESS] = "",
             [FORM_CHOICE] = "_where($v1, lambda: $v2, lambda: $v3)",
             [FORM_CALL] = "$f1($v2)",
         },
@@ -41,6 +42,7 @@ static const Dialect C = {
             [FORM_PARAMETER] = "$v1",
             [FORM_SET_MEMBER] = "    result.$t1 = $v2",
             [FORM_GET_MEMBER] = "$t2$t1",
+            [FORM_ADDRESS] = "&",
             [FORM_CHOICE] = "$v1 ? $v2 : $v3",
             [FORM_CALL] = "$f1($v2)",
         },
@@ -65,6 +67,7 @@ static const Dialect MATHEMATICA = {
             [FORM_PARAMETER] = "$v2_",
             [FORM_SET_MEMBER] = "\"$t1\" -> $v2",
             [FORM_GET_MEMBER] = "[\"$t1\"]",
+            [FORM_ADDRESS] = "",
             [FORM_CHOICE] = "If[TrueQ[$v1], $v2, $v3]",
             [FORM_CALL] = "$f1[$v2]",
         },
@@ -90,6 +93,7 @@ static const Dialect JULIA = {
             [FORM_PARAMETER] = "$v2",
             [FORM_SET_MEMBER] = "        $t1 = $v2",
             [FORM_GET_MEMBER] = ".$t1",
+            [FORM_ADDRESS] = "",
             [FORM_CHOICE] = "$v1 ? $v2 : $v3",
             [FORM_CALL] = "$f1($v2)",
         },
@@ -104,16 +108,17 @@ const Dialect *dialect_of(Language language) {
     return dialects[language];
 }
 
-const char *dialect_math(Language language, const char *name, size_t length) {
+const char *dialect_word(Language language, const char *name, size_t length) {
     /* By Language. */
-    static const char *const functions[][TO_JULIA + 1] = {
-        {"np.sin", "sin", "Sin", "sin"},     {"np.cos", "cos", "Cos", "cos"},
-        {"np.sqrt", "sqrt", "Sqrt", "sqrt"}, {"np.exp", "exp", "Exp", "exp"},
-        {"np.abs", "fabs", "Abs", "abs"},    {"np.arcsin", "asin", "ArcSin", "asin"},
-        {"np.fmin", "fmin", "Min", "min"},   {"np.fmax", "fmax", "Max", "max"},
+    static const char *const words[][TO_JULIA + 1] = {
+        {"np.sin", "sin", "Sin", "sin"},           {"np.cos", "cos", "Cos", "cos"},
+        {"np.sqrt", "sqrt", "Sqrt", "sqrt"},       {"np.exp", "exp", "Exp", "exp"},
+        {"np.abs", "fabs", "Abs", "abs"},          {"np.arcsin", "asin", "ArcSin", "asin"},
+        {"np.fmin", "fmin", "Min", "min"},         {"np.fmax", "fmax", "Max", "max"},
+        {"np.nan", "NAN", "Indeterminate", "NaN"}, {"False", "false", "False", "false"},
     };
-    for (size_t i = 0; i < sizeof functions / sizeof *functions; i++)
-        if (strlen(functions[i][TO_C]) == length && !strncmp(functions[i][TO_C], name, length))
-            return functions[i][language];
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+        if (strlen(words[i][TO_C]) == length && !strncmp(words[i][TO_C], name, length))
+            return words[i][language];
     return NULL;
 }

@@ -18,8 +18,9 @@ typedef enum {
     FORM_PARAMETER,     /* its declaration, its name */
     FORM_SET_MEMBER,    /* name, value */
     FORM_GET_MEMBER,    /* name, the dot or arrow */
-    FORM_CHOICE,        /* condition, value, value */
-    FORM_CALL,          /* name, arguments */
+    FORM_ADDRESS,
+    FORM_CHOICE, /* condition, value, value */
+    FORM_CALL,   /* name, arguments */
     FORM_COUNT
 } Form;
 
@@ -38,7 +39,7 @@ typedef struct {
 
 const Dialect *dialect_of(Language language);
 
-/* The language's name for a function of <math.h>, or NULL if it is none. */
-const char *dialect_math(Language language, const char *name, size_t length);
+/* The language's word for a name from C's own headers, or NULL if it is none. */
+const char *dialect_word(Language language, const char *name, size_t length);
 
 #endif

@@ -87,10 +87,14 @@ static void write_scope(Writer *writer, Span name) {
     write_text(writer, is_type ? "" : "_");
 }
 
+static const char *standard_word(const Writer *writer, Span name) {
+    return dialect_word(writer->language, name.begin, (size_t)(name.end - name.begin));
+}
+
 static void write_global(Writer *writer, Span name) {
-    const char *math = dialect_math(writer->language, name.begin, (size_t)(name.end - name.begin));
-    if (math) {
-        write_text(writer, math);
+    const char *word = standard_word(writer, name);
+    if (word) {
+        write_text(writer, word);
         return;
     }
     if (writer->dialect->global_prefix)
@@ -105,7 +109,7 @@ static void take_word(Writer *writer, Span *text) {
     parts[0] = take_name(text);
     if (*text->begin == '(' && pattern_take(text, "($)", parts + 1))
         write_form(writer, FORM_CALL, parts);
-    else if (isupper(*parts[0].begin))
+    else if (isupper(*parts[0].begin) || standard_word(writer, parts[0]))
         write_global(writer, parts[0]);
     else
         write_name(writer, parts[0]);
@@ -133,7 +137,10 @@ static void take_token(Writer *writer, Span *text) {
         take_word(writer, text);
     else if (c == '.' || strncmp(text->begin, "->", 2) == 0)
         take_member(writer, text);
-    else if (isspace(c)) {
+    else if (c == '&' && is_in_name(text->begin[1])) {
+        text->begin++;
+        write_form(writer, FORM_ADDRESS, text);
+    } else if (isspace(c)) {
         *text = span_trimmed(*text);
         write_space(writer);
     } else if (strchr("+-*/(),<>=", c))

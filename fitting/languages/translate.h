@@ -9,9 +9,9 @@
  *       return VALUE;   or   return (Name){.member = VALUE, .member = VALUE};
  *   }
  *
- * A VALUE is arithmetic on numbers, names, members and calls, or `A < B ? VALUE : VALUE`. Integers
- * divide as reals in the other languages. Comments are in ASCII, and stand between statements. The
- * one that opens the text is left out. */
+ * A VALUE is arithmetic on numbers, names, members and calls, or `A < B ? VALUE : VALUE`. A
+ * parameter may point to a structure. Integers divide as reals in the other languages. Comments are
+ * in ASCII, and stand between statements. The one that opens the text is left out. */
 #ifndef BONNET_TRANSLATE_H
 #define BONNET_TRANSLATE_H
 

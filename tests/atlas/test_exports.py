@@ -3,6 +3,7 @@
 import runpy
 import subprocess
 
+import astropy.units as u
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -10,8 +11,10 @@ from programs import assert_refused, run, succeed
 
 from tests.atlas.direct import STORED
 
-ALPHAS = np.array([0, 0.1, 0.033, 0.07, 0.11, -0.01, 0.05, np.nan])
-SPINS = np.array([0, -0.85, 0.6, -0.2, 0.1, 0.1, 0.9, 0])
+# The last inside is past two edges, by no more than a solver's error.
+INSIDE = [(0, 0), (0.1, -0.85), (0.033, 0.6), (0.07, -0.2), (0.1 + 1e-10, 0.8500000000000286)]
+OUTSIDE = [(0.10000001, 0.1), (-0.01, 0.1), (0.05, 0.8500001), (np.nan, 0), (0.05, 7)]
+ALPHAS, SPINS = np.transpose(INSIDE + OUTSIDE)
 CLIENT = r"""
 #include "atlas.h"
 #include <stdio.h>
@@ -40,7 +43,8 @@ def test_python(atlas, tmp_path):
         atlas.errors,
         atlas.ringdown_errors,
     )
-    for place in ((ALPHAS[:, None], SPINS), (0.02, -0.5)):
+    for place in ((ALPHAS[:, None], SPINS), (0.02, -0.5), (-1, SPINS), (0, [2, 3]), ([], [])):
+        assert_allclose(exported["edge"](place[1]), atlas.edge(place[1]), 1e-14, strict=True)
         assert np.array_equal(exported["covers"](*place), atlas.covers(*place))
         found = exported["observables"](*place)
         for name, values in atlas.observables(*place).items():
@@ -53,6 +57,18 @@ def test_python(atlas, tmp_path):
         exported["ringdown"](0, 0, 3, 3)
 
 
+def test_python_heeds_masks_and_units(atlas, tmp_path):
+    succeed("export", STORED, "--to", "python", "-o", tmp_path / "atlas.py")
+    exported = runpy.run_path(str(tmp_path / "atlas.py"))
+    masked = np.ma.array([0.05, 0], mask=[0, 1])
+    for place in ((masked, 0.05), (5 * u.percent, masked)):
+        assert exported["covers"](*place).tolist() == [True, False]
+        assert_allclose(exported["ringdown"](*place), [atlas.ringdown(0.05, 0.05), np.nan], 1e-13)
+        assert all(np.isnan(values[1]) for values in exported["observables"](*place).values())
+    with pytest.raises(u.UnitConversionError):
+        exported["observables"](0.05 * u.km**2, 0.5)
+
+
 @pytest.mark.parametrize("compiler", ["cc -std=c99", "c++ -x c++"])
 def test_c(atlas, tmp_path, compiler):
     succeed("export", STORED, "--to", "c", "-o", tmp_path / "atlas.h")
@@ -62,7 +78,7 @@ def test_c(atlas, tmp_path, compiler):
     points = "".join(f"{alpha} {spin}\n" for alpha, spin in zip(ALPHAS, SPINS, strict=True))
     printed = subprocess.check_output([tmp_path / "a.out"], input=points, text=True)
     status, lacking, real, imaginary, temperature, *values = np.loadtxt(printed.splitlines()).T
-    assert status.tolist() == [0] * 4 + [-1] * 4
+    assert status.tolist() == [0] * len(INSIDE) + [-1] * len(OUTSIDE)
     assert set(lacking) == {-2}
     assert_allclose(real + 1j * imaginary, atlas.ringdown(ALPHAS, SPINS, 2, -2, 0, "axial"), 1e-13)
     expected = atlas.observables(ALPHAS, SPINS)

@@ -126,6 +126,7 @@ def test_python_heeds_masks_and_units(bonnet, tmp_path):
     assert_allclose(hole["metric"](4, 90 * u.deg), equator, rtol=1e-15)
     for theta in (
         np.ma.array([np.pi / 2, 1], mask=mask),
+        [90 * u.deg, np.ma.masked],
         MaskedColumn([90, 1], mask=mask, unit="deg"),
         Masked([90, 1] * u.deg, mask=mask),
     ):

@@ -2,12 +2,15 @@
 
 import json
 import re
+import runpy
 import shutil
 
 import bonnet as package
 import h5py
+import numpy as np
 import pytest
-from programs import assert_refused, run
+from numpy.testing import assert_allclose
+from programs import assert_refused, run, succeed
 
 from tests.atlas import direct
 from tests.fixtures.test_format_1 import entries
@@ -63,8 +66,9 @@ def test_one_too_small_to_differ_from_schwarzschild_is_whole(folder):
     g_tt = atlas.hole(1e-12, 0).metric(6, 1, "mass", "boyer-lindquist")[0, 0]
     assert abs(g_tt + 2 / 3) <= atlas.metric_errors["metric"] < 1e-9
     assert path.with_suffix(".pdf").exists()
-    for language in ("python", "c"):
-        assert run("export", path, "--to", language, "-o", folder / "tiny.out").returncode == 0
+    succeed("export", path, "--to", "python", "-o", folder / "tiny.py")
+    exported = runpy.run_path(str(folder / "tiny.py"))["observables"]([5e-13, 5e-13], [0, 0.1])
+    assert_allclose(exported["scalar_charge"], [1e-12, np.nan], rtol=1e-6)
 
 
 def test_it_stops_at_nine_tenths_of_the_known_static_bound(folder):
