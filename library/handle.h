@@ -6,7 +6,7 @@
 #include "library/description.h"
 #include "library/host/host.h"
 #include "library/result.h"
-#include "solver/problems/history.h"
+#include "solver/newton/history.h"
 #include "solver/problems/problem.h"
 
 #include <pthread.h>

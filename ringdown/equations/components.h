@@ -6,7 +6,7 @@
 #ifndef BONNET_RINGDOWN_COMPONENTS_H
 #define BONNET_RINGDOWN_COMPONENTS_H
 
-#include "solver/equations/linearised.h"
+#include "ringdown/equations/linearised.h"
 
 /* The rows of the linear system are one equation for each component, then the gauge condition. */
 enum { COMPONENT_PSI = 4, COMPONENTS = 11, GAUGE_ROWS = 4, ROWS = COMPONENTS + GAUGE_ROWS };

@@ -4,7 +4,7 @@
 #define BONNET_RINGDOWN_CONTINUED_COUPLING_H
 
 #include "core/spacetime/series.h"
-#include "solver/equations/linearised.h"
+#include "ringdown/equations/linearised.h"
 
 enum { COUPLING_TERMS = 64 };
 

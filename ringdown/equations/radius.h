@@ -2,7 +2,7 @@
 #ifndef BONNET_RINGDOWN_RADIUS_H
 #define BONNET_RINGDOWN_RADIUS_H
 
-#include "solver/equations/linearised.h"
+#include "ringdown/equations/linearised.h"
 
 /* A function with its two derivatives by x. */
 typedef struct {

@@ -5,7 +5,7 @@
 
 #include "core/io/artifact.h"
 #include "core/io/h5.h"
-#include "solver/problems/history.h"
+#include "solver/newton/history.h"
 #include "solver/problems/problem.h"
 
 /* The solver's libraries in /provenance, the group /request and the group /history. */

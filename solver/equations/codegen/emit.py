@@ -8,7 +8,7 @@ from sympy.printing.c import C99CodePrinter
 from sympy.printing.precedence import PRECEDENCE
 
 from solver.equations.codegen.kernel import Kernel
-from solver.equations.codegen.linearised import background_frame, kerr_unknowns, response
+from ringdown.equations.codegen.linearised import background_frame, kerr_unknowns, response
 from solver.equations.codegen.point import METRIC_FIELDS
 from solver.equations.codegen.tape import Tape
 from solver.equations.codegen.theory import Theory
@@ -89,7 +89,7 @@ def struct_filler(head: str, tape: Tape, members: dict[str, Expr]) -> Iterator[s
 
 
 def linearised_source(theories: dict[str, Theory]) -> Iterator[str]:
-    yield '\n#include "solver/equations/linearised.h"\n#include <tgmath.h>\n'
+    yield '\n#include "ringdown/equations/linearised.h"\n#include <tgmath.h>\n'
     head = "void kerr_at(const KerrPoint *restrict p, BackgroundPoint *restrict out)"
     yield from struct_filler(head, *kerr_unknowns())
     head = "void frame_fill(const BackgroundPoint *restrict p, Frame *restrict out)"

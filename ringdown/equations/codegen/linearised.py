@@ -2,7 +2,7 @@
 
 In a frame that is parallel at one point, covariant equations of second order are algebraic in the
 Riemann tensor, ψ, ∇ψ and ∇∇ψ. Their derivatives by these are all that a perturbation needs to know
-of the theory. The names are those of solver/equations/linearised.h.
+of the theory. The names are those of ringdown/equations/linearised.h.
 """
 
 from collections.abc import Iterator

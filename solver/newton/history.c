@@ -1,4 +1,4 @@
-#include "solver/problems/history.h"
+#include "solver/newton/history.h"
 
 #include <string.h>
 
