@@ -15,27 +15,27 @@ __attribute__((format(printf, 2, 3))) static void append(char *text, const char 
 }
 
 static void append_theory(char *text, const Physics *physics) {
-    const Coupling *coupling = physics->coupling;
-    if (!coupling) {
+    if (strcmp(physics->theory, DEFAULT_THEORY) != 0)
         append(text, "theory='%s', ", physics->theory);
-        return;
+    for (const Function *f = physics->function; f < physics->function + physics->n_functions; f++) {
+        append(text, "%s='%s', ", f->keyword, function_text(f));
+        if (f->named && f->named->constant)
+            append(text, "%s=%.6g, ", f->named->constant, f->constant);
     }
-    append(text, "coupling='%s', ",
-           physics_formula(physics) ? physics_coupling_text(physics) : coupling->name);
-    if (coupling->constant)
-        append(text, "%s=%.6g, ", coupling->constant, physics->coupling_constant);
 }
 
 void describe_hole(const Artifact *artifact, double mass, double spin,
                    char text[DESCRIPTION_SIZE]) {
     static const char *const kinds[] = {"", "", "perturbative, ", "fit, "};
     const Physics *physics = artifact->metric.physics;
-    const int dimension = physics->strength_dimension;
     append(text, "%s", kinds[artifact->kind]);
     append_theory(text, physics);
-    append(text, "%s=%.6g, spin=%.6g",
-           STRENGTH_KEYWORD(physics, dimension ? QUANTITY_STRENGTH_M : QUANTITY_STRENGTH),
-           artifact->metric.strength / pow(mass, dimension), spin);
+    for (int k = 0; k < physics->n_parameters; k++) {
+        const Parameter *parameter = &physics->parameter[k];
+        append(text, "%s=%.6g, ", parameter->dimension ? parameter->scaled : parameter->name,
+               physics_scaled(physics, &artifact->metric.parameters, k, mass));
+    }
+    append(text, "spin=%.6g", spin);
 }
 
 void describe_atlas(const Atlas *atlas, char text[DESCRIPTION_SIZE]) {

@@ -1,17 +1,18 @@
-RINGDOWN_OBJECTS := $(call objects,$(filter-out ringdown/cli/%,$(call below,ringdown,c)))
+$(eval $(call generate,linearised,ringdown.equations.codegen,solver/equations ringdown/equations))
+RINGDOWN_OBJECTS := $(BUILD)/obj/linearised.o \
+    $(call objects,$(filter-out ringdown/cli/%,$(call below,ringdown,c)))
 RINGDOWN := $(BUILD)/lib/libringdown.a
 
 # Complex products without the rescue of infinities, which halves their cost, where the compiler
-# offers that. The generated kernel has the linearised equations in it.
+# offers that.
 PLAIN_COMPLEX := $(shell $(CC) -Werror -fcx-limited-range -E -x c /dev/null >/dev/null 2>&1 && \
     echo -fcx-limited-range)
-$(RINGDOWN_OBJECTS): PROJECT_CFLAGS += -fPIC -fvisibility=hidden
-$(RINGDOWN_OBJECTS) $(BUILD)/obj/theories.o: PROJECT_CFLAGS += $(PLAIN_COMPLEX)
+$(RINGDOWN_OBJECTS): PROJECT_CFLAGS += -fPIC -fvisibility=hidden $(PLAIN_COMPLEX)
 
 $(RINGDOWN): $(RINGDOWN_OBJECTS)
 	$(archive)
 
-# Labels follow a family that the solver finds, and the equations are generated with its own, so the
+# Labels follow a family that the solver finds, and the equations are generated from its own, so the
 # digest covers solver/ too.
 $(eval $(call program,bonnet-ringdown,ringdown,cli/ringdown_main,solver))
 $(BUILD)/bin/bonnet-ringdown: $(call objects,$(wildcard ringdown/cli/*.c)) $(RINGDOWN) $(SOLVER) $(CORE)

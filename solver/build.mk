@@ -2,22 +2,23 @@ ifneq ($(wildcard solver/theories/*.py),)
 $(error a theory's file belongs in solver/equations/theories, and imports from solver.equations.codegen)
 endif
 
-KERNEL := $(BUILD)/generated/theories.c
-KERNEL_SOURCE := $(call below,solver/equations,py)
-KERNEL_STAMP := /* source $(shell cat $(KERNEL_SOURCE) | sha256sum | cut -c1-64) */
+# $(eval $(call generate,NAME,PACKAGE,FOLDERS)) has a Python package, whose source is in those
+# folders, print $(BUILD)/generated/NAME.c. A release tarball ships that file, so that it builds
+# without Python until a theory is changed.
+generator_stamp = /* source $(shell cat $(call below,$(1),py) | sha256sum | cut -c1-64) */
+define generate
+GENERATED += $(BUILD)/generated/$(1).c
+$(BUILD)/generated/$(1).c: $(call below,$(3),py)
+	@mkdir -p $$(@D) && stamp='$$(call generator_stamp,$(3))' && \
+	    if [ "$$$$(tail -n 1 solver/generated/$(1).c 2>/dev/null)" = "$$$$stamp" ]; \
+	    then cp solver/generated/$(1).c $$@; else echo "derive $$(@F)" && \
+	    "$$(PYTHON)" -B -m $(2) > $$@.new && echo "$$$$stamp" >> $$@.new && mv $$@.new $$@; fi
+$(BUILD)/obj/$(1).o: $(BUILD)/generated/$(1).c Makefile
+	$$(compile)
+endef
 
-# A release tarball ships the kernel, so that it builds without Python until a theory is changed.
-ifeq ($(shell tail -n 1 solver/generated/theories.c 2>/dev/null),$(KERNEL_STAMP))
-$(KERNEL): solver/generated/theories.c $(KERNEL_SOURCE)
-	@mkdir -p $(@D) && cp $< $@
-else
-$(KERNEL): $(KERNEL_SOURCE)
-	@mkdir -p $(@D) && echo "derive the field equations"
-	@"$(PYTHON)" -B -m solver.equations.codegen > $@.new && echo '$(KERNEL_STAMP)' >> $@.new && mv $@.new $@
-endif
-
-$(BUILD)/obj/theories.o: $(KERNEL) Makefile
-	$(compile)
+GENERATED :=
+$(eval $(call generate,theories,solver.equations.codegen,solver/equations))
 
 SOLVER := $(BUILD)/lib/libsolver.a
 # OpenBLAS comes before GSL, whose own CBLAS would otherwise serve the same calls slowly.

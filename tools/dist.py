@@ -1,6 +1,6 @@
-"""Write the source tarball, with the generated kernel so that building it needs no Python.
+"""Write the source tarball, with the generated kernels so that building it needs no Python.
 
-Usage: python -m tools.dist KERNEL TARBALL
+Usage: python -m tools.dist TARBALL KERNEL...
 """
 
 import sys
@@ -10,7 +10,7 @@ from pathlib import Path
 from workflow import files, source
 from workflow.errors import one_line_errors
 
-KERNEL = Path("solver/generated/theories.c")
+GENERATED = Path("solver/generated")
 
 
 def _anonymous(entry: tarfile.TarInfo) -> tarfile.TarInfo:
@@ -19,8 +19,9 @@ def _anonymous(entry: tarfile.TarInfo) -> tarfile.TarInfo:
     return entry
 
 
-def write(kernel: Path, tarball: Path) -> None:
-    members = {path: source.ROOT / path for path in source.snapshot()} | {KERNEL: kernel}
+def write(tarball: Path, kernels: list[Path]) -> None:
+    members = {path: source.ROOT / path for path in source.snapshot()}
+    members |= {GENERATED / kernel.name: kernel for kernel in kernels}
     folder = Path(tarball.name.removesuffix(".tar.gz"))
     with files.replacing(tarball) as temporary, tarfile.open(temporary, "w:gz") as archive:
         for name, path in sorted(members.items()):
@@ -29,5 +30,5 @@ def write(kernel: Path, tarball: Path) -> None:
 
 if __name__ == "__main__":
     with one_line_errors():
-        write(Path(sys.argv[1]), Path(sys.argv[2]))
-        print(sys.argv[2])
+        write(Path(sys.argv[1]), [Path(kernel) for kernel in sys.argv[2:]])
+        print(sys.argv[1])

@@ -71,6 +71,6 @@ install: $(PROGRAMS) install-library
 
 RELEASE = $(shell sed -n 's/.*BONNET_VERSION "\(.*\)"/\1/p' core/base/version.h)
 
-dist: $(KERNEL)
+dist: $(GENERATED)
 	@mkdir -p $(BUILD)
-	$(PYTHON) -m tools.dist $< $(BUILD)/bonnet-$(RELEASE).tar.gz
+	$(PYTHON) -m tools.dist $(BUILD)/bonnet-$(RELEASE).tar.gz $^

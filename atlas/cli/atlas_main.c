@@ -16,18 +16,19 @@ static const double LEAST_SPIN = 1e-300;
 
 static Status read_coupling(const Arguments *arguments, Physics *physics) {
     const char *text = cli_text(arguments, "coupling");
-    const Coupling *named = physics->coupling = text ? coupling_find(text) : COUPLINGS;
-    if (named)
-        physics->coupling_constant = named->default_constant;
-    else
-        TRY(physics_set_formula(physics, "--coupling", text));
+    const Coupling *named = text ? coupling_find(text) : COUPLINGS;
+    physics->n_functions = 1;
+    memcpy(physics->function->keyword, "coupling", sizeof "coupling");
+    if (!named)
+        TRY(function_set_formula(physics->function, "--coupling", text));
     for (const Coupling *other = COUPLINGS; other->name; other++)
         if (other->constant && other != named && cli_text(arguments, other->constant))
             return FAIL(STATUS_BAD_INPUT, "--%s is only for the %s coupling", other->constant,
                         other->name);
-    return named && named->constant
-               ? cli_real(arguments, named->constant, &physics->coupling_constant)
-               : STATUS_OK;
+    double constant = named ? named->default_constant : 0;
+    if (named && named->constant)
+        TRY(cli_real(arguments, named->constant, &constant));
+    return named ? function_set_named(physics->function, named, constant) : STATUS_OK;
 }
 
 static Status read_domain(const Arguments *arguments, Place *most) {

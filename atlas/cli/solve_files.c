@@ -12,7 +12,7 @@ static const double SAME_PLACE = 1e-5;
 
 static Status require(const char *path, const Physics *physics, const Physics *found, Place place,
                       Place own) {
-    if (!physics_same_coupling(physics, found))
+    if (!physics_same_functions(physics, found))
         return FAIL(STATUS_BAD_INPUT, "%s has another coupling than the atlas", path);
     if (fabs(own.alpha_m2 - place.alpha_m2) > SAME_PLACE * fmax(1, place.alpha_m2) ||
         fabs(own.spin - place.spin) > SAME_PLACE)
@@ -82,7 +82,7 @@ static Status keep(Artifact *artifact, Kept *kept, Arena *arena) {
     TRY(measure(artifact, &kept->sample));
     TRY(series_copy(&artifact->solution.best.series, &kept->series, arena));
     kept->sample.series = &kept->series;
-    kept->sample.metric = series_metric(&kept->series, &kept->physics, artifact->metric.strength);
+    kept->sample.metric = series_metric(&kept->series, &kept->physics, artifact->metric.parameters);
     return STATUS_OK;
 }
 

@@ -24,7 +24,7 @@ static Status check_coupling(const Physics *physics) {
         "an atlas needs a coupling with F'(0) != 0, and %.200s has F'(0) = 0: Kerr then "
         "solves the theory at every alpha, and hairy holes branch off at a threshold, so no "
         "one smooth family fills the plane. Use a study for those",
-        physics_coupling_text(physics));
+        physics->function->formula.text);
 }
 
 static Status fit_metric(Atlas *atlas, Attempt *attempt, const Sample *const *samples,

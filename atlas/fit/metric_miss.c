@@ -69,7 +69,7 @@ Status metric_miss(const Atlas *atlas, Place place, const Sample *sample, Metric
     Series series;
     const Status status = field_table_at(&atlas->fields, domain_to_square(domain, place),
                                          place.spin, &series, &arena);
-    const Metric metric = series_metric(&series, &atlas->physics, sample->metric.strength);
+    const Metric metric = series_metric(&series, &atlas->physics, sample->metric.parameters);
     *miss = (MetricMiss){0};
     for (int i = 0; status == STATUS_OK && i < RADII; i++)
         for (int j = 0; j < ANGLES; j++)

@@ -185,7 +185,7 @@ static void read_atlas(H5File *file, Atlas *atlas) {
     if (file->status == STATUS_OK && strcmp(kind, ATLAS_KIND) != 0)
         file->status = FAIL(STATUS_BAD_INPUT, "%s is of kind '%s', not an atlas", file->path, kind);
     physics_read(file, &atlas->physics);
-    if (!atlas->physics.coupling)
+    if (!physics_coupling_function(&atlas->physics))
         h5_reject(file, "theory/coupling", "is missing");
     read_notes(file, &atlas->notes);
     read_domain(file, &atlas->domain, &atlas->arena);

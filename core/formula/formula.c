@@ -15,12 +15,14 @@ static const double NUDGE = 0x1p-40, STEP_ROUNDING = 2 * DBL_EPSILON;
 static const double LEAST_LEADING = 1e-100, MOST_LEADING = 1e100;
 /* The reach is 2^(−k/2), for a k up to this. */
 enum { REACH_LEVELS = 200 };
-/* Evenness is tried from this |ψ|, beyond any hole's, down by a ratio that no period fits. */
-static const double EVEN_WIDEST = 8, EVEN_RATIO = 0.83, EVEN_ROUNDING = 1e-12;
-enum { EVEN_SAMPLES = 64, EDGE_SAMPLES = 1024, EDGE_BISECTIONS = 60 };
+/* A shape is tried from this |ψ|, beyond any hole's, down by a ratio that no period fits. */
+static const double SHAPE_WIDEST = 8, SHAPE_RATIO = -0.7, SHAPE_ROUNDING = 1e-9;
+/* A slope below this part of the leading derivative has lost digits to underflow. */
+static const double SHAPE_UNDERFLOW = 1e-150;
+enum { SHAPE_SAMPLES = 32, EDGE_SAMPLES = 1024, EDGE_BISECTIONS = 60 };
 
 static Outcome run(const Formula *formula, double psi, const Nudge *nudge) {
-    return steps_run(formula->steps, formula->count, psi, nudge);
+    return steps_run(formula->steps, formula->count, psi, NULL, nudge);
 }
 
 void formula_evaluate(const Formula *formula, double psi, double F[TAYLOR_TERMS]) {
@@ -42,7 +44,7 @@ static void mark_poles(Formula *formula) {
         Step *step = &formula->steps[i];
         if (step_side(step, 1))
             step->side =
-                (signed char)step_side(step, steps_run(formula->steps, i, 0, NULL).top.d[0]);
+                (signed char)step_side(step, steps_run(formula->steps, i, 0, NULL, NULL).top.d[0]);
     }
 }
 
@@ -91,35 +93,67 @@ static double find_reach(const Formula *formula, int order) {
     return 1;
 }
 
-static bool is_even(const Formula *formula) {
-    for (int i = 0; i < EVEN_SAMPLES; i++) {
-        const double psi = EVEN_WIDEST * pow(EVEN_RATIO, i);
-        double right[TAYLOR_TERMS], left[TAYLOR_TERMS];
-        formula_evaluate(formula, psi, right);
-        formula_evaluate(formula, -psi, left);
-        const double size = fabs(right[1]) + fabs(right[2]);
-        if (isnan(right[1]) != isnan(left[1]) || fabs(right[1] + left[1]) > EVEN_ROUNDING * size)
-            return false;
-    }
-    return true;
+/* The c of an exponential formula, as seen at one ψ. */
+static double exponent_at(const double F[TAYLOR_TERMS], int order, double psi) {
+    return order == 1 ? F[2] / F[1] : (F[2] / F[1] - 1 / psi) / (2 * psi);
 }
 
-Status formula_read(const char *what, const char *text, Formula *formula) {
-    const Source source = {what, text};
-    memset(formula, 0, sizeof *formula);
-    if (strnlen(text, MOST_TYPED_BYTES + 1) > MOST_TYPED_BYTES)
+static FormulaShape find_shape(const Formula *formula, int order, double leading) {
+    double F[TAYLOR_TERMS];
+    const double unit = formula->reach;
+    formula_evaluate(formula, unit / 2, F);
+    const double c = exponent_at(F, order, unit / 2);
+    bool constant = true, exponential = leading != 0;
+    for (int i = 0; i < 2 * SHAPE_SAMPLES && (constant || exponential); i++) {
+        /* Half of the samples follow the formula's own scale. */
+        const double psi = SHAPE_WIDEST * pow(SHAPE_RATIO, i >> 1) * (i % 2 ? -unit : 1);
+        const double growth = exp(c * pow(psi, order));
+        const double slope = derivative(formula, 1, psi) / (order == 1 ? 1 : psi);
+        constant &= slope == 0;
+        if (growth > SHAPE_UNDERFLOW && growth < 1 / SHAPE_UNDERFLOW)
+            exponential &= fabs(slope / (leading * growth) - 1) < SHAPE_ROUNDING;
+        else if (growth < 1)
+            exponential &= fabs(slope / leading) < 2 * SHAPE_UNDERFLOW;
+    }
+    return constant ? FORMULA_CONSTANT : (exponential ? FORMULA_EXPONENTIAL : FORMULA_GENERAL);
+}
+
+static Status parse(Source source, Formula *formula) {
+    formula->text[0] = '\0';
+    formula->count = 0;
+    if (strnlen(source.text, MOST_TYPED_BYTES + 1) > MOST_TYPED_BYTES)
         return source_refuse(source, 0, "it is too long: the limit is %d characters",
                              FORMULA_MOST_CHARACTERS);
-    TRY(parser_read(source, formula));
+    return parser_read(source, formula);
+}
+
+Status formula_read_with(const char *what, const char *text, Constants constants,
+                         Formula *formula) {
+    const Source source = {what, text, constants};
+    memset(formula, 0, sizeof *formula);
+    TRY(parse(source, formula));
     TRY(examine_zero(source, formula));
     const int order = derivative(formula, 1, 0) != 0 ? 1 : 2;
-    const double leading = fabs(derivative(formula, order, 0));
-    if (leading != 0 && (leading < LEAST_LEADING || leading > MOST_LEADING))
+    const double leading = derivative(formula, order, 0);
+    if (leading != 0 && (fabs(leading) < LEAST_LEADING || fabs(leading) > MOST_LEADING))
         return source_refuse(source, 0, "its leading derivative at psi = 0 must lie from %g to %g",
                              LEAST_LEADING, MOST_LEADING);
     formula->reach = leading == 0 ? 1 : find_reach(formula, order);
-    formula->even = is_even(formula);
+    formula->shape = find_shape(formula, order, leading);
     return STATUS_OK;
+}
+
+Status formula_read(const char *what, const char *text, Formula *formula) {
+    return formula_read_with(what, text, (Constants){0}, formula);
+}
+
+Status formula_read_in(const char *what, const char *text, int count, const char *const *variables,
+                       Formula *formula) {
+    return parse((Source){what, text, {count, variables, NULL}}, formula);
+}
+
+double formula_value_at(const Formula *formula, const double *variables) {
+    return steps_run(formula->steps, formula->count, NAN, variables, NULL).top.d[0];
 }
 
 const char *formula_edge(const Formula *formula, double psi, double *edge) {

@@ -14,6 +14,9 @@ enum { FORMULA_MOST_CHARACTERS = 500, FORMULA_TEXT_SIZE = 2 * FORMULA_MOST_CHARA
 /* A chain of quotients takes the most: three steps for two characters. */
 enum { FORMULA_MOST_STEPS = 3 * FORMULA_MOST_CHARACTERS / 2 + 1 };
 
+/* The slope of an exponential formula is a multiple of exp(cψ), or of ψ exp(cψ²). */
+typedef enum { FORMULA_GENERAL, FORMULA_CONSTANT, FORMULA_EXPONENTIAL } FormulaShape;
+
 /* It holds no pointer, so it may be copied, and threads may share it. */
 typedef struct {
     char text[FORMULA_TEXT_SIZE]; /* the tidy spelling: ASCII, and the same however it was spaced */
@@ -21,12 +24,26 @@ typedef struct {
     Step steps[FORMULA_MOST_STEPS];
     double residue[TAYLOR_TERMS]; /* the derivatives at ψ = 0 that are only rounding */
     double reach; /* the |ψ|, up to 1, within which the leading derivative at 0 is a fair guide */
-    bool even;
+    FormulaShape shape;
 } Formula;
+
+/* Names that a formula may use for numbers. */
+typedef struct {
+    int count;
+    const char *const *name;
+    const double *value;
+} Constants;
 
 /* STATUS_BAD_INPUT, with a message that `what` opens, unless the text is a formula that has ψ and
  * is smooth at ψ = 0. */
 Status formula_read(const char *what, const char *text, Formula *formula);
+Status formula_read_with(const char *what, const char *text, Constants constants, Formula *formula);
+
+/* A formula in these variables and not in ψ. It serves only formula_value_at, which takes their
+ * values in the same order. */
+Status formula_read_in(const char *what, const char *text, int count, const char *const *variables,
+                       Formula *formula);
+double formula_value_at(const Formula *formula, const double *variables);
 
 /* The value and its derivatives. They are NaN outside the domain, which ends at the first pole. A
  * derivative that vanishes at ψ = 0 up to rounding is exactly zero there. */

@@ -115,9 +115,9 @@ static Status read_atom(Parser *parser) {
     return STATUS_OK;
 }
 
-static bool has_psi(const Formula *formula, int first) {
+static bool varies(const Formula *formula, int first) {
     for (int i = first; i < formula->count; i++)
-        if (formula->steps[i].kind == STEP_PSI)
+        if (formula->steps[i].kind == STEP_PSI || formula->steps[i].kind == STEP_VARIABLE)
             return true;
     return false;
 }
@@ -129,12 +129,13 @@ static Status read_exponent(Parser *parser) {
     TRY(advance(parser));
     emit(parser, STEP_LOG_OF_BASE, 0, at);
     TRY(read_nested(parser, read_signed));
-    if (has_psi(formula, first)) {
+    if (varies(formula, first)) {
         emit(parser, STEP_MULTIPLY, 0, at);
         emit(parser, STEP_EXP, 0, at);
         return STATUS_OK;
     }
-    const Outcome exponent = steps_run(formula->steps + first, formula->count - first, 0, NULL);
+    const Outcome exponent =
+        steps_run(formula->steps + first, formula->count - first, 0, NULL, NULL);
     if (exponent.fault)
         return source_refuse(parser->source, formula->steps[first + exponent.step].at, "%s",
                              exponent.fault);
@@ -208,7 +209,8 @@ Status parser_read(Source source, Formula *formula) {
     TRY(read_sum(&parser));
     if (parser.next.kind != TOKEN_END)
         return refuse_next(&parser);
-    if (!has_psi(formula, 0))
+    const bool in_variables = source.names.count > 0 && !source.names.value;
+    if (!in_variables && !varies(formula, 0))
         return source_refuse(source, 0, "it has no psi, and a constant couples to nothing");
     return STATUS_OK;
 }

@@ -10,7 +10,7 @@
 #include "core/formula/formula.h"
 #include "core/formula/tokens.h"
 
-/* Fills the steps and the tidy text of a formula that starts as {0}. */
+/* Fills the steps and the tidy text of a formula that has none yet. */
 Status parser_read(Source source, Formula *formula);
 
 #endif

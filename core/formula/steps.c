@@ -46,13 +46,16 @@ static const char *apply_function(const Step *step, Taylor *a) {
 }
 
 /* Leaves the result in `top`, which for a sum or a product holds the first operand. */
-static const char *apply(const Step *step, double psi, Taylor *top) {
+static const char *apply(const Step *step, double psi, const double *variables, Taylor *top) {
     switch (step->kind) {
     case STEP_NUMBER:
         *top = (Taylor){{step->number}, 0};
         return NULL;
     case STEP_PSI:
         *top = (Taylor){{psi, 1}, 0};
+        return NULL;
+    case STEP_VARIABLE:
+        *top = (Taylor){{variables ? variables[(int)step->number] : NAN}, 0};
         return NULL;
     case STEP_ADD:
         *top = taylor_add(top, top + 1);
@@ -69,17 +72,18 @@ static const char *apply(const Step *step, double psi, Taylor *top) {
 }
 
 static int change_of_depth(const Step *step) {
-    if (step->kind == STEP_NUMBER || step->kind == STEP_PSI)
+    if (step->kind == STEP_NUMBER || step->kind == STEP_PSI || step->kind == STEP_VARIABLE)
         return 1;
     return step->kind == STEP_ADD || step->kind == STEP_MULTIPLY ? -1 : 0;
 }
 
-Outcome steps_run(const Step *steps, int count, double psi, const Nudge *nudge) {
+Outcome steps_run(const Step *steps, int count, double psi, const double *variables,
+                  const Nudge *nudge) {
     Taylor stack[STACK_SIZE], *top = stack;
     *top = (Taylor){{0}, 0};
     for (int i = 0; i < count; i++) {
         top += change_of_depth(&steps[i]);
-        const char *fault = apply(&steps[i], psi, top);
+        const char *fault = apply(&steps[i], psi, variables, top);
         if (!fault && !isfinite(top->d[0] + top->d[1] + top->d[2] + top->d[3]))
             fault = "it overflows";
         if (fault)

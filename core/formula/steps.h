@@ -10,6 +10,7 @@ enum { FORMULA_MOST_NESTING = 32 };
 typedef enum {
     STEP_NUMBER,
     STEP_PSI,
+    STEP_VARIABLE, /* the step's number is its place among the variables */
     STEP_ADD,
     STEP_MULTIPLY,
     STEP_NEGATE,
@@ -45,8 +46,9 @@ typedef struct {
     int step;          /* which one */
 } Outcome;
 
-/* `nudge` may be NULL. */
-Outcome steps_run(const Step *steps, int count, double psi, const Nudge *nudge);
+/* `variables` may be NULL if no step reads one, and `nudge` too. */
+Outcome steps_run(const Step *steps, int count, double psi, const double *variables,
+                  const Nudge *nudge);
 
 /* For a step with poles, the sign that changes when its argument x crosses one. Else 0. */
 int step_side(const Step *step, double x);

@@ -1,7 +1,5 @@
 #include "core/formula/tokens.h"
 
-#include "core/formula/formula.h"
-
 #include <float.h>
 #include <math.h>
 #include <stdarg.h>
@@ -144,6 +142,23 @@ static bool read_word(const char *text, Token *token) {
     return false;
 }
 
+static bool read_name(Source source, Token *token) {
+    const char *text = source.text + token->at;
+    for (int k = 0; k < source.names.count; k++) {
+        const char *name = source.names.name[k];
+        const size_t size = strlen(name);
+        if (strncmp(text, name, size) != 0 || is_among(text[size], LETTERS) ||
+            is_among(text[size], DIGITS))
+            continue;
+        const Step step = source.names.value
+                              ? (Step){source.names.value[k], token->at, STEP_NUMBER, 0}
+                              : (Step){k, token->at, STEP_VARIABLE, 0};
+        *token = (Token){TOKEN_OPERAND, step, token->at, (int)size, name};
+        return true;
+    }
+    return false;
+}
+
 /* The size of an exponent such as e−3, or 0 if the text starts with none. */
 static int read_exponent(const char *text, double *exponent) {
     Token sign = {0};
@@ -202,5 +217,7 @@ Status token_read(Source source, int from, Token *token) {
     *token = (Token){.kind = TOKEN_END, .at = from};
     if (is_among(text[*text == '.'], DIGITS))
         return read_number(source, token);
-    return !*text || read_word(text, token) ? STATUS_OK : refuse_unknown(source, from);
+    return !*text || read_name(source, token) || read_word(text, token)
+               ? STATUS_OK
+               : refuse_unknown(source, from);
 }

@@ -2,8 +2,7 @@
 #ifndef BONNET_TOKENS_H
 #define BONNET_TOKENS_H
 
-#include "core/base/status.h"
-#include "core/formula/steps.h"
+#include "core/formula/formula.h"
 
 typedef enum {
     TOKEN_END,
@@ -29,6 +28,7 @@ typedef struct {
 typedef struct {
     const char *what; /* opens each error message */
     const char *text;
+    Constants names; /* without values they are variables */
 } Source;
 
 /* The first token at or after the byte `from`. */

@@ -87,7 +87,7 @@ static Status read_artifact(H5File *file, Artifact *artifact, const double *alph
     solution_read(file, &artifact->solution, &artifact->arena);
     TRY(file->status);
     /* Kerr's regularity is 1 by definition, and not every file states it. */
-    if (!alpha && artifact->solution.best.strength == 0)
+    if (!alpha && artifact->solution.best.parameters.strength == 0)
         artifact->solution.regularity = 1;
     verify_fields(file, alpha ? "coefficients" : "fields", artifact);
     if (alpha)

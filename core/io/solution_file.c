@@ -9,10 +9,16 @@
 static const char *const REFINED[] = {"accuracy/refined_x", "accuracy/refined_theta",
                                       "accuracy/reference"};
 
+void parameters_write(H5File *file, const char *group, const Physics *physics,
+                      const Parameters *parameters) {
+    for (int k = 0; k < physics->n_parameters; k++)
+        h5_put_real(file, H5_PATH(group, physics->parameter[k].name), parameters->value[k]);
+}
+
 static void state_write(H5File *file, const char *group, const Physics *physics,
                         const State *state) {
     const char *parameters = H5_PATH(group, "parameters");
-    h5_put_real(file, H5_PATH(parameters, physics->strength_name), state->strength);
+    parameters_write(file, parameters, physics, &state->parameters);
     h5_put_real(file, H5_PATH(parameters, "omega_h"), state->omega_h);
     series_write(file, group, &state->series);
 }
@@ -20,7 +26,9 @@ static void state_write(H5File *file, const char *group, const Physics *physics,
 static void state_read(H5File *file, const char *group, const Physics *physics, State *state,
                        Arena *arena) {
     const char *parameters = H5_PATH(group, "parameters");
-    state->strength = h5_get_real(file, H5_PATH(parameters, physics->strength_name));
+    for (int k = 0; k < physics->n_parameters; k++)
+        state->parameters.value[k] =
+            h5_get_real(file, H5_PATH(parameters, physics->parameter[k].name));
     state->omega_h = h5_get_real(file, H5_PATH(parameters, "omega_h"));
     series_read(file, group, physics->n_fields, &state->series, arena);
 }
@@ -73,6 +81,7 @@ void solution_read(H5File *file, Solution *solution, Arena *arena) {
     for (int i = 0; i < CHECK_COUNT; i++)
         solution->checks.value[i] = read_size(file, H5_PATH("checks", CHECK_NAMES[i]));
     notes_read(file, &solution->notes);
+    physics_note_if_undescribed(file, &solution->physics, &solution->notes);
     const char *regularity = "accuracy/regularity";
     solution_set_regularity(solution,
                             h5_has(file, regularity) ? h5_get_real(file, regularity) : NAN);

@@ -13,6 +13,10 @@ void solution_read(H5File *file, Solution *solution, Arena *arena);
 void solution_write_fields(H5File *file, const char *group, const Metric *metric,
                            const Series *grid);
 
+/* One attribute of the group for each of the theory's parameters. */
+void parameters_write(H5File *file, const char *group, const Physics *physics,
+                      const Parameters *parameters);
+
 /* The root attribute `notes`, with a sentence on each line. */
 void notes_write(H5File *file, const Notes *notes);
 

@@ -12,11 +12,11 @@ static double natural_size(const Physics *physics, const Observables *values, in
     if (size == 0)
         return 0; /* zero by symmetry */
     const double by_mass = pow(values->value[OBS_MASS], observable_dimension(physics, index));
+    if (observable_is_charge(physics, index))
+        return fmax(size, 0.1 * by_mass);
     switch (index) {
     case OBS_ANGULAR_MOMENTUM:
     case OBS_SPIN:
-    case OBS_SCALAR_CHARGE:
-    case OBS_OTHER_CHARGE:
         return fmax(size, 0.1 * by_mass);
     case OBS_ENTROPY:
         return fmax(size, values->value[OBS_AREA] / 4);
@@ -26,9 +26,8 @@ static double natural_size(const Physics *physics, const Observables *values, in
 }
 
 /* These are exact where they are inputs, which shows in their being the same in every result. */
-static bool may_be_given(Units units, int index) {
-    return units == UNITS_MASS ? index == OBS_MASS
-                               : index == OBS_ALPHA || index == OBS_OTHER_STRENGTH;
+static bool may_be_given(const Physics *physics, Units units, int index) {
+    return units == UNITS_MASS ? index == OBS_MASS : observable_is_parameter(physics, index);
 }
 
 Observables error_bars(const Physics *physics, Units units, const Observables *best,
@@ -45,7 +44,7 @@ Observables error_bars(const Physics *physics, Units units, const Observables *b
         if (values.value[i] != 0)
             overall = fmax(overall, errors.value[i] / natural_size(physics, &values, i));
     for (int i = 0; i < OBS_COUNT; i++)
-        if (errors.value[i] > 0 || !may_be_given(units, i))
+        if (errors.value[i] > 0 || !may_be_given(physics, units, i))
             errors.value[i] += (SHARED * overall + ROUNDING) * natural_size(physics, &values, i);
     return errors;
 }

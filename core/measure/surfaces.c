@@ -12,28 +12,31 @@ static void add_infinity(const Metric *metric, double theta, double weight, Surf
     const double sine = sin(theta);
     sum->mass += weight * sine * field[FIELD_F].x / 2;
     sum->angular_momentum += 1.5 * weight * sine * sine * sine * field[FIELD_OMEGA].xx / 4;
-    sum->charge -= weight * sine * field[FIELD_MATTER].x;
+    for (int k = 0; k < MAX_MATTER; k++)
+        if (!physics_is_massive(metric->physics, &metric->parameters, k))
+            sum->charge[k] -= weight * sine * field[FIELD_MATTER + k].x;
 }
 
 static double temperature(const Jet barred[MAX_FIELDS]) {
     return barred[FIELD_F].u / (2 * M_PI * sqrt(barred[FIELD_M].u));
 }
 
-/* The horizon is h² dθ² + R² dφ², whose curvature gives R₂ dA = −2 (R′/h)′ dθ dφ. */
-static void add_horizon(const Metric *metric, const Jet barred[MAX_FIELDS], double theta,
-                        double weight, Surfaces *sum) {
+/* The horizon is h² dθ² + R² dφ², whose Ricci scalar is −2 (R′/h)′/(hR). */
+static void add_horizon(const Metric *metric, const Formula *density, const Jet barred[MAX_FIELDS],
+                        double theta, double weight, Surfaces *sum) {
     const Jet h = jet_sqrt(jet_div(barred[FIELD_M], barred[FIELD_F]));
     const Jet R =
         jet_mul(jet_sqrt(jet_div(barred[FIELD_L], barred[FIELD_F])), jet_sin(jet_theta(theta)));
-    sum->area += 4 * M_PI * weight * h.u * R.u;
+    const double area = 4 * M_PI * weight * h.u * R.u;
+    const double curvature = -2 * (R.tt - R.t * h.t / h.u) / (h.u * h.u * R.u);
+    double matter[MAX_MATTER];
+    for (int k = 0; k < MAX_MATTER; k++)
+        matter[k] = barred[FIELD_MATTER + k].u;
+    sum->area += area;
+    sum->entropy += area * physics_entropy_density(metric->physics, density, &metric->parameters,
+                                                   matter, curvature);
     sum->temperature += weight * sin(theta) * temperature(barred);
     sum->omega_h += weight * sin(theta) * barred[FIELD_OMEGA].u;
-    if (metric->physics->gauss_bonnet) {
-        double F[COUPLING_DERIVATIVES];
-        physics_coupling(metric->physics, barred[FIELD_MATTER].u, F);
-        sum->entropy -=
-            8 * M_PI * weight * metric->strength * F[0] * (R.tt - R.t * h.t / h.u) / h.u;
-    }
 }
 
 Status surfaces_measure(const Metric *metric, Surfaces *surfaces) {
@@ -43,16 +46,19 @@ Status surfaces_measure(const Metric *metric, Surfaces *surfaces) {
     /* The pole and the equator come first, with no weight, for the spread. */
     quadrature_gauss(n, 0, M_PI_2, theta + 2, weight + 2);
     *surfaces = (Surfaces){0};
+    Formula density;
+    TRY(physics_read_entropy(metric->physics, &density));
     double coldest = INFINITY, hottest = 0;
     for (int j = 0; j < n + 2; j++) {
         Jet barred[MAX_FIELDS];
         metric_barred(metric, 0, theta[j], barred);
         coldest = fmin(coldest, temperature(barred));
         hottest = fmax(hottest, temperature(barred));
-        add_horizon(metric, barred, theta[j], weight[j], surfaces);
+        if (weight[j] == 0)
+            continue;
+        add_horizon(metric, &density, barred, theta[j], weight[j], surfaces);
         add_infinity(metric, theta[j], weight[j], surfaces);
     }
-    surfaces->entropy += surfaces->area / 4;
     surfaces->temperature_spread = (hottest - coldest) / surfaces->temperature;
     if (!(surfaces->mass > 0 && surfaces->temperature > 0 && isfinite(surfaces->entropy)))
         return FAIL(STATUS_FAILED, "the metric has no regular horizon or no positive mass");
@@ -66,6 +72,15 @@ void surfaces_at_infinity(const Metric *metric, Surfaces *surfaces) {
     *surfaces = (Surfaces){0};
     for (int j = 0; j < n; j++)
         add_infinity(metric, theta[j], weight[j], surfaces);
+}
+
+double surfaces_hair(const Metric *metric, const Surfaces *surfaces) {
+    const Physics *physics = metric->physics;
+    if (!physics->hair_at_pole)
+        return surfaces->charge[physics->hair] / surfaces->mass;
+    Jet barred[MAX_FIELDS];
+    metric_barred(metric, 0, 0, barred);
+    return barred[FIELD_MATTER + physics->hair].u;
 }
 
 double surfaces_axis_defect(const Metric *metric) {

@@ -105,6 +105,6 @@ Metric model_metric(const Model *model, const Solution *solution) {
     return (Metric){.evaluate = evaluate,
                     .self = model,
                     .physics = &solution->physics,
-                    .strength = solution->best.strength,
+                    .parameters = solution->best.parameters,
                     .angular_modes = modes};
 }

@@ -27,7 +27,7 @@ static double regularity_at(const Metric *metric, double theta) {
     const double hessian[3] = {F.xx + n_t * F.t, F.tt - h_t * F.t, R_t * F.t};
     const double curvature[3] = {h_t * R_t - R.tt / R.u, -n_t * R_t - R.xx / R.u - twist * twist,
                                  h_t * n_t - n.tt / n.u - h.xx / h.u};
-    const double scale = 8 * metric->strength / (h.u * h.u);
+    const double scale = 8 * metric->parameters.strength / (h.u * h.u);
     double c[3], sum = 0, squares = 0;
     for (int i = 0; i < 3; i++) {
         c[i] = 1 - scale * hessian[i];

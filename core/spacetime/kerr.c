@@ -67,8 +67,10 @@ Metric kerr_metric(const double *spin) {
     static const Physics vacuum = {.theory = "general-relativity",
                                    .action = "R",
                                    .n_fields = FIELD_MATTER,
-                                   .strength_name = "alpha",
-                                   .strength_dimension = 2,
-                                   .charge_name = "scalar_charge"};
+                                   .n_parameters = 1,
+                                   .parameter = {{"alpha", 2, "alpha_m2"}},
+                                   .entropy = "1/4",
+                                   .entropy_is_known = true,
+                                   .vanishing = "scalar_charge"};
     return (Metric){.evaluate = evaluate, .self = spin, .physics = &vacuum, .angular_modes = 16};
 }

@@ -15,7 +15,7 @@ typedef struct {
     void (*evaluate)(const void *self, double x, double theta, Jet barred[MAX_FIELDS]);
     const void *self;
     const Physics *physics;
-    double strength;   /* α/ρ_H², or the theory's own parameter */
+    Parameters parameters;
     int angular_modes; /* how finely a quadrature in θ must look */
 } Metric;
 

@@ -44,5 +44,5 @@ static void evaluate(const void *self, double x, double theta, Jet barred[MAX_FI
 
 Metric perturbation_metric(const Perturbation *perturbation, const Physics *physics) {
     const int modes = perturbation->leading->ntheta;
-    return (Metric){evaluate, perturbation, physics, perturbation->alpha, modes};
+    return (Metric){evaluate, perturbation, physics, {perturbation->alpha}, modes};
 }

@@ -1,43 +1,96 @@
-/* Which theory a black hole solves: all that a stage needs to know without the equations. */
+/* A theory as it describes itself: all that a stage needs to know without the equations. It is
+ * generated from the theory's file, and every artifact stores it. */
 #ifndef BONNET_PHYSICS_H
 #define BONNET_PHYSICS_H
 
-#include "core/formula/formula.h"
 #include "core/spacetime/coupling.h"
 
 enum { FIELD_F, FIELD_M, FIELD_L, FIELD_OMEGA, FIELD_MATTER, MAX_FIELDS = 8 };
-enum { NAME_SIZE = 48, FORMULA_SIZE = 256 };
+enum { MAX_MATTER = MAX_FIELDS - FIELD_MATTER, MAX_PARAMETERS = 6, MAX_FORMULAS = 3 };
+enum { NAME_SIZE = 48, FORMULA_SIZE = 256, COUPLING_DERIVATIVES = TAYLOR_TERMS };
+
+/* The first parameter is the strength, which leads away from Kerr. */
+enum { STRENGTH = 0, NO_INDEX = -1 };
+
+/* The values of a theory's parameters for one hole, at ρ_H = 1. */
+typedef union {
+    double strength;
+    double value[MAX_PARAMETERS];
+} Parameters;
+
+typedef struct {
+    char name[NAME_SIZE];
+    int dimension;          /* as a power of length */
+    char scaled[NAME_SIZE]; /* its name in units of the mass, as alpha_m2; "" if it has no dimension
+                             */
+} Parameter;
+
+typedef struct {
+    char name[NAME_SIZE];
+    char charge[NAME_SIZE]; /* the name of its 1/ρ coefficient, or "" */
+    int mass; /* the parameter that makes it fall exponentially unless it is 0, or NO_INDEX */
+} Matter;
+
+/* A function of one matter field that the user chooses. */
+typedef struct {
+    char keyword[NAME_SIZE]; /* "coupling" comes first, and only it can be named */
+    int matter;
+    const Coupling *named; /* NULL if it was typed */
+    double constant;
+    Formula formula;
+} Function;
 
 typedef struct {
     char theory[NAME_SIZE];
     char action[FORMULA_SIZE];
     int n_fields; /* the metric's four, then the matter's */
-    char matter[MAX_FIELDS - FIELD_MATTER][NAME_SIZE];
-    char strength_name[NAME_SIZE]; /* the parameter that leads away from Kerr: "alpha" */
-    int strength_dimension;        /* as a power of length */
-    char charge_name[NAME_SIZE];   /* the 1/ρ coefficient of the first matter field */
-    int gauss_bonnet;         /* 1 if the action has 2αF(ψ)𝒢, and the entropy Wald's term */
-    const Coupling *coupling; /* NULL if the theory has none */
-    double coupling_constant;
-    Formula formula; /* if the coupling is FORMULA_COUPLING */
+    Matter matter[MAX_MATTER];
+    int n_parameters, n_functions;
+    Parameter parameter[MAX_PARAMETERS];
+    /* What is integrated over the horizon for Smarr's relation: see physics_entropy_density. */
+    char entropy[FORMULA_SIZE];
+    bool entropy_is_known; /* whether that integral is the theory's entropy */
+    /* The hair is measured by this field's charge over the mass, or by its value at the pole. */
+    int hair;
+    bool hair_at_pole;
+    /* The observables that are zero though the theory has no such thing, with spaces between. */
+    char vanishing[FORMULA_SIZE];
+    Function function[MAX_FORMULAS];
 } Physics;
+
+extern const char COUPLING_KEYWORD[];
 
 /* Vacuum is shown with ψ = 0, so at least five fields are. */
 int physics_shown_fields(const Physics *physics);
 const char *physics_field_name(const Physics *physics, int field);
 
-/* Makes the formula the coupling. `what` opens an error message. */
-Status physics_set_formula(Physics *physics, const char *what, const char *text);
+/* Whether this matter field has a mass for this hole, and so no charge. */
+bool physics_is_massive(const Physics *physics, const Parameters *parameters, int matter);
 
-/* NULL unless the coupling is a formula. */
-const Formula *physics_formula(const Physics *physics);
+/* The parameter in units of this mass. */
+double physics_scaled(const Physics *physics, const Parameters *parameters, int index, double mass);
 
-/* F(ψ) as text, or NULL if the theory has no coupling. */
-const char *physics_coupling_text(const Physics *physics);
+/* NULL if the theory has no coupling. */
+const Function *physics_coupling_function(const Physics *physics);
 
-bool physics_same_coupling(const Physics *a, const Physics *b);
-
-/* Zeros if the theory has no coupling, and NaN outside a formula's domain. */
+/* Zeros if the theory has no coupling, and NaN outside its domain. */
 void physics_coupling(const Physics *physics, double psi, double F[COUPLING_DERIVATIVES]);
+
+/* Whether they have the same functions. */
+bool physics_same_functions(const Physics *a, const Physics *b);
+
+/* Makes the formula the function. An error opens with `what`. */
+Status function_set_formula(Function *function, const char *what, const char *text);
+Status function_set_named(Function *function, const Coupling *named, double constant);
+
+/* Its name, or else its formula: the text that chooses it. */
+const char *function_text(const Function *function);
+
+/* The entropy's density on the horizon is a formula in the names of the parameters, the matter and
+ * the functions, and in `curvature`, which is the horizon's own Ricci scalar. */
+Status physics_read_entropy(const Physics *physics, Formula *density);
+double physics_entropy_density(const Physics *physics, const Formula *density,
+                               const Parameters *parameters, const double matter[MAX_MATTER],
+                               double curvature);
 
 #endif

@@ -173,6 +173,6 @@ static void evaluate(const void *series, double x, double theta, Jet barred[MAX_
     metric_barred_from_unknowns(x, barred);
 }
 
-Metric series_metric(const Series *series, const Physics *physics, double strength) {
-    return (Metric){evaluate, series, physics, strength, series->ntheta};
+Metric series_metric(const Series *series, const Physics *physics, Parameters parameters) {
+    return (Metric){evaluate, series, physics, parameters, series->ntheta};
 }

@@ -51,6 +51,6 @@ bool series_same_nodes(const Series *a, const Series *b);
 Status series_interpolate(const Series *from, Series *to);
 
 /* Reads the fields as the unknowns of metric.h. Keeps both pointers. */
-Metric series_metric(const Series *series, const Physics *physics, double strength);
+Metric series_metric(const Series *series, const Physics *physics, Parameters parameters);
 
 #endif

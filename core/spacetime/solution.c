@@ -3,7 +3,7 @@
 const char *const CHECK_NAMES[CHECK_COUNT] = {"constraints", "axis", "temperature_spread", "smarr"};
 
 Metric state_metric(const State *state, const Physics *physics) {
-    return series_metric(&state->series, physics, state->strength);
+    return series_metric(&state->series, physics, state->parameters);
 }
 
 void solution_set_regularity(Solution *solution, double regularity) {

@@ -17,7 +17,8 @@ extern const char *const CHECK_NAMES[CHECK_COUNT];
 /* The unknowns on one grid, with the parameters that they solve for. */
 typedef struct {
     Series series;
-    double strength, omega_h;
+    Parameters parameters;
+    double omega_h;
 } State;
 
 /* The same hole, better resolved: along each Direction, and on a fine spectral grid. Only a

@@ -13,7 +13,8 @@ static void write_parameters(FILE *stream, const Export *export) {
     const char *separator = "";
     for (int i = 0; i < OBS_COUNT; i++) {
         const char *name = observable_name(&export->fit->solution.physics, i);
-        if (!name || (i >= OBS_ISCO_PROGRADE && i < OBS_OTHER_STRENGTH))
+        if (!name || isnan(export->values.value[i]) ||
+            (i >= OBS_ISCO_PROGRADE && i < OBS_OWN_STRENGTH))
             continue;
         (void)fprintf(stream, "%s  %-16s = %.12g +- %.2g", separator, name, export->values.value[i],
                       export->errors.value[i]);

@@ -11,19 +11,18 @@
 extern const char TEMPLATE_python_arrays[];
 
 static void write_coupling(FILE *stream, const Physics *physics) {
-    const Coupling *coupling = physics->coupling;
-    if (!coupling) {
+    if (!physics_coupling_function(physics))
         (void)fputs("none", stream);
-        return;
+    for (const Function *f = physics->function; f < physics->function + physics->n_functions; f++) {
+        /* A tidy formula is plain ASCII, and never has a star inside a bracket or beside a slash.
+         */
+        if (f == physics_coupling_function(physics))
+            (void)fprintf(stream, "%s, %s", f->named ? f->named->name : "formula", f->formula.text);
+        else
+            (void)fprintf(stream, "; %s = %s", f->keyword, f->formula.text);
+        if (f->named && f->named->constant)
+            (void)fprintf(stream, ", %s = %.17g", f->named->constant, f->constant);
     }
-    (void)fprintf(stream, "%s, ", coupling->name);
-    /* A tidy formula is plain ASCII, and never has a star inside a bracket or beside a slash. */
-    if (physics_formula(physics))
-        (void)fputs(physics_coupling_text(physics), stream);
-    else
-        syntax_plain(stream, coupling->formula);
-    if (coupling->constant)
-        (void)fprintf(stream, ", %s = %.17g", coupling->constant, physics->coupling_constant);
 }
 
 static void write_notes(FILE *stream, const Notes *notes) {

@@ -98,7 +98,7 @@ static Status fill(bonnet_hole *hole, void *context) {
     solution->physics = model->physics;
     solution->notes = model->notes;
     solution->regularity = NAN;
-    solution->best.strength = place.alpha_m2 * hole->mass * hole->mass;
+    solution->best.parameters.strength = place.alpha_m2 * hole->mass * hole->mass;
     hole->from_atlas = true;
     hole->artifact.kind = KIND_NONLINEAR;
     hole->artifact.metric = state_metric(&solution->best, &solution->physics);

@@ -101,7 +101,7 @@ Status report_save(const Report *report, const Arguments *arguments, const char 
                      arguments->input);
     h5_put_text(&file, "provenance/input_kind", KIND_NAMES[report->artifact->kind]);
     physics_write(&file, metric->physics);
-    h5_put_real(&file, H5_PATH("parameters", metric->physics->strength_name), metric->strength);
+    parameters_write(&file, "parameters", metric->physics, &metric->parameters);
     h5_put_real(&file, "parameters/omega_h", report->artifact->solution.best.omega_h);
     put_entries(&file, report);
     for (int i = 0; i < CHECK_COUNT; i++)

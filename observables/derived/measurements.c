@@ -7,11 +7,14 @@ static Status add_covered_by_tolerance(Report *report) {
     TRY(artifact_observables(report->artifact, report->units, &values, &errors));
     for (int i = 0; i < OBS_COUNT; i++) {
         const char *name = observable_name(report->artifact->metric.physics, i);
-        if (!isfinite(values.value[i]) || !isfinite(errors.value[i]))
+        const char *absent = observable_absent(report->artifact->metric.physics, i);
+        if (absent)
+            notes_add(&report->notes, "There is no %s: %s.", name, absent);
+        else if (!isfinite(values.value[i]) || !isfinite(errors.value[i]))
             return FAIL(STATUS_FAILED, "the metric gives an observable that is not finite");
         if (name)
             report->entries[report->count++] =
-                (Entry){name, {values.value[i], errors.value[i], NULL}};
+                (Entry){name, {values.value[i], errors.value[i], absent}};
     }
     return STATUS_OK;
 }

@@ -1,5 +1,6 @@
 #include "core/io/physics_file.h"
 #include "core/io/provenance.h"
+#include "core/io/solution_file.h"
 #include "ringdown/cli/result.h"
 #include "ringdown/modes/eigenfunction.h"
 
@@ -15,8 +16,7 @@ typedef struct {
 
 static void put_background(H5File *file, const Background *background) {
     physics_write(file, background->physics);
-    h5_put_real(file, H5_PATH("parameters", background->physics->strength_name),
-                background->strength);
+    parameters_write(file, "parameters", background->physics, &background->parameters);
     h5_put_real(file, "parameters/omega_h", background->omega_h);
     h5_put_real(file, "background/mass", background->mass);
     h5_put_real(file, "background/spin", background->spin);

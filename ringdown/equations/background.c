@@ -13,6 +13,12 @@ static const Linearised *find_equations(const char *theory) {
     return NULL;
 }
 
+static void continue_functions(Background *background, const Series *unknowns) {
+    for (int k = 0; k < background->physics->n_functions; k++)
+        continued_coupling_init(&background->function[k], &background->physics->function[k].formula,
+                                unknowns);
+}
+
 Status background_init(Background *background, const Physics *physics, const State *state) {
     const Linearised *equations = find_equations(physics->theory);
     if (!equations)
@@ -24,22 +30,24 @@ Status background_init(Background *background, const Physics *physics, const Sta
     if (physics->n_fields != theory_find(physics->theory)->physics.n_fields ||
         state->series.grid.scheme != SCHEME_SPECTRAL)
         return FAIL(STATUS_BAD_INPUT, "the solution lacks its theory's fields on a spectral grid");
+    if (physics_is_massive(physics, &state->parameters, 0))
+        return FAIL(STATUS_BAD_INPUT, "there is no ringdown for a scalar with a mass");
     const Metric metric = state_metric(state, physics);
     Surfaces surfaces;
     TRY(surfaces_measure(&metric, &surfaces));
     *background = (Background){.physics = physics,
                                .equations = equations,
                                .state = state,
-                               .strength = state->strength,
+                               .parameters = state->parameters,
                                .mass = surfaces.mass,
                                .spin = surfaces.angular_momentum / pow(surfaces.mass, 2),
-                               .charge = surfaces.charge,
+                               .hair = surfaces_hair(&metric, &surfaces),
                                .omega_h = surfaces.omega_h,
                                .surface_gravity = 2 * M_PI * surfaces.temperature};
-    if (state->strength == 0 && fabs(background->spin) < 1)
+    if (state->parameters.strength == 0 && fabs(background->spin) < 1)
         *background = background_kerr(background, 0);
     else
-        continued_coupling_init(&background->coupling, physics, &state->series);
+        continue_functions(background, &state->series);
     return STATUS_OK;
 }
 
@@ -47,12 +55,16 @@ Background background_kerr(const Background *like, double strength_m) {
     const double spin = like->spin, mass = kerr_mass(spin);
     Background kerr = {.physics = like->physics,
                        .equations = like->equations,
-                       .strength = strength_m * pow(mass, like->physics->strength_dimension),
                        .mass = mass,
                        .spin = spin,
                        .omega_h = kerr_omega_h(spin),
                        .surface_gravity = 1 / (mass * (mass + 2))};
-    continued_coupling_init(&kerr.coupling, like->physics, NULL);
+    for (int k = 0; k < like->physics->n_parameters; k++)
+        kerr.parameters.value[k] =
+            (k == STRENGTH ? strength_m
+                           : physics_scaled(like->physics, &like->parameters, k, like->mass)) *
+            pow(mass, like->physics->parameter[k].dimension);
+    continue_functions(&kerr, NULL);
     return kerr;
 }
 
@@ -93,14 +105,15 @@ Frame background_frame(const Background *background, Radius radius, double theta
         sum_series(&background->state->series, radius, theta, point.field);
     else
         kerr_at(&(KerrPoint){point.y, point.sin, point.cos, mass, mass * background->spin}, &point);
-    Frame frame = {.strength = background->strength};
+    Frame frame = {.parameters = background->parameters};
     frame_fill(&point, &frame);
-    continued_coupling_at(&background->coupling, frame.psi, frame.F);
+    for (int k = 0; k < background->physics->n_functions; k++)
+        continued_coupling_at(&background->function[k], frame.psi, frame.F[k]);
     return frame;
 }
 
 double background_strength(const Background *background) {
-    return background->strength / pow(background->mass, background->physics->strength_dimension);
+    return physics_scaled(background->physics, &background->parameters, STRENGTH, background->mass);
 }
 
 /* For Kerr, ρ_H = ½ M √(1 − χ²), and this is 4M (1 − χ²)^¼. */

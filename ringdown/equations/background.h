@@ -10,8 +10,9 @@ typedef struct {
     const Physics *physics;
     const Linearised *equations;
     const State *state; /* NULL for Kerr, which is taken in closed form */
-    ContinuedCoupling coupling;
-    double strength, mass, spin, charge, omega_h, surface_gravity;
+    ContinuedCoupling function[MAX_FORMULAS];
+    Parameters parameters;
+    double mass, spin, hair, omega_h, surface_gravity;
 } Background;
 
 /* Keeps both pointers. The state's grid must be spectral. STATUS_BAD_INPUT if the theory has no

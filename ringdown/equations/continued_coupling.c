@@ -25,14 +25,14 @@ static int terms_above_rounding(const double coefficient[COUPLING_TERMS]) {
     return terms;
 }
 
-void continued_coupling_init(ContinuedCoupling *coupling, const Physics *physics,
+void continued_coupling_init(ContinuedCoupling *coupling, const Formula *formula,
                              const Series *unknowns) {
     *coupling = (ContinuedCoupling){0};
     set_range(coupling, unknowns);
     for (int j = 0; j < COUPLING_TERMS; j++) {
         const double angle = M_PI * (j + 0.5) / COUPLING_TERMS;
         double F[COUPLING_DERIVATIVES];
-        physics_coupling(physics, coupling->middle + coupling->half_width * cos(angle), F);
+        formula_evaluate(formula, coupling->middle + coupling->half_width * cos(angle), F);
         for (int i = 0; i < COUPLING_TERMS; i++)
             for (int k = 0; k < COUPLING_DERIVATIVES; k++)
                 coupling->coefficient[k][i] += (i ? 2 : 1) * F[k] * cos(i * angle) / COUPLING_TERMS;

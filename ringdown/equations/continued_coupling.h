@@ -15,7 +15,7 @@ typedef struct {
 } ContinuedCoupling;
 
 /* `unknowns` is NULL if ψ vanishes. */
-void continued_coupling_init(ContinuedCoupling *coupling, const Physics *physics,
+void continued_coupling_init(ContinuedCoupling *coupling, const Formula *formula,
                              const Series *unknowns);
 
 void continued_coupling_at(const ContinuedCoupling *coupling, Complex psi,

@@ -27,7 +27,8 @@ typedef struct {
 } KerrPoint;
 
 typedef struct {
-    Complex strength, F[COUPLING_DERIVATIVES];
+    Parameters parameters;
+    Complex F[MAX_FORMULAS][COUPLING_DERIVATIVES];
     Complex g_theta_theta;
     Complex vector[4][4];             /* [a][μ]: e_a along t, x, θ and φ */
     Complex d_vector[4][4][4];        /* [c][a][μ]: its derivative along e_c */
@@ -55,7 +56,7 @@ typedef struct {
 /* Generated for each theory that is declared covariant. Ends with {0}. */
 extern const Linearised LINEARISED[];
 
-/* Generated. Sets all but the strength and F. */
+/* Generated. Sets all but the parameters and F. */
 void frame_fill(const BackgroundPoint *point, Frame *zeroed);
 
 /* Generated. Sets the fields. */

@@ -57,9 +57,8 @@ Status backgrounds_init(Backgrounds *hole, const Solution *solution, Arena *aren
 }
 
 Theory hole_theory(const Background *background) {
-    Theory theory = *theory_find(background->physics->theory);
-    theory.physics = *background->physics;
-    return theory;
+    return theory_of_hole(theory_find(background->physics->theory), background->physics,
+                          &background->parameters, background->mass);
 }
 
 static Status solve_again(const Background *background, double tolerance, Observer observer,
@@ -67,7 +66,6 @@ static Status solve_again(const Background *background, double tolerance, Observ
     const Theory theory = hole_theory(background);
     const Metric guess = state_metric(background->state, background->physics);
     Problem problem = problem_default(&theory);
-    problem.theory = theory;
     problem.strength = (Target){QUANTITY_STRENGTH_M, background_strength(background)};
     problem.rotation = (Rotation){ROTATION_SPIN, background->spin};
     problem.accuracy.tolerance = tolerance;
@@ -84,7 +82,7 @@ static Status sharpen_to(const Backgrounds *hole, double tolerance, Observer obs
     TRY(solve_again(before, tolerance, observer, solutions, arena));
     TRY(backgrounds_init(sharper, solutions, arena));
     sharper->sharpened = true;
-    if (fabs(after->charge / after->mass - before->charge / before->mass) > SAME_CHARGE)
+    if (fabs(after->hair - before->hair) > SAME_CHARGE)
         return FAIL(STATUS_FAILED, "the solver finds another hole with this strength and spin");
     for (int k = 0; k < hole->n_versions; k++) {
         Solution *moved = &solutions[1 + k];

@@ -21,11 +21,11 @@ static const double ARRIVAL_ANGLE = 0.15, ARRIVAL_SLACK = 1e-3;
 enum { INTERPOLATION_POINTS = 4 };
 
 typedef struct {
-    double strength_m, charge_m;
+    double strength_m, hair;
 } Place;
 
 static Place place_of(const Quantities *quantities) {
-    return (Place){quantities->value[QUANTITY_STRENGTH_M], quantities->value[QUANTITY_CHARGE_M]};
+    return (Place){quantities->value[QUANTITY_STRENGTH_M], quantities->value[QUANTITY_HAIR]};
 }
 
 typedef struct {
@@ -35,7 +35,7 @@ typedef struct {
 } Walk;
 
 static double distance(const Walk *walk, Place a, Place b) {
-    return hypot((a.strength_m - b.strength_m) * walk->path->unit, a.charge_m - b.charge_m);
+    return hypot((a.strength_m - b.strength_m) * walk->path->unit, a.hair - b.hair);
 }
 
 /* `state` is NULL for Kerr. */
@@ -51,7 +51,8 @@ static Status record(Walk *walk, const State *state, Place place) {
         TRY(series_interpolate(&state->series, &solved->series));
     else
         kerr_fill(hole->spin, &solved->series);
-    solved->strength = state ? state->strength : background_kerr(hole, place.strength_m).strength;
+    solved->parameters =
+        state ? state->parameters : background_kerr(hole, place.strength_m).parameters;
     path->length[path->count] =
         state ? family_path_end(path) + distance(walk, place, walk->latest) : 0;
     path->count++;
@@ -63,8 +64,7 @@ static bool has_arrived(const Walk *walk, const Stepper *stepper) {
     const Place rate = place_of(&stepper->point.tangent.rate), at = walk->latest;
     const double left = distance(walk, at, walk->goal);
     const double ahead = left / distance(walk, rate, (Place){0});
-    const Place foreseen = {at.strength_m + ahead * rate.strength_m,
-                            at.charge_m + ahead * rate.charge_m};
+    const Place foreseen = {at.strength_m + ahead * rate.strength_m, at.hair + ahead * rate.hair};
     /* Two holes alone would give a straight line, and the metric starts as a parabola. */
     const double within = walk->path->count > 1 ? stepper->longest : SPACING / 8;
     return left <= fmin(within, point_longest_step(&stepper->point)) &&
@@ -92,7 +92,7 @@ static Status walk_from_kerr(Walk *walk, const Theory *theory, Observer observer
     const Condition held = condition_fix(spin == 0 ? QUANTITY_OMEGA_H : QUANTITY_SPIN, spin);
     double onset = NAN;
     TRY(branch_start(theory, spin, held, (Target){QUANTITY_STRENGTH_M, walk->goal.strength_m},
-                     walk->goal.charge_m, observer, &stepper->point, &onset));
+                     walk->goal.hair, observer, &stepper->point, &onset));
     *stepper = stepper_from(stepper->point);
     path->onset = isnan(onset) ? 0 : onset;
     TRY(record(walk, NULL, (Place){path->onset, 0}));
@@ -107,8 +107,7 @@ Status family_path_trace(FamilyPath *path, const Background *hole, Observer obse
     TRY(series_copy(&hole->state->series, &path->between.series, arena));
     const Theory theory = hole_theory(hole);
     path->unit = theory_coupling_unit(&theory);
-    Walk walk = {path, .goal = {background_strength(hole), hole->charge / hole->mass},
-                 .arena = arena};
+    Walk walk = {path, .goal = {background_strength(hole), hole->hair}, .arena = arena};
     Stepper stepper = {0};
     const Status status = walk_from_kerr(&walk, &theory, observer, &stepper);
     point_free(&stepper.point);
@@ -128,14 +127,15 @@ static void interpolate(FamilyPath *path, double length) {
     State *sum = &path->between;
     const size_t size = series_size(&sum->series);
     memset(sum->series.values, 0, size * sizeof(double));
-    sum->strength = 0;
+    sum->parameters = (Parameters){.value = {0}};
     for (int i = first; i < first + points; i++) {
         double weight = 1;
         for (int j = first; j < first + points; j++)
             if (j != i)
                 weight *= (length - path->length[j]) / (path->length[i] - path->length[j]);
         cblas_daxpy((int)size, weight, path->solved[i].series.values, 1, sum->series.values, 1);
-        sum->strength += weight * path->solved[i].strength;
+        cblas_daxpy(MAX_PARAMETERS, weight, path->solved[i].parameters.value, 1,
+                    sum->parameters.value, 1);
     }
     series_update(&sum->series);
 }

@@ -116,8 +116,9 @@ static Status lost(FamilyPath *path, double length, Complex omega, const char *h
     return FAIL(STATUS_FAILED,
                 "on the way from Kerr it %s at %s/M^%d = %.4g, "
                 "where Momega = %.4f%+.4fi",
-                how, background.physics->strength_name, background.physics->strength_dimension,
-                background_strength(&background), creal(omega), cimag(omega));
+                how, background.physics->parameter[STRENGTH].name,
+                background.physics->parameter[STRENGTH].dimension, background_strength(&background),
+                creal(omega), cimag(omega));
 }
 
 Status follow_family(FamilyPath *path, double from, Mesh mesh, Observer observer,

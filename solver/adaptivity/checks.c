@@ -50,7 +50,7 @@ static Status sweep_bulk(const Theory *theory, const State *state, double *const
     for (int i = 0; i < x.n; i++)
         for (int j = 0; j < theta.n; j++, jets += series->n_fields) {
             const KernelPoint point =
-                theory_point(theory, state->strength, x.at[i], theta.at[j], jets);
+                theory_point(theory, state->parameters, x.at[i], theta.at[j], jets);
             double out[DIAGNOSTICS];
             theory->diagnostics(&point, out);
             /* This weight offsets the equations' poles on the horizon and the axis, which only

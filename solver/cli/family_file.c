@@ -4,13 +4,21 @@
 #include "core/io/solution_file.h"
 
 #include <math.h>
+#include <string.h>
 
-const char *family_quantity_name(const Physics *physics, Quantity quantity) {
-    const char *const names[QUANTITIES] = {[QUANTITY_STRENGTH_M] =
-                                               physics->gauss_bonnet ? "alpha_m2" : "strength_m",
-                                           [QUANTITY_CHARGE_M] = "charge_m",
-                                           [QUANTITY_SPIN] = "spin"};
-    return names[quantity];
+/* The charge that may stand for the strength, or else the first field's. */
+static Quantity charge_of(const Theory *theory) {
+    const int charge = theory->parameter_rule[STRENGTH].charge;
+    return QUANTITY_CHARGE_M + (charge == NO_INDEX ? 0 : charge);
+}
+
+const char *family_quantity_name(const Theory *theory, Quantity quantity) {
+    if (quantity == QUANTITY_STRENGTH_M)
+        return strcmp(theory->physics.parameter[STRENGTH].scaled, "alpha_m2") == 0 ? "alpha_m2"
+                                                                                   : "strength_m";
+    if (quantity == charge_of(theory))
+        return *theory->physics.matter[quantity - QUANTITY_CHARGE_M].charge ? "charge_m" : NULL;
+    return quantity == QUANTITY_SPIN ? "spin" : NULL;
 }
 
 const char *family_end_name(const FamilyTable *table) {
@@ -21,14 +29,14 @@ const char *family_end_name(const FamilyTable *table) {
     return names[table->end.point.kind];
 }
 
-static void write_end(H5File *file, const Physics *physics, const FamilyTable *table) {
+static void write_end(H5File *file, const Theory *theory, const FamilyTable *table) {
     const BranchEnd *end = &table->end;
     for (Quantity quantity = 0; quantity < QUANTITIES; quantity++) {
-        const char *name = family_quantity_name(physics, quantity);
+        const char *name = family_quantity_name(theory, quantity);
         if (name)
             h5_put_real(file, H5_PATH("end", name), end->point.at.value[quantity]);
     }
-    h5_put_text(file, "end/varied", family_quantity_name(physics, table->parameter));
+    h5_put_text(file, "end/varied", family_quantity_name(theory, table->parameter));
     h5_put_text(file, "end/reason", family_end_name(table));
     h5_put_real(file, "end/error", end->point.error);
     if (!isnan(end->bound.value)) {
@@ -37,14 +45,15 @@ static void write_end(H5File *file, const Physics *physics, const FamilyTable *t
     }
 }
 
-void family_write(H5File *file, const Physics *physics, const FamilyTable *table) {
+void family_write(H5File *file, const Theory *theory, const FamilyTable *table) {
     const Shape shape = {1, {table->count}};
+    const Physics *physics = &theory->physics;
     physics_write(file, physics);
     h5_put_text(file, "observables/units", UNITS_NAMES[UNITS_MASS]);
     h5_put_text(file, "errors/units", UNITS_NAMES[UNITS_MASS]);
     for (int i = 0; i < OBS_COUNT; i++) {
         const char *name = observable_name(physics, i);
-        if (name) {
+        if (name && !observable_absent(physics, i)) {
             h5_put_array(file, H5_PATH("observables", name), shape, table->values[i]);
             h5_put_array(file, H5_PATH("errors", name), shape, table->errors[i]);
         }
@@ -52,5 +61,5 @@ void family_write(H5File *file, const Physics *physics, const FamilyTable *table
     h5_put_array(file, "accuracy/regularity", shape, table->regularity);
     h5_put_int(file, "accuracy/left_out", table->left_out);
     notes_write(file, &table->notes);
-    write_end(file, physics, table);
+    write_end(file, theory, table);
 }

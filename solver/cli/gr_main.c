@@ -1,5 +1,5 @@
+#include "solver/cli/help.h"
 #include "solver/cli/kerr_recovery_file.h"
-#include "solver/cli/options.h"
 #include "solver/cli/run.h"
 
 static Status solve(Run *run) {
@@ -27,20 +27,8 @@ static Status run(const Arguments *arguments) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        SOLVER_OPTIONS,
-        {"delta", "NUMBER", "how far the first guess is from Kerr (default 0.1)"},
-        {0},
-    };
-    static const Program program = {
-        .name = "bonnet-solve-gr",
-        .source_digest = SOURCE_DIGEST,
-        .summary = "Recover Kerr from a spoiled guess by solving Einstein's equations, and keep "
-                   "each iterate.",
-        .usage = "--kerr-spin|--omega-h|--spin NUMBER [options] -o FILE",
-        .example = "--kerr-spin 0.6 --delta 0.1 -o kerr.h5",
-        .options = options,
-        .run = run,
-    };
+    Program program = help_gr();
+    program.source_digest = SOURCE_DIGEST;
+    program.run = run;
     return cli_main(&program, argc, argv);
 }

@@ -34,7 +34,7 @@ void kerr_recovery_write(H5File *file, const KerrRecovery *recovery, double kerr
     Metric metrics[RECOVERY_MOST_ITERATES + 1];
     const Physics *vacuum = (metrics[count] = kerr_metric(&kerr_spin)).physics;
     for (size_t m = 0; m < count; m++)
-        metrics[m] = series_metric(&recovery->iterates[m], vacuum, 0);
+        metrics[m] = series_metric(&recovery->iterates[m], vacuum, (Parameters){0});
     tabulate(metrics, count + 1, x, theta, values);
     h5_put_array(file, "iterations/x", (Shape){1, {nx}}, x->nodes);
     h5_put_array(file, "iterations/theta", (Shape){1, {ANGLES}}, theta);

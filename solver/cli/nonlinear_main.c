@@ -1,7 +1,6 @@
 #include "solver/cli/family_file.h"
-#include "solver/cli/options.h"
+#include "solver/cli/help.h"
 #include "solver/cli/run.h"
-#include "solver/cli/theory_flags.h"
 #include "solver/problems/solve.h"
 #include "solver/problems/tuning.h"
 #include "solver/settings/theory_settings.h"
@@ -9,7 +8,7 @@
 #include <stdio.h>
 
 static Status tabulate_family(Run *run) {
-    const Physics *physics = &run->problem.theory.physics;
+    const Theory *theory = &run->problem.theory;
     run->problem.accuracy.tolerance = FAMILY_TOLERANCE;
     TRY(run_read_options(run));
     FamilyTable *table = arena_alloc(&run->arena, 1, sizeof *table);
@@ -18,10 +17,10 @@ static Status tabulate_family(Run *run) {
 
     H5File file;
     run_create_file(run, &file, "family");
-    family_write(&file, physics, table);
+    family_write(&file, theory, table);
     TRY(run_save(run, &file, &table->notes));
     printf("%s: %zu holes, %d left out, up to %s = %.5g (%s)\n", run->output, table->count,
-           table->left_out, family_quantity_name(physics, table->parameter),
+           table->left_out, family_quantity_name(theory, table->parameter),
            table->end.point.at.value[table->parameter], family_end_name(table));
     return STATUS_OK;
 }
@@ -46,20 +45,8 @@ static Status run(const Arguments *arguments) {
 }
 
 int main(int argc, char **argv) {
-    static Option options[CLI_MAX_OPTIONS] = {
-        SOLVER_OPTIONS,
-        {"family", NULL, "tabulate a family to its end: in strength, or in spin if that is given"},
-    };
-    theory_flags_add(options);
-    static const Program program = {
-        .name = "bonnet-solve-nonlinear",
-        .source_digest = SOURCE_DIGEST,
-        .summary =
-            "Solve the full field equations for a rotating black hole. No first guess is needed.",
-        .usage = "--alpha[-m2] NUMBER --kerr-spin|--omega-h|--spin NUMBER [options] -o FILE",
-        .example = "--coupling exponential --alpha 0.5 --kerr-spin 0.6 -o hole.h5",
-        .options = options,
-        .run = run,
-    };
+    Program program = help_nonlinear();
+    program.source_digest = SOURCE_DIGEST;
+    program.run = run;
     return cli_main(&program, argc, argv);
 }

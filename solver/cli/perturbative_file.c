@@ -22,14 +22,14 @@ void perturbative_write(H5File *file, const Perturbative *result) {
     const Solution *solution = &result->solution;
     const Series *leading = &solution->best.series;
     const Perturbation perturbation = {result->kerr_spin, 1, leading, NULL};
-    const Metric coefficients = {coefficients_at, &perturbation, &solution->physics, 1,
-                                 leading->ntheta};
+    const Metric coefficients = {
+        coefficients_at, &perturbation, &solution->physics, {1}, leading->ntheta};
     solution_write_fields(file, "coefficients", &coefficients, leading);
     Surfaces slopes;
     if (file->status != STATUS_OK)
         return;
     surfaces_at_infinity(&coefficients, &slopes);
-    h5_put_real(file, "coefficients/scalar_charge_1", slopes.charge);
+    h5_put_real(file, "coefficients/scalar_charge_1", slopes.charge[0]);
     h5_put_real(file, "coefficients/mass_2", slopes.mass);
     h5_put_real(file, "coefficients/angular_momentum_2", slopes.angular_momentum);
     h5_put_real(file, "parameters/kerr_spin", result->kerr_spin);

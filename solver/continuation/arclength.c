@@ -4,25 +4,28 @@
 #include "solver/continuation/regularity.h"
 #include "solver/continuation/smoothness.h"
 #include "solver/continuation/tuning.h"
+#include "solver/equations/hair.h"
 
 #include <cblas.h>
 #include <string.h>
 
-/* The change in Q/M that counts as 1. Under a sharp coupling it starts small, and grows with the
- * hair. That keeps a step from jumping the resonance which a small F′(0) makes of an onset. */
+/* The change in the hair that counts as 1. Under a sharp coupling it starts small, and grows with
+ * the hair. That keeps a step from jumping the resonance which a small F′(0) makes of an onset. */
 static double hair_unit(const BranchPoint *point) {
-    const double charge_m = fabs(point->tangent.at.value[QUANTITY_CHARGE_M]);
-    return fmin(
-        1, fmax(theory_field_unit(point->solver->system.theory), HAIR_UNIT_PER_CHARGE * charge_m));
+    const double hair = fabs(point->tangent.at.value[QUANTITY_HAIR]);
+    return fmin(1,
+                fmax(theory_field_unit(point->solver->system.theory), HAIR_UNIT_PER_HAIR * hair));
 }
 
 /* The metric of the branch's length, applied to a direction. */
 static Quantities lowered(const BranchPoint *point, const Quantities *direction) {
     Quantities covector = *direction;
-    covector.value[QUANTITY_STRENGTH] = covector.value[QUANTITY_OMEGA_H] = 0;
+    covector.value[QUANTITY_OMEGA_H] = covector.value[QUANTITY_POLE] = 0;
+    for (Quantity quantity = QUANTITY_CHARGE_M; quantity < QUANTITY_STRENGTH_M; quantity++)
+        covector.value[quantity] = 0;
     covector.value[QUANTITY_STRENGTH_M] *=
         pow(theory_coupling_unit(point->solver->system.theory), 2);
-    covector.value[QUANTITY_CHARGE_M] /= pow(hair_unit(point), 2);
+    covector.value[QUANTITY_HAIR] /= pow(hair_unit(point), 2);
     covector.value[QUANTITY_INVERSE_MASS] *= INVERSE_MASS_WEIGHT;
     return covector;
 }
@@ -47,7 +50,7 @@ double point_elasticity(const BranchPoint *point) {
     const double *at = point->tangent.at.value, *rate = point->tangent.rate.value;
     const Quantity parameter = point->parameter;
     /* Each is compared with something that keeps growing with it. Kerr has χ² = 1 − 4/M². */
-    const Quantity guide = parameter == QUANTITY_OMEGA_H ? QUANTITY_SPIN : QUANTITY_CHARGE_M;
+    const Quantity guide = parameter == QUANTITY_OMEGA_H ? QUANTITY_SPIN : QUANTITY_HAIR;
     const double guide_rate =
         parameter == QUANTITY_SPIN
             ? -4 * at[QUANTITY_INVERSE_MASS] * rate[QUANTITY_INVERSE_MASS] / pow(at[parameter], 2)
@@ -192,7 +195,7 @@ static Status advance(const BranchPoint *from, double length, const Condition *l
     const Quantities direction = lowered(from, &from->tangent.rate);
     const Condition plane = {direction, quantities_dot(&direction, &from->tangent.at) + length};
     system->conditions[CONDITION_MOVING] = landing ? *landing : plane;
-    system->strength_unit = origin->strength_unit;
+    system->unit = origin->unit;
     system_move(system, length, from->state_rate);
     TRY(correct(to, STEP_CORRECTOR));
     TRY(update_tangent(to, &direction));
@@ -234,7 +237,9 @@ Status point_grid_error(const BranchPoint *point, double *change) {
 
 double point_farthest_psi(const BranchPoint *point) {
     const System *system = &point->solver->system;
-    const double *psi = system->state.series.values + FIELD_MATTER * system->points;
+    const Function *coupling = physics_coupling_function(&system->theory->physics);
+    const int field = coupling ? FIELD_MATTER + coupling->matter : hair_field(system->theory);
+    const double *psi = system->state.series.values + (size_t)field * system->points;
     return psi[cblas_idamax((int)system->points, psi, 1)];
 }
 

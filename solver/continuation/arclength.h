@@ -1,7 +1,8 @@
 /* Pseudo-arclength continuation: a point on a branch of holes, and the step to the next one.
  *
- * The solver's first condition holds along the branch, and the second moves. Length is measured in
- * α/M², Q/M, J/M² and 1/M, so a fold in any one of them is no obstacle. */
+ * The solver's first condition holds along the branch, as do any after the second, which moves.
+ * Length is measured in the parameters at M = 1, the hair, J/M² and 1/M, so a fold in any one of
+ * them is no obstacle. */
 #ifndef BONNET_ARCLENGTH_H
 #define BONNET_ARCLENGTH_H
 
@@ -27,7 +28,7 @@ typedef struct {
     int iterations;     /* that the corrector took to get here */
 } BranchPoint;
 
-/* Takes over the solver, which holds a good guess and both conditions. The tangent points the way
+/* Takes over the solver, which holds a good guess and all conditions. The tangent points the way
  * in which `direction` grows. Call point_free whatever the status. */
 Status point_start(BranchPoint *point, Solver *solver, Quantity parameter, Quantities direction);
 
@@ -52,7 +53,7 @@ double point_longest_step(const BranchPoint *point);
  * fold. */
 double point_elasticity(const BranchPoint *point);
 
-/* The value of ψ that is farthest from 0. */
+/* The value that is farthest from 0, of the coupling's field or else of the hair. */
 double point_farthest_psi(const BranchPoint *point);
 
 static inline double point_parameter(const BranchPoint *point) {

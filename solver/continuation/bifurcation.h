@@ -1,20 +1,25 @@
-/* The onset of hair: where it first branches off Kerr, in a theory that Kerr solves at every α.
+/* The onset of hair: where it first branches off the bald holes of a theory.
  *
- * There the scalar equation, linearised on Kerr, has a solution: (A + αB)ψ = 0. */
+ * There the hair's equation, linearised on the bald hole, has a solution. */
 #ifndef BONNET_BIFURCATION_H
 #define BONNET_BIFURCATION_H
 
-#include "solver/newton/newton.h"
+#include "solver/continuation/step_control.h"
 
 typedef struct {
-    double strength_m; /* α/M², or an infinity if no hair branches off at this sign of α */
-    double error;
-    /* Kerr at that α, with the fundamental mode as ψ, scaled to Q/M = 1. NULL if there is none. */
+    /* The bald hole there, with the fundamental mode as its hair, scaled to a measure of 1. NULL if
+     * no hair branches off at this sign of the strength. */
     Solver *solver;
+    Quantities at;
+    double share; /* the relative error of the strength */
 } Bifurcation;
 
-/* The onset nearest to α = 0 that has the sign of `direction`. */
-Status bifurcation_find(const Theory *theory, double spin, double direction, Observer observer,
-                        Bifurcation *onset);
+/* The onset nearest to zero strength that has the sign of `direction`, for a theory that passes
+ * hair_is_linear_on_kerr. A failure leaves nothing to free. */
+Status bifurcation_on_kerr(const Theory *theory, double spin, double direction, Observer observer,
+                           Bifurcation *onset);
+
+/* The same for any theory: the first onset that the stepper meets on a bald branch. */
+Status bifurcation_on_branch(Stepper *bald, Bifurcation *onset);
 
 #endif

@@ -1,6 +1,7 @@
 #include "solver/continuation/branch.h"
 
 #include "solver/continuation/tuning.h"
+#include "solver/equations/hair.h"
 
 #include <math.h>
 
@@ -26,17 +27,17 @@ static bool end_is_settled(const BranchPoint *point, const SpecialPoint *end, do
 }
 
 static bool can_turn_anywhere(const BranchPoint *point) {
-    const bool by_strength =
-        point->parameter == QUANTITY_STRENGTH || point->parameter == QUANTITY_STRENGTH_M;
-    return by_strength && physics_formula(&point->solver->system.theory->physics);
+    const bool by_rotation =
+        point->parameter == QUANTITY_SPIN || point->parameter == QUANTITY_OMEGA_H;
+    return !by_rotation && !theory_turns_once(point->solver->system.theory);
 }
 
 /* Once it heads away from the target, a branch can still fold again, unless it is about to end, has
- * come back to Kerr, or has left its fold far behind. */
+ * come back to a bald hole, or has left its fold far behind. */
 static bool cannot_return(const Stepper *stepper, double fold) {
     const Tangent *tangent = &stepper->point.tangent;
     const double growth = point_parameter(&stepper->point) / fold;
-    if (tangent->at.value[QUANTITY_CHARGE_M] * stepper->previous.at.value[QUANTITY_CHARGE_M] < 0)
+    if (tangent->at.value[QUANTITY_HAIR] * stepper->previous.at.value[QUANTITY_HAIR] < 0)
         return true;
     if (can_turn_anywhere(&stepper->point))
         return tangent->regularity < FORMULA_LEAST_REGULARITY || growth > FORMULA_FAR_FACTOR;

@@ -11,11 +11,14 @@
 
 enum { REGULARITY_ANGLES = 9 };
 
-/* The determinant over the horizon, relative to its value at zero strength. */
+/* The determinant over the horizon, relative to its value at zero strength and with no matter. */
 typedef struct {
     double at[REGULARITY_ANGLES];
     double least;
 } Regularity;
+
+/* From the equator to just off the axis. */
+double regularity_angle(int index);
 
 Regularity regularity(const Theory *theory, const State *state);
 

@@ -2,6 +2,7 @@
 
 #include "solver/continuation/branch.h"
 #include "solver/continuation/tuning.h"
+#include "solver/equations/hair.h"
 
 #include <math.h>
 
@@ -17,11 +18,11 @@ static double coupling_return(const Theory *theory) {
     return fmin(1, fmax(curvature, CURVATURE_TIMES_UNIT / unit) / COUPLING_CURVATURE_SCALE);
 }
 
-/* A hairy branch under a formula can come back from far away, if it heads for weaker coupling or
- * the coupling strengthens just ahead. */
+/* A hairy branch that may turn again can come back from far away, if it heads for weaker coupling
+ * or the coupling strengthens just ahead. */
 static bool may_return_from_afar(const BranchPoint *point) {
     const Theory *theory = point->solver->system.theory;
-    return physics_formula(&theory->physics) && theory_scalarizes(theory) &&
+    return !theory_turns_once(theory) && theory_scalarizes(theory) &&
            (point_elasticity(point) < 0 ||
             !theory_weakens_up_to(theory, HAIR_LOOK_AHEAD * point_farthest_psi(point)));
 }
@@ -31,7 +32,7 @@ static bool may_return_from_afar(const BranchPoint *point) {
 static double likely_return(const BranchPoint *point) {
     const Theory *theory = point->solver->system.theory;
     const bool by_horizon =
-        point->parameter == QUANTITY_STRENGTH && theory->physics.strength_dimension != 0;
+        point->parameter == QUANTITY_STRENGTH && theory->physics.parameter[STRENGTH].dimension != 0;
     const double mass = 1 / point->tangent.at.value[QUANTITY_INVERSE_MASS];
     return fmax(may_return_from_afar(point) ? 1 : coupling_return(theory),
                 by_horizon && mass > FOLDING_MASS ? FOLDING_MASS_SHARE : 0);

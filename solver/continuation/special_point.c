@@ -55,10 +55,9 @@ SpecialPoint special_ahead(const BranchPoint *point) {
     return special_here(point, SPECIAL_STALLED);
 }
 
-/* There the strength is quadratic in the charge. */
+/* There the strength is quadratic in the hair. */
 SpecialPoint special_bifurcation(const BranchPoint *point) {
     const Tangent *tangent = &point->tangent;
-    const double length =
-        tangent->at.value[QUANTITY_CHARGE_M] / tangent->rate.value[QUANTITY_CHARGE_M];
+    const double length = tangent->at.value[QUANTITY_HAIR] / tangent->rate.value[QUANTITY_HAIR];
     return extrapolate(point, SPECIAL_BIFURCATION, -length / 2, QUADRATIC_UNCERTAINTY);
 }

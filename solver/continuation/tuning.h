@@ -37,8 +37,8 @@ enum { SMOOTH_MOST_NX = 64 };
 
 /* 1/M counts little in the length: it is there to keep the length growing near extremality. */
 static const double INVERSE_MASS_WEIGHT = 0.1;
-/* Under a sharp coupling, a change in Q/M counts against this many times Q/M. */
-static const double HAIR_UNIT_PER_CHARGE = 2;
+/* Under a sharp coupling, a change in the hair counts against this many times the hair. */
+static const double HAIR_UNIT_PER_HAIR = 2;
 /* The Chebyshev tail of a point far from all trouble, at M = 1. A grid is kept up to the slack
  * times that, and a new one aims lower, so that it lasts for some steps. */
 static const double POINT_TAIL = 1e-4, TAIL_SLACK = 3, TAIL_MARGIN = 2;
@@ -136,7 +136,7 @@ static const double FOLDING_MASS = 12, FOLDING_MASS_SHARE = 0.55;
 /* The search ends at this many times REGULARITY_NEAR_END, where steps become slow. */
 static const double SECOND_SOLUTION_END_MARGIN = 1.5;
 
-/* The bifurcation from Kerr */
+/* The onset of hair */
 
 /* The eigenproblem is dense, which bounds the grid. */
 enum { BIFURCATION_MOST_POINTS = 900 };
@@ -145,6 +145,14 @@ static const double BIFURCATION_SHARE = 1e-7, BIFURCATION_USABLE_SHARE = 0.1;
 /* The tail that the second grid aims at, the gain of each later one, and limits on their growth. */
 static const double BIFURCATION_TAIL = 1e-5, BIFURCATION_GAIN = 30, BIFURCATION_MOST_GROWTH = 1.4;
 enum { BIFURCATION_LEAST_EXTRA_NODES = 2 };
+/* On a branch of bald holes the search ends at this mass, near extremality. */
+static const double ONSET_LARGEST_MASS = 100;
+/* There each hole is solved this well. ν is first taken to go as the square of a charge, and the
+ * secant method stops at the share. A finer grid may move the onset out of the coarse one's bracket
+ * by the slack. */
+static const NewtonGoal ONSET_GOAL = {1e-11, 0, 15, 0.1};
+static const double ONSET_FIRST_POWER = 2, ONSET_SECANT_SHARE = 1e-9, ONSET_BRACKET_SLACK = 1e-3;
+enum { ONSET_MOST_SECANTS = 30 };
 /* The boundary rows give eigenvalues of 1, up to this rounding. */
 static const double EIGENVALUE_ROUNDING = 1e-9;
 

@@ -2,27 +2,62 @@
 
 #include <math.h>
 
-Quantities quantities_of(Globals globals, int dimension) {
-    const double mass = globals.mass;
-    return (Quantities){{[QUANTITY_STRENGTH] = globals.strength,
-                         [QUANTITY_OMEGA_H] = globals.omega_h,
-                         [QUANTITY_STRENGTH_M] = globals.strength / pow(mass, dimension),
-                         [QUANTITY_CHARGE_M] = globals.charge / mass,
-                         [QUANTITY_SPIN] = globals.angular_momentum / (mass * mass),
-                         [QUANTITY_INVERSE_MASS] = 1 / mass}};
+static void set_hair(const Physics *physics, double *value) {
+    value[QUANTITY_HAIR] =
+        value[physics->hair_at_pole ? QUANTITY_POLE : QUANTITY_CHARGE_M + physics->hair];
 }
 
-Quantities quantities_change(Globals globals, Globals change, int dimension) {
-    const double mass = globals.mass, growth = change.mass / mass;
-    return (Quantities){
-        {[QUANTITY_STRENGTH] = change.strength,
-         [QUANTITY_OMEGA_H] = change.omega_h,
-         [QUANTITY_STRENGTH_M] =
-             (change.strength - dimension * globals.strength * growth) / pow(mass, dimension),
-         [QUANTITY_CHARGE_M] = (change.charge - globals.charge * growth) / mass,
+Quantities quantities_of(const Physics *physics, const Globals *globals) {
+    const double mass = globals->mass;
+    Quantities at = {{[QUANTITY_OMEGA_H] = globals->omega_h,
+                      [QUANTITY_SPIN] = globals->angular_momentum / (mass * mass),
+                      [QUANTITY_INVERSE_MASS] = 1 / mass,
+                      [QUANTITY_POLE] = globals->pole}};
+    for (int k = 0; k < MAX_MATTER; k++)
+        at.value[QUANTITY_CHARGE_M + k] = globals->charge[k] / mass;
+    for (int k = 0; k < physics->n_parameters; k++) {
+        at.value[QUANTITY_STRENGTH + k] = globals->parameters.value[k];
+        at.value[QUANTITY_STRENGTH_M + k] = physics_scaled(physics, &globals->parameters, k, mass);
+    }
+    set_hair(physics, at.value);
+    return at;
+}
+
+Quantities quantities_change(const Physics *physics, const Globals *globals,
+                             const Globals *change) {
+    const double mass = globals->mass, growth = change->mass / mass;
+    Quantities moved = {
+        {[QUANTITY_OMEGA_H] = change->omega_h,
          [QUANTITY_SPIN] =
-             (change.angular_momentum - 2 * globals.angular_momentum * growth) / (mass * mass),
-         [QUANTITY_INVERSE_MASS] = -growth / mass}};
+             (change->angular_momentum - 2 * globals->angular_momentum * growth) / (mass * mass),
+         [QUANTITY_INVERSE_MASS] = -growth / mass,
+         [QUANTITY_POLE] = change->pole}};
+    for (int k = 0; FIELD_MATTER + k < physics->n_fields; k++)
+        moved.value[QUANTITY_CHARGE_M + k] =
+            (change->charge[k] - globals->charge[k] * growth) / mass;
+    for (int k = 0; k < physics->n_parameters; k++) {
+        const int dimension = physics->parameter[k].dimension;
+        const double own = change->parameters.value[k];
+        moved.value[QUANTITY_STRENGTH + k] = own;
+        moved.value[QUANTITY_STRENGTH_M + k] =
+            (own - dimension * globals->parameters.value[k] * growth) / pow(mass, dimension);
+    }
+    set_hair(physics, moved.value);
+    return moved;
+}
+
+Quantity quantity_of_parameter(const Theory *theory, int parameter, bool scaled) {
+    const int charge = theory->parameter_rule[parameter].charge;
+    if (!scaled)
+        return QUANTITY_STRENGTH + parameter;
+    return charge == NO_INDEX ? QUANTITY_STRENGTH_M + parameter : QUANTITY_CHARGE_M + charge;
+}
+
+/* Zero is the same in any units, and a parameter that is fixed itself stays exact. */
+Target target_of_parameter(const Theory *theory, int parameter) {
+    const FixedParameter fixed = theory->fixed[parameter];
+    return (Target){quantity_of_parameter(theory, parameter, fixed.scaled && fixed.value != 0),
+                    fixed.value};
 }
 
 double quantities_dot(const Quantities *a, const Quantities *b) {

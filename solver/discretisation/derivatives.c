@@ -93,6 +93,8 @@ static void fill_means(Derivatives *derivatives, const Axis *axis) {
     const int n = quadrature_angles(axis->spec.n);
     quadrature_gauss(n, 0, M_PI_2, theta, weight);
     Basis basis;
+    axis_basis(axis, 0, &basis);
+    add_row(axis, &basis, 0, 1, derivatives->pole);
     for (int j = 0; j < n; j++) {
         const double sine = sin(theta[j]);
         axis_basis(axis, theta[j], &basis);
@@ -113,6 +115,7 @@ Status derivatives_init(Derivatives *derivatives, const Series *series, Arena *a
     derivatives->horizon[1] = arena_reals(arena, (size_t)series->nx);
     derivatives->one_minus_x = arena_reals(arena, (size_t)series->nx);
     derivatives->infinity = arena_reals(arena, (size_t)series->nx);
+    derivatives->pole = arena_reals(arena, (size_t)series->ntheta);
     derivatives->mean_sin = arena_reals(arena, (size_t)series->ntheta);
     derivatives->mean_sin_cubed = arena_reals(arena, (size_t)series->ntheta);
     TRY(arena_status(arena));

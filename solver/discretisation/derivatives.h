@@ -13,6 +13,7 @@ typedef struct {
     ThreePoint horizon_low_order;
     double *one_minus_x;    /* at the nodes, to full precision */
     double *infinity;       /* the x derivative at x = 1 */
+    double *pole;           /* the value at θ = 0, from the θ nodes */
     double *mean_sin;       /* ∫ sinθ dθ over [0, π/2], from the θ nodes */
     double *mean_sin_cubed; /* the same with 3/2 sin³θ */
 } Derivatives;

@@ -4,18 +4,34 @@
 #include "core/numerics/dense.h"
 #include "core/spacetime/kerr.h"
 #include "solver/discretisation/tuning.h"
+#include "solver/equations/hair.h"
 
 #include <cblas.h>
 #include <string.h>
 
+/* What Newton's method counts as 1. A coupling can have any size, and α its inverse. */
+static Parameters units_at(const Theory *theory, double mass) {
+    Parameters unit = {.value = {0}};
+    for (int k = 0; k < theory->physics.n_parameters; k++)
+        unit.value[k] = pow(mass, theory->physics.parameter[k].dimension);
+    unit.strength /= theory_coupling_unit(theory);
+    return unit;
+}
+
 Status system_init(System *system, const Theory *theory, Grid grid, Arena *arena) {
-    *system = (System){.theory = theory, .strength_unit = theory_strength_unit(theory)};
+    *system = (System){.theory = theory,
+                       .n_border = BORDER_STRENGTH + theory->physics.n_parameters,
+                       .unit = units_at(theory, 1)};
+    for (int k = 1; k < theory->physics.n_parameters; k++) {
+        const Target target = target_of_parameter(theory, k);
+        system->conditions[BORDER_STRENGTH + k] = condition_fix(target.quantity, target.value);
+    }
     const int n_fields = theory->physics.n_fields;
     Series *series = &system->state.series;
     TRY(series_init(series, grid, n_fields, arena));
     system->points = series_points(series);
     system->field_size = series_size(series);
-    system->size = system->field_size + BORDER;
+    system->size = system->field_size + (size_t)system->n_border;
     system->jets = arena_reals(arena, JET_SIZE * system->field_size);
     system->slopes = arena_reals(arena, (size_t)jacobian_row_size(theory) * system->field_size);
     return derivatives_init(&system->derivatives, series, arena);
@@ -23,7 +39,7 @@ Status system_init(System *system, const Theory *theory, Grid grid, Arena *arena
 
 void system_set_kerr(System *system, double spin) {
     kerr_fill(spin, &system->state.series);
-    system->state.strength = 0;
+    system->state.parameters = theory_at_kerr(system->theory, kerr_mass(spin));
     system->state.omega_h = kerr_omega_h(spin);
 }
 
@@ -32,53 +48,72 @@ bool system_has_horizon_row(const System *system, int field) {
            system->theory->horizon[field] != HORIZON_REGULAR;
 }
 
-static double slope_at_infinity(const System *system, const double *values, int field,
-                                const double *mean) {
-    if (field >= system->theory->physics.n_fields)
-        return 0;
+/* A field's values at the nodes, summed with these weights in x and in θ. */
+static double weighted(const System *system, const double *values, int field, const double *in_x,
+                       const double *in_theta) {
     const Derivatives *d = &system->derivatives;
-    const double *row = values + (size_t)field * system->points;
-    double sum = 0;
-    for (int i = 0; i < d->nx; i++, row += d->ntheta)
-        sum += d->infinity[i] * cblas_ddot(d->ntheta, row, 1, mean, 1);
-    return sum;
+    double row[AXIS_MAX_NODES];
+    memset(row, 0, (size_t)d->ntheta * sizeof *row);
+    dense_add_product(1, (size_t)d->nx, (size_t)d->ntheta, in_x,
+                      values + (size_t)field * system->points, row);
+    return cblas_ddot(d->ntheta, row, 1, in_theta, 1);
 }
 
 /* The part of the globals that is linear in the fields: a → −2(M − 2)/ρ, w → J/8ρ and ψ → Q/ρ. */
-static Globals asymptotics(const System *system, const double *values) {
+static Globals linear_globals(const System *system, const double *values) {
     const Derivatives *d = &system->derivatives;
-    return (Globals){.mass = slope_at_infinity(system, values, FIELD_F, d->mean_sin) / 2,
-                     .angular_momentum =
-                         -8 * slope_at_infinity(system, values, FIELD_OMEGA, d->mean_sin_cubed),
-                     .charge = -slope_at_infinity(system, values, FIELD_MATTER, d->mean_sin)};
+    const Physics *physics = &system->theory->physics;
+    Globals globals = {.mass = weighted(system, values, FIELD_F, d->infinity, d->mean_sin) / 2,
+                       .angular_momentum = -8 * weighted(system, values, FIELD_OMEGA, d->infinity,
+                                                         d->mean_sin_cubed)};
+    for (int k = 0; FIELD_MATTER + k < physics->n_fields; k++)
+        if (*physics->matter[k].charge &&
+            !physics_is_massive(physics, &system->state.parameters, k))
+            globals.charge[k] =
+                -weighted(system, values, FIELD_MATTER + k, d->infinity, d->mean_sin);
+    if (physics->n_fields > FIELD_MATTER)
+        globals.pole = weighted(system, values, hair_field(system->theory), d->horizon[0], d->pole);
+    return globals;
 }
 
 static Globals system_globals(const System *system) {
-    Globals globals = asymptotics(system, system->state.series.values);
+    Globals globals = linear_globals(system, system->state.series.values);
     globals.mass += 2;
     globals.omega_h = system->state.omega_h;
-    globals.strength = system->state.strength;
+    globals.parameters = system->state.parameters;
     return globals;
 }
 
 Quantities system_quantities(const System *system) {
-    return quantities_of(system_globals(system), system->theory->physics.strength_dimension);
+    const Globals globals = system_globals(system);
+    return quantities_of(&system->theory->physics, &globals);
+}
+
+/* From a vector's border. */
+static Parameters parameters_in(const System *system, const double *border) {
+    Parameters parameters = {.value = {0}};
+    for (int k = 0; k < system->theory->physics.n_parameters; k++)
+        parameters.value[k] = border[BORDER_STRENGTH + k] * system->unit.value[k];
+    return parameters;
 }
 
 Quantities system_change(const System *system, const double *vector) {
-    Globals change = asymptotics(system, vector);
+    Globals change = linear_globals(system, vector);
     change.omega_h = vector[system->field_size + BORDER_OMEGA_H];
-    change.strength = vector[system->field_size + BORDER_STRENGTH] * system->strength_unit;
-    return quantities_change(system->globals, change, system->theory->physics.strength_dimension);
+    change.parameters = parameters_in(system, vector + system->field_size);
+    return quantities_change(&system->theory->physics, &system->globals, &change);
 }
 
-static double horizon_value(HorizonCondition condition, double omega_h, double strength) {
-    return condition == HORIZON_OMEGA_H ? omega_h : (condition == HORIZON_STRENGTH ? strength : 0);
+static double horizon_value(HorizonCondition condition, double omega_h,
+                            const Parameters *parameters) {
+    if (condition >= HORIZON_PARAMETER)
+        return parameters->value[condition - HORIZON_PARAMETER];
+    return condition == HORIZON_OMEGA_H ? omega_h : 0;
 }
 
 /* The boundary conditions are linear, so this serves the residual and the Jacobian alike. */
 static void boundary_rows(const System *system, const double *values, double omega_h,
-                          double strength, double *rows) {
+                          const Parameters *parameters, double *rows) {
     const Derivatives *d = &system->derivatives;
     const size_t ntheta = (size_t)d->ntheta, last = system->points - ntheta;
     for (int k = 0; k < system->theory->physics.n_fields; k++) {
@@ -86,7 +121,7 @@ static void boundary_rows(const System *system, const double *values, double ome
         if (system_has_horizon_row(system, k)) {
             const HorizonCondition condition = system->theory->horizon[k];
             for (size_t j = 0; j < ntheta; j++)
-                rows[j] = -horizon_value(condition, omega_h, strength);
+                rows[j] = -horizon_value(condition, omega_h, parameters);
             dense_add_product(1, (size_t)d->nx, ntheta, d->horizon[condition == HORIZON_REGULAR],
                               values, rows);
         }
@@ -106,7 +141,7 @@ static void sweep(System *system, void (*kernel)(const KernelPoint *, double *),
         sine[j] = sin(series->axis[ALONG_THETA].nodes[j]);
         cosine[j] = cos(series->axis[ALONG_THETA].nodes[j]);
     }
-    KernelPoint point = {.strength = system->state.strength};
+    KernelPoint point = {.parameters = system->state.parameters};
     for (size_t i = series->grid.scheme == SCHEME_UNIFORM; i + 1 < (size_t)series->nx; i++)
         for (size_t j = 0; j < ntheta; j++) {
             const size_t p = i * ntheta + j;
@@ -129,9 +164,9 @@ static void sweep(System *system, void (*kernel)(const KernelPoint *, double *),
 void system_residual(System *system, double *residual) {
     const State *state = &system->state;
     sweep(system, system->theory->residual, (size_t)state->series.n_fields, residual);
-    boundary_rows(system, state->series.values, state->omega_h, state->strength, residual);
+    boundary_rows(system, state->series.values, state->omega_h, &state->parameters, residual);
     const Quantities quantities = system_quantities(system);
-    for (size_t c = 0; c < BORDER; c++)
+    for (size_t c = 0; c < (size_t)system->n_border; c++)
         residual[system->field_size + c] =
             quantities_dot(&system->conditions[c].weight, &quantities) -
             system->conditions[c].value;
@@ -149,19 +184,19 @@ void system_linearise(System *system) {
         system->present[r] = p < system->points;
     }
     system->globals = system_globals(system);
-    system->strength_unit = pow(system->globals.mass, physics->strength_dimension) *
-                            theory_strength_unit(system->theory);
+    system->unit = units_at(system->theory, system->globals.mass);
 }
 
-/* The kernel's derivative by the strength follows those by the last field. */
-static void strength_rows(const System *system, double strength, double *rows) {
-    const int n_fields = system->theory->physics.n_fields;
+/* The kernel's derivatives by the parameters follow those by the last field. */
+static void parameter_rows(const System *system, const Parameters *change, double *rows) {
+    const Physics *physics = &system->theory->physics;
     memset(rows, 0, system->field_size * sizeof *rows);
-    for (int k = 0; k < n_fields; k++, rows += system->points) {
-        const double *slope = system_slope(system, k, n_fields, 0);
-        if (slope)
-            cblas_daxpy((int)system->points, strength, slope, 1, rows, 1);
-    }
+    for (int k = 0; k < physics->n_fields; k++, rows += system->points)
+        for (int p = 0; p < physics->n_parameters; p++) {
+            const double *slope = system_slope(system, k, physics->n_fields, p);
+            if (slope)
+                cblas_daxpy((int)system->points, change->value[p], slope, 1, rows, 1);
+        }
 }
 
 WIDE_IF_POSSIBLE static void add_products(size_t n, const double *restrict a,
@@ -172,9 +207,9 @@ WIDE_IF_POSSIBLE static void add_products(size_t n, const double *restrict a,
 
 void system_apply(System *system, const double *vector, double *product) {
     const int n_fields = system->theory->physics.n_fields;
-    const double strength = vector[system->field_size + BORDER_STRENGTH] * system->strength_unit;
+    const Parameters parameters = parameters_in(system, vector + system->field_size);
     derivatives_apply(&system->derivatives, n_fields, vector, system->jets);
-    strength_rows(system, strength, product);
+    parameter_rows(system, &parameters, product);
     for (int k = 0; k < n_fields; k++)
         for (int l = 0; l < n_fields; l++)
             for (int entry = 0; entry < JET_SIZE; entry++) {
@@ -184,24 +219,27 @@ void system_apply(System *system, const double *vector, double *product) {
                                  system->jets + (size_t)(entry * n_fields + l) * system->points,
                                  product + (size_t)k * system->points);
             }
-    boundary_rows(system, vector, vector[system->field_size + BORDER_OMEGA_H], strength, product);
+    boundary_rows(system, vector, vector[system->field_size + BORDER_OMEGA_H], &parameters,
+                  product);
     const Quantities change = system_change(system, vector);
-    for (size_t c = 0; c < BORDER; c++)
+    for (size_t c = 0; c < (size_t)system->n_border; c++)
         product[system->field_size + c] = quantities_dot(&system->conditions[c].weight, &change);
 }
 
 void system_border_column(const System *system, int border, double *column) {
-    const double strength = border == BORDER_STRENGTH ? system->strength_unit : 0;
-    strength_rows(system, strength, column);
+    double moved[MAX_BORDER] = {0};
+    moved[border] = 1;
+    const Parameters parameters = parameters_in(system, moved);
+    parameter_rows(system, &parameters, column);
     for (int k = 0; k < system->theory->physics.n_fields; k++, column += system->points)
         for (int j = 0; j < system->derivatives.ntheta && system_has_horizon_row(system, k); j++)
             column[j] =
-                -horizon_value(system->theory->horizon[k], border == BORDER_OMEGA_H, strength);
+                -horizon_value(system->theory->horizon[k], moved[BORDER_OMEGA_H], &parameters);
 }
 
 /* A parameter that a condition fixes takes that value exactly, free of rounding. */
 static void snap(const System *system, Quantity quantity, double *parameter) {
-    for (int c = 0; c < BORDER; c++) {
+    for (int c = 0; c < system->n_border; c++) {
         const Condition *condition = &system->conditions[c];
         if (condition->weight.value[quantity] == 1 &&
             quantities_dot(&condition->weight, &condition->weight) == 1 &&
@@ -215,7 +253,10 @@ void system_move(System *system, double scale, const double *vector) {
     State *state = &system->state;
     cblas_daxpy((int)system->field_size, scale, vector, 1, state->series.values, 1);
     state->omega_h += scale * vector[system->field_size + BORDER_OMEGA_H];
-    state->strength += scale * vector[system->field_size + BORDER_STRENGTH] * system->strength_unit;
     snap(system, QUANTITY_OMEGA_H, &state->omega_h);
-    snap(system, QUANTITY_STRENGTH, &state->strength);
+    const Parameters change = parameters_in(system, vector + system->field_size);
+    for (int k = 0; k < system->theory->physics.n_parameters; k++) {
+        state->parameters.value[k] += scale * change.value[k];
+        snap(system, QUANTITY_STRENGTH + k, &state->parameters.value[k]);
+    }
 }

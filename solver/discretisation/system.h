@@ -1,7 +1,7 @@
 /* The discrete equations on one grid: their residual, and their Jacobian as an operator.
  *
- * A vector holds the fields as [field][x][θ], then Ω_H, then the strength in units of
- * `strength_unit`. Its rows are the equations or boundary conditions, then the two conditions. */
+ * A vector holds the fields as [field][x][θ], then the border: Ω_H, and each parameter in its
+ * `unit`. Its rows are the equations or boundary conditions, then a condition for each of those. */
 #ifndef BONNET_SYSTEM_H
 #define BONNET_SYSTEM_H
 
@@ -10,23 +10,25 @@
 #include "solver/discretisation/derivatives.h"
 #include "solver/equations/theory.h"
 
-enum { BORDER_OMEGA_H, BORDER_STRENGTH, BORDER };
+enum { BORDER_OMEGA_H, BORDER_STRENGTH, MAX_BORDER = BORDER_STRENGTH + MAX_PARAMETERS };
 
 typedef struct {
     const Theory *theory;
     State state;
-    Condition conditions[BORDER];
+    Condition conditions[MAX_BORDER];
+    int n_border;
     Derivatives derivatives;
     size_t points, field_size, size;
     double *jets;
     /* Set by system_linearise. */
-    double strength_unit;
+    Parameters unit;
     Globals globals;
     double *slopes;             /* the kernel's Jacobian, as [entry][point] */
     bool present[MAX_JACOBIAN]; /* false for the entries that vanish at every point */
 } System;
 
-/* The state starts as Schwarzschild. */
+/* The state starts as Schwarzschild. The conditions after the first two are set: they fix the
+ * parameters after the strength. */
 Status system_init(System *system, const Theory *theory, Grid grid, Arena *arena);
 
 /* Kerr with no matter, at zero strength. */
@@ -43,11 +45,17 @@ void system_linearise(System *system);
 /* These three use the last linearisation. */
 void system_apply(System *system, const double *vector, double *product);
 Quantities system_change(const System *system, const double *vector);
-/* The Jacobian's column for one of the BORDER unknowns, in the fields' rows. */
+/* The Jacobian's column for one of the border's unknowns, in the fields' rows. */
 void system_border_column(const System *system, int border, double *column);
 
 /* Adds scale·vector to the state. */
 void system_move(System *system, double scale, const double *vector);
+
+/* The nodes of the field that the theory measures its hair by. */
+static inline double *hair_values(const System *system) {
+    const size_t field = FIELD_MATTER + (size_t)system->theory->physics.hair;
+    return system->state.series.values + field * system->points;
+}
 
 static inline const double *system_slope(const System *system, int equation, int field, int entry) {
     const int index = equation * jacobian_row_size(system->theory) + field * JET_SIZE + entry;

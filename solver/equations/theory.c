@@ -15,14 +15,45 @@ const Theory *theory_find(const char *name) {
     return NULL;
 }
 
-void theory_couple(const Theory *theory, KernelPoint *point) {
-    physics_coupling(&theory->physics, point->field[FIELD_MATTER].u, point->F);
+Theory theory_of_hole(const Theory *found, const Physics *physics, const Parameters *parameters,
+                      double mass) {
+    Theory theory = *found;
+    theory.physics = *physics;
+    for (int k = 1; k < physics->n_parameters; k++)
+        theory.fixed[k] = (FixedParameter){physics_scaled(physics, parameters, k, mass),
+                                           physics->parameter[k].dimension != 0};
+    return theory;
 }
 
-KernelPoint theory_point(const Theory *theory, double strength, double x, double theta,
+bool theory_has_on_horizon(const Theory *theory, int parameter) {
+    for (int k = FIELD_MATTER; k < theory->physics.n_fields; k++)
+        if ((int)theory->horizon[k] == HORIZON_PARAMETER + parameter)
+            return true;
+    return false;
+}
+
+Parameters theory_at_kerr(const Theory *theory, double mass) {
+    Parameters parameters = {.value = {0}};
+    for (int k = 1; k < theory->physics.n_parameters; k++) {
+        const FixedParameter *fixed = &theory->fixed[k];
+        const double unit = fixed->scaled ? pow(mass, theory->physics.parameter[k].dimension) : 1;
+        parameters.value[k] = theory_has_on_horizon(theory, k) ? 0 : fixed->value * unit;
+    }
+    return parameters;
+}
+
+void theory_couple(const Theory *theory, KernelPoint *point) {
+    for (int k = 0; k < theory->physics.n_functions; k++) {
+        const Function *function = &theory->physics.function[k];
+        formula_evaluate(&function->formula, point->field[FIELD_MATTER + function->matter].u,
+                         point->F[k]);
+    }
+}
+
+KernelPoint theory_point(const Theory *theory, Parameters parameters, double x, double theta,
                          const Jet *fields) {
     KernelPoint point = {
-        .x = x, .y = 1 - x, .sin = sin(theta), .cos = cos(theta), .strength = strength};
+        .x = x, .y = 1 - x, .sin = sin(theta), .cos = cos(theta), .parameters = parameters};
     memcpy(point.field, fields, (size_t)theory->physics.n_fields * sizeof *fields);
     theory_couple(theory, &point);
     return point;
@@ -35,11 +66,17 @@ double theory_at_zero(const Theory *theory, int derivative) {
 }
 
 double theory_field_unit(const Theory *theory) {
-    const Formula *formula = physics_formula(&theory->physics);
-    return formula && formula->reach < ORDINARY_REACH ? formula->reach : 1;
+    const Function *coupling = physics_coupling_function(&theory->physics);
+    return coupling && coupling->formula.reach < ORDINARY_REACH ? coupling->formula.reach : 1;
+}
+
+bool theory_has_scaled_coupling(const Theory *theory) {
+    return theory->strength_in_equations && physics_coupling_function(&theory->physics);
 }
 
 double theory_coupling_unit(const Theory *theory) {
+    if (!theory_has_scaled_coupling(theory))
+        return 1;
     double F[COUPLING_DERIVATIVES];
     physics_coupling(&theory->physics, 0, F);
     if (F[1] != 0)
@@ -47,13 +84,9 @@ double theory_coupling_unit(const Theory *theory) {
     return F[2] != 0 ? fabs(F[2]) : 1;
 }
 
-double theory_strength_unit(const Theory *theory) {
-    return physics_formula(&theory->physics) ? 1 / theory_coupling_unit(theory) : 1;
-}
-
-bool theory_scalarizes(const Theory *theory) {
-    return theory->physics.gauss_bonnet && theory_at_zero(theory, 1) == 0 &&
-           theory_at_zero(theory, 2) != 0;
+bool theory_turns_once(const Theory *theory) {
+    const Function *coupling = physics_coupling_function(&theory->physics);
+    return theory->turns_once && (!coupling || coupling->formula.shape != FORMULA_GENERAL);
 }
 
 bool theory_weakens_up_to(const Theory *theory, double psi) {

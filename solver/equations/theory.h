@@ -11,23 +11,47 @@
 typedef struct {
     double x, y;     /* y = 1 − x, apart, since the subtraction loses digits near infinity */
     double sin, cos; /* of θ */
-    double strength;
-    double F[COUPLING_DERIVATIVES];
+    Parameters parameters;
+    double F[MAX_FORMULAS][COUPLING_DERIVATIVES];
     Jet field[MAX_FIELDS]; /* the unknowns of core/spacetime/metric.h, then the matter */
 } KernelPoint;
 
-typedef enum { HORIZON_REGULAR, HORIZON_ZERO, HORIZON_OMEGA_H, HORIZON_STRENGTH } HorizonCondition;
+/* A field that equals the k-th parameter there has HORIZON_PARAMETER + k. */
+typedef enum { HORIZON_REGULAR, HORIZON_ZERO, HORIZON_OMEGA_H, HORIZON_PARAMETER } HorizonCondition;
 
 enum { DIAGNOSTIC_DIAGONAL, DIAGNOSTIC_MIXED, DIAGNOSTIC_SMARR, DIAGNOSTICS };
-enum { MAX_JACOBIAN = MAX_FIELDS * (MAX_FIELDS * JET_SIZE + 1), MAX_THEORIES = 16 };
+enum { MAX_JACOBIAN = MAX_FIELDS * (MAX_FIELDS * JET_SIZE + MAX_PARAMETERS) };
+/* The second counts the keywords of all theories' parameters and formulas. */
+enum { MAX_THEORIES = 16, MAX_THEORY_KEYWORDS = 32 };
+
+/* The second way to give a parameter: in units of the mass, or through a charge. */
+typedef struct {
+    const char *scaled; /* its keyword, or NULL if there is no such way */
+    int charge;         /* the matter field whose charge over the mass that is, or NO_INDEX */
+} ParameterRule;
 
 typedef struct {
-    Physics physics; /* the table leaves the coupling unset */
+    double value; /* NaN until it is given, if it has no default */
+    bool scaled;
+} FixedParameter;
+
+typedef struct {
+    const char *fallback;
+    double at_zero[COUPLING_DERIVATIVES]; /* what it must have at 0, and NaN where it is free */
+} FunctionRule;
+
+typedef struct {
+    Physics physics; /* the table leaves the functions' formulas unset */
     HorizonCondition horizon[MAX_FIELDS];
-    bool uses_coupling;
+    ParameterRule parameter_rule[MAX_PARAMETERS];
+    FunctionRule function_rule[MAX_FORMULAS];
+    /* The parameters after the strength. They keep these values along every branch. */
+    FixedParameter fixed[MAX_PARAMETERS];
+    bool strength_in_equations; /* and not only on the horizon */
+    bool turns_once;            /* see theory_turns_once */
     /* One equation for each field. */
     void (*residual)(const KernelPoint *point, double *out);
-    /* For each equation: its derivatives by every entry of every jet, then by the strength. */
+    /* For each equation: its derivatives by every entry of every jet, then by each parameter. */
     void (*jacobian)(const KernelPoint *point, double *out);
     /* The constraints ρρ − θθ and ρθ, and the integrand of Smarr's bulk term. */
     void (*diagnostics)(const KernelPoint *point, double *out);
@@ -40,7 +64,17 @@ extern const int N_THEORIES;
 /* NULL if there is none of that name. */
 const Theory *theory_find(const char *name);
 
-KernelPoint theory_point(const Theory *theory, double strength, double x, double theta,
+/* The theory of a stored hole, whose parameters are then fixed in units of its mass. */
+Theory theory_of_hole(const Theory *found, const Physics *physics, const Parameters *parameters,
+                      double mass);
+
+/* Whether a field equals this parameter on the horizon. Kerr needs such a one to be 0. */
+bool theory_has_on_horizon(const Theory *theory, int parameter);
+
+/* The parameters of the Kerr hole with this mass from which the theory's branches set out. */
+Parameters theory_at_kerr(const Theory *theory, double mass);
+
+KernelPoint theory_point(const Theory *theory, Parameters parameters, double x, double theta,
                          const Jet *fields);
 
 /* Sets point->F from the point's fields. */
@@ -49,24 +83,25 @@ void theory_couple(const Theory *theory, KernelPoint *point);
 /* F or one of its derivatives, at ψ = 0. */
 double theory_at_zero(const Theory *theory, int derivative);
 
-/* The change in ψ over which the coupling changes its nature: 1, or less for a sharp formula. */
+/* The change in ψ over which the coupling changes its nature: 1, or less for a sharp one. */
 double theory_field_unit(const Theory *theory);
+
+/* Whether the equations have both the strength and a coupling, which they are taken to multiply. */
+bool theory_has_scaled_coupling(const Theory *theory);
 
 /* What α is multiplied by to act near Kerr: |F′(0)| over the field's unit, or else |F″(0)|, or 1.
  */
 double theory_coupling_unit(const Theory *theory);
 
-/* The α/M² that Newton's method counts as 1. A formula can have any size. */
-double theory_strength_unit(const Theory *theory);
-
 /* Whether F′/ψ falls in size all the way from 0 to `psi`. More hair then needs more α. */
 bool theory_weakens_up_to(const Theory *theory, double psi);
 
-/* Whether Kerr solves the theory at every strength, so that hair can only branch off it. */
-bool theory_scalarizes(const Theory *theory);
+/* Whether a branch that has turned back is known never to turn again. Other branches must be
+ * followed much further before a hole is denied. */
+bool theory_turns_once(const Theory *theory);
 
 static inline int jacobian_row_size(const Theory *theory) {
-    return theory->physics.n_fields * JET_SIZE + 1;
+    return theory->physics.n_fields * JET_SIZE + theory->physics.n_parameters;
 }
 
 #endif

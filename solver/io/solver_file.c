@@ -9,11 +9,16 @@
 #include <string.h>
 
 static void write_request(H5File *file, const Problem *problem) {
-    const Target strength = problem->strength;
-    if (!isnan(strength.value))
-        h5_put_real(
-            file, H5_PATH("request", STRENGTH_KEYWORD(&problem->theory.physics, strength.quantity)),
-            strength.value);
+    const Theory *theory = &problem->theory;
+    for (int k = 0; k < theory->physics.n_parameters; k++) {
+        const Target strength = problem->strength;
+        const FixedParameter given =
+            k == STRENGTH ? (FixedParameter){strength.value, strength.quantity != QUANTITY_STRENGTH}
+                          : theory->fixed[k];
+        if (!isnan(given.value))
+            h5_put_real(file, H5_PATH("request", parameter_keyword(theory, k, given.scaled)),
+                        given.value);
+    }
     h5_put_real(file, H5_PATH("request", ROTATION_KEYWORDS[problem->rotation.kind]),
                 problem->rotation.value);
     if (problem->accuracy.enforced)

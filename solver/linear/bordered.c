@@ -1,5 +1,6 @@
 #include "solver/linear/bordered.h"
 
+#include "core/numerics/dense.h"
 #include "solver/linear/tuning.h"
 
 #include <cblas.h>
@@ -10,7 +11,7 @@ Status bordered_init(Bordered *bordered, System *system, Arena *arena) {
         .system = system,
         .right = arena_reals(arena, system->size),
         .basis = arena_alloc_raw(arena, system->size * (GMRES_MAX_STEPS + 1), sizeof(double))};
-    for (int b = 0; b < BORDER; b++)
+    for (int b = 0; b < system->n_border; b++)
         bordered->response[b] = arena_reals(arena, system->size);
     return arena_status(arena);
 }
@@ -21,7 +22,7 @@ void bordered_free(Bordered *bordered) {
 
 static void update_border(Bordered *bordered) {
     const System *system = bordered->system;
-    for (size_t b = 0; b < BORDER; b++) {
+    for (size_t b = 0; b < (size_t)system->n_border; b++) {
         double *response = bordered->response[b];
         /* Ω_H enters only the boundary condition, so its response lasts as long as the factors. */
         if (bordered->fresh || b != BORDER_OMEGA_H) {
@@ -57,24 +58,34 @@ double bordered_scaled_residual(const Bordered *bordered, const double *residual
     return largest;
 }
 
+/* The determinant of the border's Schur complement, with `right` in place of one column. Cramer's
+ * rule leaves an unknown that a condition holds at zero exactly there. */
+static double schur_determinant(int n, const double *schur, int column, const double *right) {
+    double entries[MAX_BORDER * MAX_BORDER];
+    for (int c = 0; c < n; c++)
+        for (int b = 0; b < n; b++)
+            entries[c * n + b] = b == column ? right[c] : schur[c * n + b];
+    return dense_determinant((size_t)n, entries);
+}
+
 void bordered_precondition(Bordered *bordered, double *vector) {
     const System *system = bordered->system;
-    double *border = vector + system->field_size, right[BORDER], schur[BORDER][BORDER];
-    memcpy(right, border, sizeof right);
-    memset(border, 0, sizeof right);
+    const int n = system->n_border;
+    double *border = vector + system->field_size, right[MAX_BORDER], schur[MAX_BORDER * MAX_BORDER];
+    memcpy(right, border, (size_t)n * sizeof *right);
+    memset(border, 0, (size_t)n * sizeof *right);
     preconditioner_apply(&bordered->preconditioner, system, vector);
     const Quantities change = system_change(system, vector);
-    for (int c = 0; c < BORDER; c++) {
+    for (int c = 0; c < n; c++) {
         const Quantities *weight = &system->conditions[c].weight;
         right[c] -= quantities_dot(weight, &change);
-        for (int b = 0; b < BORDER; b++)
-            schur[c][b] = quantities_dot(weight, &bordered->effect[b]);
+        for (int b = 0; b < n; b++)
+            schur[c * n + b] = quantities_dot(weight, &bordered->effect[b]);
     }
-    const double determinant = schur[0][0] * schur[1][1] - schur[0][1] * schur[1][0];
-    const double amount[BORDER] = {(schur[1][1] * right[0] - schur[0][1] * right[1]) / determinant,
-                                   (schur[0][0] * right[1] - schur[1][0] * right[0]) / determinant};
-    for (int b = 0; b < BORDER; b++)
-        cblas_daxpy((int)system->size, amount[b], bordered->response[b], 1, vector, 1);
+    const double determinant = schur_determinant(n, schur, NO_INDEX, right);
+    for (int b = 0; b < n; b++)
+        cblas_daxpy((int)system->size, schur_determinant(n, schur, b, right) / determinant,
+                    bordered->response[b], 1, vector, 1);
 }
 
 static void apply_preconditioned(void *context, const double *vector, double *product) {

@@ -17,8 +17,8 @@ typedef struct {
     double *right, *basis;
     /* The border is eliminated by hand, since its dense rows would fill the factors. These are the
      * fields' responses to each border unknown, and what they do to the global numbers. */
-    double *response[BORDER];
-    Quantities effect[BORDER];
+    double *response[MAX_BORDER];
+    Quantities effect[MAX_BORDER];
 } Bordered;
 
 /* Keeps the pointer. Call bordered_free before freeing the arena. */

@@ -31,7 +31,7 @@ Status solver_create(const Theory *theory, Grid grid, Solver **solver) {
 
 Status solver_load(Solver *solver, const State *state) {
     State *own = &solver->system.state;
-    own->strength = state->strength;
+    own->parameters = state->parameters;
     own->omega_h = state->omega_h;
     return series_interpolate(&state->series, &own->series);
 }

@@ -1,6 +1,7 @@
 #include "solver/problems/family_table.h"
 
 #include "core/measure/measurement.h"
+#include "solver/equations/hair.h"
 #include "solver/problems/branch_start.h"
 #include "solver/problems/homotopy.h"
 #include "solver/problems/nonlinear.h"
@@ -64,7 +65,7 @@ static Status first_point(const Problem *problem, Observer observer, BranchPoint
                                QUANTITY_SPIN, problem->rotation.value);
     }
     TRY(problem_needs_kerr(problem));
-    const Target target = {problem_scaled_strength(&problem->theory.physics), INFINITY};
+    const Target target = {scaled_strength(&problem->theory), INFINITY};
     double onset_m = NAN;
     return branch_start(&problem->theory, problem_kerr_spin(problem), problem_rotation(problem),
                         target, 0, observer, point, &onset_m);

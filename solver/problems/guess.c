@@ -55,12 +55,13 @@ static Status sample(const Metric *metric, bool with_matter, System *system) {
 }
 
 static bool has_same_matter(const Problem *problem) {
-    return strcmp(problem->theory.physics.theory, problem->guess.metric->physics->theory) == 0;
+    const Physics *own = &problem->theory.physics, *theirs = problem->guess.metric->physics;
+    return strcmp(own->theory, theirs->theory) == 0 && own->n_fields == theirs->n_fields;
 }
 
 bool guess_has_same_theory(const Problem *problem) {
     const Physics *own = &problem->theory.physics, *theirs = problem->guess.metric->physics;
-    return has_same_matter(problem) && physics_same_coupling(own, theirs);
+    return has_same_matter(problem) && physics_same_functions(own, theirs);
 }
 
 /* The guess's own grid, if it suits the hole wanted. */
@@ -80,7 +81,8 @@ Status guess_given(const Problem *problem, Solver **solver) {
     const bool with_matter = has_same_matter(problem);
     TRY(solver_create(&problem->theory, grid_for_guess(problem), solver));
     System *system = &(*solver)->system;
-    system->state.strength = with_matter ? guess->metric->strength : 0;
+    system->state.parameters =
+        with_matter ? guess->metric->parameters : theory_at_kerr(&problem->theory, kerr_mass(0));
     system->state.omega_h = problem->rotation.value == 0 ? 0 : guess->state->omega_h;
     const Status status = sample(guess->metric, with_matter, system);
     if (status != STATUS_OK) {

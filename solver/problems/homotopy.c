@@ -3,28 +3,14 @@
 #include "core/spacetime/kerr.h"
 #include "solver/continuation/second_solution.h"
 #include "solver/continuation/tuning.h"
-#include "solver/problems/branch_start.h"
+#include "solver/equations/hair.h"
 #include "solver/problems/existence.h"
+#include "solver/problems/follow.h"
 #include "solver/problems/guess.h"
 #include "solver/problems/scalarization.h"
 #include "solver/problems/tuning.h"
 
 #include <math.h>
-
-static Status follow_to(BranchPoint *point, double target) {
-    if (point_parameter(point) == target)
-        return STATUS_OK;
-    Stepper stepper = stepper_from(*point);
-    BranchEnd end;
-    const Status status = branch_follow(&stepper, target, (Visitor){0}, &end);
-    *point = stepper.point;
-    TRY(status);
-    if (end.point.kind == SPECIAL_TARGET)
-        return STATUS_OK;
-    const Physics *physics = &point->solver->system.theory->physics;
-    return existence_with_domain(
-        existence_at_end(physics, &end, (Target){point->parameter, target}), point);
-}
 
 static Status raise_strength(const Theory *theory, Observer observer, double spin, Condition held,
                              Target target, BranchPoint *point) {
@@ -36,8 +22,7 @@ static Status raise_strength(const Theory *theory, Observer observer, double spi
     }
     if (theory_scalarizes(theory))
         return scalarization_reach(theory, spin, held, target, observer, point);
-    double onset_m = NAN;
-    TRY(branch_start(theory, spin, held, target, 0, observer, point, &onset_m));
+    TRY(follow_from_kerr(theory, spin, held, target, observer, point));
     return follow_to(point, target.value);
 }
 
@@ -81,7 +66,7 @@ static Status detour_by_mass(const Problem *problem, Observer observer, BranchPo
         return FAIL(
             STATUS_FAILED,
             "found no way to this spin at a given %s: give the strength in units of the mass",
-            KEYWORD(problem->theory.physics.strength_name));
+            KEYWORD(problem->theory.physics.parameter[STRENGTH].name));
     TRY(status);
     TRY(homotopy_switch(point, problem_rotation(problem), QUANTITY_STRENGTH,
                         target - point->tangent.at.value[QUANTITY_STRENGTH]));
@@ -95,7 +80,7 @@ static Status beyond_kerr(const Problem *problem, Observer observer, BranchPoint
                    ? FAIL(STATUS_NO_SOLUTION, "no such black hole: Kerr's family ends at spin = 1")
                    : problem_needs_kerr(problem);
     if (by_spin && problem->strength.quantity == QUANTITY_STRENGTH &&
-        problem->theory.physics.strength_dimension != 0)
+        problem->theory.physics.parameter[STRENGTH].dimension != 0)
         return detour_by_mass(problem, observer, point);
     return detour(problem, observer, problem->strength, point);
 }
@@ -117,28 +102,31 @@ static Status from_kerr(const Problem *problem, Observer observer, BranchPoint *
                 KEYWORD("spin"));
 }
 
-/* The sign of the hair on the branch that is tried first. */
-static double first_sign(const Problem *problem) {
+/* The sign of the hair on the branch that is tried first. Only a coupling that the strength
+ * multiplies tells it, and otherwise the point's own is taken. */
+static double first_sign(const Problem *problem, const BranchPoint *point) {
     const Theory *theory = &problem->theory;
     if (theory_scalarizes(theory))
         return scalarization_stronger_side(theory);
+    if (!theory_has_scaled_coupling(theory))
+        return copysign(1, point->tangent.at.value[QUANTITY_HAIR]);
     return copysign(1, problem->strength.value) * copysign(1, theory_at_zero(theory, 1));
 }
 
-/* Near a bifurcation or a resonance, only a guess with about the same hair can be trusted. Under a
- * formula, no fold may lie between the hole and Kerr. */
+/* Near a bifurcation or a resonance, only a guess with about the same hair can be trusted. If a
+ * branch may turn more than once, no fold may lie between the hole and Kerr. */
 static bool has_expected_hair(const Problem *problem, const BranchPoint *point,
                               const Quantities *guess) {
     const Theory *theory = &problem->theory;
-    const double charge_m = point->tangent.at.value[QUANTITY_CHARGE_M];
-    if (physics_formula(&theory->physics) && problem->strength.value != 0 &&
-        !(first_sign(problem) * charge_m > 0 &&
-          theory_weakens_up_to(theory, point_farthest_psi(point))))
+    const double hair = point->tangent.at.value[QUANTITY_HAIR], sign = first_sign(problem, point);
+    if (physics_coupling_function(&theory->physics) && !theory_turns_once(theory) &&
+        problem->strength.value != 0 &&
+        !(sign * hair > 0 && theory_weakens_up_to(theory, point_farthest_psi(point))))
         return false;
     if (!theory_scalarizes(theory) && theory_field_unit(theory) == 1)
         return true;
-    return guess_has_same_theory(problem) && first_sign(problem) * charge_m > LEAST_HAIR &&
-           fabs(guess->value[QUANTITY_CHARGE_M] / charge_m - 1) < SAME_CHARGE_SHARE;
+    return guess_has_same_theory(problem) && sign * hair > LEAST_HAIR &&
+           fabs(guess->value[QUANTITY_HAIR] / hair - 1) < SAME_HAIR_SHARE;
 }
 
 /* Newton's method can carry a guess to another branch. Far from every fold, a hole with about the
@@ -182,6 +170,8 @@ static Status note_other_solutions(const Problem *problem, const BranchPoint *po
     else if (problem->rotation.kind == ROTATION_OMEGA_H && problem->rotation.value != 0)
         notes_add(notes,
                   "Two solutions can share an Omega_H; this is the one continuous with slow Kerr.");
+    if (problem->strength.value != 0 && point->tangent.at.value[QUANTITY_HAIR] == 0)
+        notes_add(notes, "Nothing in this theory sources hair here, so the hole has none.");
     if (scalarization_has_two_sides(&problem->theory))
         notes_add(notes, "F is not even, so a different hole, with hair of the other sign, may "
                          "share these inputs.");

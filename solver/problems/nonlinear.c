@@ -52,8 +52,8 @@ Method nonlinear_method(Nonlinear *equations) {
 static Status refine(const Solver *solver, Solver *spare, const Accuracy *accuracy,
                      Solution *solution, Arena *arena) {
     const System *system = &solver->system;
-    Nonlinear equations = {
-        system->theory, {system->conditions[0], system->conditions[1]}, solver->observer, spare};
+    Nonlinear equations = {.theory = system->theory, .observer = solver->observer, .spare = spare};
+    memcpy(equations.conditions, system->conditions, sizeof equations.conditions);
     const Method method = nonlinear_method(&equations);
     *solution = (Solution){.physics = system->theory->physics};
     TRY(refine_solution(&method, accuracy, &system->state, spare ? &system->state : NULL, solution,

@@ -7,7 +7,7 @@
 
 typedef struct {
     const Theory *theory;
-    Condition conditions[BORDER];
+    Condition conditions[MAX_BORDER];
     Observer observer;
     Solver *spare; /* with factors for the first grid, to take the first solve; or NULL */
 } Nonlinear;

@@ -54,7 +54,7 @@ static void sum_terms(const Orders *orders, int count, double alpha) {
     system_set_kerr(system, orders->equations->kerr_spin);
     for (int k = 0; k < count; k++)
         system_move(system, pow(alpha, k + 1), orders->term[k]);
-    system->state.strength = alpha;
+    system->state.parameters.strength = alpha;
 }
 
 /* ψ is odd in α and the metric is even, so each order has a source in only one of them. */
@@ -101,8 +101,8 @@ static Status expand(Orders *orders, bool with_next_order, State *result, Arena 
     system_residual(system, orders->background);
     TRY(bordered_update(&solver->bordered));
     /* These two sources are exact at any α, and a large one keeps rounding out of them. */
-    TRY(solve_order(orders, 1, system->strength_unit));
-    TRY(solve_order(orders, 2, system->strength_unit));
+    TRY(solve_order(orders, 1, system->unit.strength));
+    TRY(solve_order(orders, 2, system->unit.strength));
     *result = (State){.omega_h = kerr_omega_h(equations->kerr_spin)};
     TRY(gather(orders, 1, &result->series, arena));
     if (!with_next_order)
@@ -138,7 +138,7 @@ static Status observe(void *self, const State *state, Observables *observables) 
 static Status check_sum(const Linearised *equations, Solution *solution, Arena *arena) {
     const Perturbation perturbation = {equations->kerr_spin, equations->small_alpha,
                                        &solution->best.series, &equations->next_order};
-    State sum = {.strength = equations->small_alpha};
+    State sum = {.parameters.strength = equations->small_alpha};
     Series *series = &sum.series;
     TRY(series_init(series, solution->best.series.grid, solution->physics.n_fields, arena));
     const size_t points = series_points(series), ntheta = (size_t)series->ntheta;

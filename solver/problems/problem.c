@@ -4,7 +4,6 @@
 #include "solver/problems/tuning.h"
 
 #include <math.h>
-#include <stdio.h>
 
 const char DEFAULT_THEORY[] = "scalar-gauss-bonnet";
 const char *const ROTATION_KEYWORDS[ROTATIONS] = {"kerr_spin", "omega_h", "spin"};
@@ -16,19 +15,17 @@ enum { DEFAULT_ORDER = 16 };
 enum { FEWEST_NX = 4, MOST_NX = 640, MOST_NTHETA = 320, MOST_POINTS = 40000 };
 enum { MOST_ORDER = GRID_MAX_ORDER - 2 };
 
-Problem problem_default(const Theory *theory) {
+Accuracy problem_default_accuracy(void) {
     const AxisSpec axis = {.order = DEFAULT_ORDER};
-    Problem problem = {.theory = *theory,
-                       .strength = {QUANTITY_STRENGTH, NAN},
-                       .rotation = {ROTATION_SPIN, NAN},
-                       .accuracy = {.grid = {SCHEME_SPECTRAL, {axis, axis}},
-                                    .tolerance = DEFAULT_TOLERANCE,
-                                    .enforced = true}};
-    if (theory->uses_coupling) {
-        problem.theory.physics.coupling = COUPLINGS;
-        problem.theory.physics.coupling_constant = COUPLINGS->default_constant;
-    }
-    return problem;
+    return (Accuracy){
+        .grid = {SCHEME_SPECTRAL, {axis, axis}}, .tolerance = DEFAULT_TOLERANCE, .enforced = true};
+}
+
+Problem problem_default(const Theory *theory) {
+    return (Problem){.theory = *theory,
+                     .strength = {QUANTITY_STRENGTH, NAN},
+                     .rotation = {ROTATION_SPIN, NAN},
+                     .accuracy = problem_default_accuracy()};
 }
 
 static Status refuse_spin(const Rotation *rotation) {
@@ -82,13 +79,17 @@ Status problem_check(const Problem *problem) {
     return accuracy->grid.scheme == SCHEME_UNIFORM ? check_order(accuracy) : STATUS_OK;
 }
 
-Status problem_needs_strength(const Problem *problem) {
-    const Physics *physics = &problem->theory.physics;
-    if (isfinite(problem->strength.value))
+Status problem_needs_parameter(const Theory *theory, int index, double value) {
+    if (isfinite(value))
         return STATUS_OK;
-    return FAIL(STATUS_BAD_INPUT, "no strength given: add %s or %s",
-                KEYWORD(physics->strength_name),
-                KEYWORD(STRENGTH_KEYWORD(physics, problem_scaled_strength(physics))));
+    const char *name = theory->physics.parameter[index].name;
+    const char *scaled = theory->parameter_rule[index].scaled;
+    return FAIL(STATUS_BAD_INPUT, "no %s given: add %s%s%s", index == STRENGTH ? "strength" : name,
+                KEYWORD(name), scaled ? " or " : "", scaled ? KEYWORD(scaled) : "");
+}
+
+Status problem_needs_strength(const Problem *problem) {
+    return problem_needs_parameter(&problem->theory, STRENGTH, problem->strength.value);
 }
 
 Status problem_needs_kerr(const Problem *problem) {
@@ -121,14 +122,11 @@ bool problem_is_near_peak(const Problem *problem) {
            fabs(fabs(problem_kerr_spin(problem)) - kerr_peak_spin()) < NEAR_PEAK;
 }
 
-Quantity problem_scaled_strength(const Physics *physics) {
-    return physics->strength_dimension ? QUANTITY_STRENGTH_M : QUANTITY_CHARGE_M;
+Quantity scaled_strength(const Theory *theory) {
+    return quantity_of_parameter(theory, STRENGTH, true);
 }
 
-const char *strength_keyword(const Physics *physics, Quantity quantity, char text[KEYWORD_SIZE]) {
-    if (quantity != QUANTITY_STRENGTH_M)
-        return quantity == QUANTITY_STRENGTH ? physics->strength_name : "charge_m";
-    (void)snprintf(text, KEYWORD_SIZE, "%s_m%d", physics->strength_name,
-                   physics->strength_dimension);
-    return text;
+const char *parameter_keyword(const Theory *theory, int index, bool scaled) {
+    const char *second = theory->parameter_rule[index].scaled;
+    return scaled && second ? second : theory->physics.parameter[index].name;
 }

@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     Theory theory;
-    /* QUANTITY_STRENGTH, or problem_scaled_strength. Its value is NaN until it is given. */
+    /* QUANTITY_STRENGTH, or scaled_strength. Its value is NaN until it is given. */
     Target strength;
     Rotation rotation;
     Accuracy accuracy;
@@ -34,13 +34,16 @@ typedef struct {
 
 extern const char DEFAULT_THEORY[];
 
-/* The default accuracy, and the default coupling if the theory takes one. */
+Accuracy problem_default_accuracy(void);
+
+/* With that accuracy. The theory is copied as it is. */
 Problem problem_default(const Theory *theory);
 
 /* STATUS_BAD_INPUT unless the rotation and the accuracy make sense. */
 Status problem_check(const Problem *problem);
 
-/* STATUS_BAD_INPUT unless the strength is given. */
+/* STATUS_BAD_INPUT unless the value of that parameter, or of the strength, is given. */
+Status problem_needs_parameter(const Theory *theory, int index, double value);
 Status problem_needs_strength(const Problem *problem);
 
 /* An error unless a Kerr hole has the rotation asked for. */
@@ -55,12 +58,10 @@ Condition problem_rotation(const Problem *problem);
 /* Whether it fixes an Ω_H so near Kerr's largest that the equations are almost singular. */
 bool problem_is_near_peak(const Problem *problem);
 
-/* What measures a theory's strength in units of the mass: α/M², or Q/M if it has no dimension. */
-Quantity problem_scaled_strength(const Physics *physics);
+/* What measures a theory's strength in units of the mass, such as α/M² or Q/M. */
+Quantity scaled_strength(const Theory *theory);
 
-/* "alpha", "alpha_m2" or "charge_m". Valid to the end of the enclosing block. */
-#define STRENGTH_KEYWORD(physics, quantity)                                                        \
-    strength_keyword(physics, quantity, (char[KEYWORD_SIZE]){0})
-const char *strength_keyword(const Physics *physics, Quantity quantity, char text[KEYWORD_SIZE]);
+/* "alpha", "alpha_m2" or "charge_m", say. */
+const char *parameter_keyword(const Theory *theory, int index, bool scaled);
 
 #endif

@@ -1,7 +1,9 @@
 #include "solver/problems/scalarization.h"
 
 #include "core/spacetime/kerr.h"
+#include "solver/equations/hair.h"
 #include "solver/problems/existence.h"
+#include "solver/problems/follow.h"
 #include "solver/problems/tuning.h"
 
 #include <cblas.h>
@@ -14,12 +16,10 @@ typedef struct {
     Bifurcation onset;
     double spin;
     Target target;
-    double unit; /* of the target's quantity, in α/M² */
 } Search;
 
 bool scalarization_has_two_sides(const Theory *theory) {
-    const Formula *formula = physics_formula(&theory->physics);
-    return theory_scalarizes(theory) && formula && !formula->even;
+    return theory_scalarizes(theory) && !hair_is_even(theory);
 }
 
 /* To first order α(F″ + cF‴Q) stays at its onset's value, and c > 0 at every spin. */
@@ -28,7 +28,7 @@ int scalarization_stronger_side(const Theory *theory) {
 }
 
 static double onset_value(const Search *search) {
-    return search->onset.strength_m * search->unit;
+    return search->onset.at.value[search->target.quantity];
 }
 
 static bool target_is_weaker(const Search *search) {
@@ -47,22 +47,39 @@ static int first_side(const Search *search) {
 }
 
 static Status refuse_at_onset(const Search *search) {
-    return existence_at_bifurcation(&search->onset, search->spin,
-                                    search->target.value / search->unit);
+    return existence_at_bifurcation(search->theory, &search->onset, search->spin, search->target);
+}
+
+/* A target of no sign stands for the one at which hair grows most readily on the equator. */
+static double direction_of(const Search *search) {
+    const double target = search->target.value;
+    if (isfinite(target) && target != 0)
+        return target;
+    return hair_tachyonic_term(search->theory, search->spin, M_PI_2) < 0 ? -1 : 1;
+}
+
+static Status search_bald_holes(Search *search, Condition held, Observer observer) {
+    const double direction = direction_of(search);
+    if (hair_is_linear_on_kerr(search->theory))
+        return bifurcation_on_kerr(search->theory, search->spin, direction, observer,
+                                   &search->onset);
+    BranchPoint first;
+    Status status =
+        follow_from_kerr(search->theory, search->spin, held,
+                         (Target){search->target.quantity, direction}, observer, &first);
+    Stepper bald = stepper_from(first);
+    if (status == STATUS_OK)
+        status = bifurcation_on_branch(&bald, &search->onset);
+    point_free(&bald.point);
+    return status;
 }
 
 static Status find_onset(Search *search, Condition held, Observer observer) {
-    const double target = search->target.value;
-    const bool signed_target = isfinite(target) && target != 0;
-    Bifurcation *onset = &search->onset;
-    TRY(bifurcation_find(search->theory, search->spin,
-                         signed_target ? target : theory_at_zero(search->theory, 2), observer,
-                         onset));
-    search->unit =
-        search->target.quantity == QUANTITY_STRENGTH ? pow(kerr_mass(search->spin), 2) : 1;
-    search->target.value = copysign(target, onset->strength_m);
-    if (!onset->solver || target == 0 ||
-        fabs(target - onset_value(search)) <= onset->error * search->unit)
+    TRY(search_bald_holes(search, held, observer));
+    const Bifurcation *onset = &search->onset;
+    const double target = search->target.value =
+        copysign(search->target.value, onset_value(search));
+    if (!onset->solver || target == 0 || fabs(target / onset_value(search) - 1) <= onset->share)
         return refuse_at_onset(search);
     onset->solver->observer = observer;
     onset->solver->system.conditions[CONDITION_HELD] = held;
@@ -70,22 +87,20 @@ static Status find_onset(Search *search, Condition held, Observer observer) {
 }
 
 /* The hole with a little of the onset's mode, heading for more. */
-static Status grow_hair(const Search *search, double charge_m, BranchPoint *point) {
+static Status grow_hair(const Search *search, double hair, BranchPoint *point) {
     const Solver *kerr = search->onset.solver;
     Solver *solver = NULL;
     TRY(solver_copy(kerr, kerr->system.state.series.grid, &solver));
     System *system = &solver->system;
-    cblas_dscal((int)system->points, charge_m,
-                system->state.series.values + FIELD_MATTER * system->points, 1);
-    system->conditions[CONDITION_MOVING] = condition_fix(QUANTITY_CHARGE_M, charge_m);
+    cblas_dscal((int)system->points, hair, hair_values(system), 1);
+    system->conditions[CONDITION_MOVING] = condition_fix(QUANTITY_HAIR, hair);
     return point_start(point, solver, search->target.quantity,
-                       quantities_along(QUANTITY_CHARGE_M, charge_m));
+                       quantities_along(QUANTITY_HAIR, hair));
 }
 
-static double first_charge(const Search *search) {
+static double first_hair(const Search *search) {
     const System *mode = &search->onset.solver->system;
-    const double psi =
-        largest_entry(mode->state.series.values + FIELD_MATTER * mode->points, mode->points);
+    const double psi = largest_entry(hair_values(mode), mode->points);
     return theory_field_unit(search->theory) * FIRST_HAIR / psi / sqrt(kerr_mass(search->spin));
 }
 
@@ -96,10 +111,10 @@ static bool heads_for_target(const Search *search, const BranchPoint *point) {
 /* The first hole must not have passed the target, nor a fold on the way there. */
 static Status leave_onset(const Search *search, int side, BranchPoint *point) {
     const double target = search->target.value;
-    double charge_m = side * first_charge(search);
-    for (int attempt = 0; attempt < HAIR_ATTEMPTS; attempt++, charge_m /= HAIR_REDUCTION) {
+    double hair = side * first_hair(search);
+    for (int attempt = 0; attempt < HAIR_ATTEMPTS; attempt++, hair /= HAIR_REDUCTION) {
         point_free(point);
-        const Status status = grow_hair(search, charge_m, point);
+        const Status status = grow_hair(search, hair, point);
         TRY(status_unless_failed(status));
         if (status == STATUS_FAILED ||
             (target - point_parameter(point)) * (target - onset_value(search)) <= 0)
@@ -108,30 +123,29 @@ static Status leave_onset(const Search *search, int side, BranchPoint *point) {
             attempt >= TRANSCRITICAL_ATTEMPTS)
             return STATUS_OK;
     }
-    return FAIL(STATUS_FAILED, "could not leave the onset of hair, at alpha/M^2 = %.6g",
-                search->onset.strength_m);
+    return FAIL(STATUS_FAILED, "could not leave the onset of hair, at %s",
+                ONSET_TEXT(&search->onset));
 }
 
 static Status refuse_at_end(const Search *search, BranchEnd *end) {
     if (end->point.kind == SPECIAL_BIFURCATION && target_is_weaker(search))
         return refuse_at_onset(search);
-    if (end->point.kind == SPECIAL_BIFURCATION && physics_formula(&search->theory->physics)) {
+    if (end->point.kind == SPECIAL_BIFURCATION) {
         /* The branch's own estimate takes F to be even. */
-        end->point.at.value[QUANTITY_STRENGTH_M] = search->onset.strength_m;
-        end->point.at.value[QUANTITY_STRENGTH] = search->onset.solver->system.state.strength;
-        end->point.error = search->onset.error * search->unit;
+        end->point.at = search->onset.at;
+        end->point.error = search->onset.share * fabs(onset_value(search));
     }
-    const Status status = existence_at_end(&search->theory->physics, end, search->target);
+    const Status status = existence_at_end(search->theory, end, search->target);
     if (status != STATUS_NO_SOLUTION)
         return status;
-    return FAIL(status, "%s; the onset of hair is at alpha/M^2 = %.6g", status_message(),
-                search->onset.strength_m);
+    return FAIL(status, "%s; the onset of hair is at %s", status_message(),
+                ONSET_TEXT(&search->onset));
 }
 
 static Status follow_side(const Search *search, int side, BranchPoint *point) {
     TRY(leave_onset(search, side, point));
-    /* A named coupling's branch is known never to come back from stronger coupling. */
-    if (!physics_formula(&search->theory->physics) && target_is_weaker(search) &&
+    /* Such a branch is known never to come back from stronger coupling. */
+    if (theory_turns_once(search->theory) && target_is_weaker(search) &&
         !heads_for_target(search, point))
         return refuse_at_onset(search);
     Stepper stepper = stepper_from(*point);
@@ -164,7 +178,7 @@ Status scalarization_start(const Theory *theory, double spin, Condition held, Ta
     *point = (BranchPoint){0};
     Search search = {.theory = theory, .spin = spin, .target = target};
     Status status = find_onset(&search, held, observer);
-    *onset_m = search.onset.strength_m;
+    *onset_m = search.onset.at.value[QUANTITY_STRENGTH_M];
     if (status == STATUS_OK)
         status =
             leave_onset(&search, hair == 0 ? first_side(&search) : (int)copysign(1, hair), point);

@@ -1,5 +1,5 @@
-/* The hairy branches that leave Kerr at an onset. If F is even, the one with Q < 0 mirrors the one
- * with Q > 0. Otherwise they differ, and F‴(0) sends one each way in α. */
+/* The hairy branches that leave the bald holes at an onset. If F is even, the one with Q < 0
+ * mirrors the one with Q > 0. Otherwise they differ, and F‴(0) sends one each way in α. */
 #ifndef BONNET_SCALARIZATION_H
 #define BONNET_SCALARIZATION_H
 

@@ -11,10 +11,10 @@ static Status check_same_hole(const BranchPoint *point, const Solution *solution
     Surfaces surfaces;
     surfaces_at_infinity(&metric, &surfaces);
     const double *expected = point->tangent.at.value;
-    const double charge_m = surfaces.charge / surfaces.mass, slack = SAME_SPIN + solution->error;
+    const double hair = surfaces_hair(&metric, &surfaces), slack = SAME_SPIN + solution->error;
     const double spin = surfaces.angular_momentum / (surfaces.mass * surfaces.mass);
-    if (fabs(charge_m - expected[QUANTITY_CHARGE_M]) >
-            SAME_CHARGE_SHARE * fabs(expected[QUANTITY_CHARGE_M]) + CHARGE_ROUNDING ||
+    if (fabs(hair - expected[QUANTITY_HAIR]) >
+            SAME_HAIR_SHARE * fabs(expected[QUANTITY_HAIR]) + HAIR_ROUNDING ||
         fabs(spin - expected[QUANTITY_SPIN]) > slack)
         return FAIL(STATUS_FAILED, "on this grid the solver fell onto another black hole");
     return STATUS_OK;

@@ -48,14 +48,14 @@ static const double GUESS_GRID_SPIN = 0.99;
 static const double SAFE_SPIN_CHANGE = 0.04, SAFE_PEAK_DISTANCE = 0.08;
 /* if, at fixed α/ρ_H², which can fold twice at high spin, the spin is below this; */
 static const double SAFE_SPIN = 0.99;
-/* if a scalarized hole has this much Q/M, and is not Kerr; */
+/* if a scalarized hole has this much hair, and is not Kerr; */
 static const double LEAST_HAIR = 1e-3;
 /* and if its elasticity shows no fold to be near. */
 static const double SAFE_ELASTICITY = 0.2;
 
-/* Two results are the same hole if Q/M agrees to this share, or to rounding, and the spin to this
- * beyond the error. Holes on other branches differ by far more. */
-static const double SAME_CHARGE_SHARE = 0.2, CHARGE_ROUNDING = 1e-12, SAME_SPIN = 1e-3;
+/* Two results are the same hole if their hair agrees to this share, or to rounding, and the spin to
+ * this beyond the error. Holes on other branches differ by far more. */
+static const double SAME_HAIR_SHARE = 0.2, HAIR_ROUNDING = 1e-12, SAME_SPIN = 1e-3;
 
 /* On the final grids */
 

@@ -1,5 +1,6 @@
 #include "solver/settings/problem_settings.h"
 
+#include "solver/settings/keywords.h"
 #include "solver/settings/theory_settings.h"
 
 #include <limits.h>
@@ -57,22 +58,11 @@ Status problem_settings_read(Settings settings, Problem *problem) {
 }
 
 static Status check_keywords(Settings settings) {
-    static const char *const fixed[] = {"theory", "coupling", "tol",  "scheme",
-                                        "grid",   "order",    "start"};
-    enum { FIXED = sizeof fixed / sizeof *fixed };
-    const char *known[FIXED + ROTATIONS + MAX_COUPLINGS + 2 * MAX_THEORIES + 1], **next = known;
-    char scaled[MAX_THEORIES][KEYWORD_SIZE];
-    for (int i = 0; i < FIXED + ROTATIONS; i++)
-        *next++ = i < FIXED ? fixed[i] : ROTATION_KEYWORDS[i - FIXED];
-    for (const Coupling *coupling = COUPLINGS; coupling->name; coupling++)
-        if (coupling->constant)
-            *next++ = coupling->constant;
-    for (int i = 0; i < N_THEORIES; i++) {
-        const Physics *physics = &THEORIES[i].physics;
-        *next++ = physics->strength_name;
-        *next++ = strength_keyword(physics, problem_scaled_strength(physics), scaled[i]);
-    }
-    *next = NULL;
+    Keywords keywords;
+    keywords_of(NULL, &keywords);
+    const char *known[MAX_KEYWORDS + 2] = {"start"};
+    for (int i = 0; i < keywords.count; i++)
+        known[i + 1] = keywords.row[i].name;
     return settings_check_keywords(settings, known);
 }
 

@@ -1,96 +1,118 @@
 #include "solver/settings/theory_settings.h"
 
 #include "core/base/text.h"
+#include "solver/settings/keywords.h"
 
 #include <stdio.h>
 #include <string.h>
 
-void theory_settings_names(const char *names[MAX_THEORIES + 1]) {
-    *names++ = DEFAULT_THEORY;
-    for (int i = 0; i < N_THEORIES; i++)
-        if (THEORIES[i].physics.n_fields > FIELD_MATTER &&
-            &THEORIES[i] != theory_find(DEFAULT_THEORY))
-            *names++ = THEORIES[i].physics.theory;
-    *names = NULL;
-}
+/* A formula's value at 0 may miss the one required by this much, which is rounding. */
+static const double AT_ZERO_ROUNDING = 1e-14;
 
-void theory_settings_couplings(const char *names[MAX_COUPLINGS + 1]) {
-    for (int i = 0; i < MAX_COUPLINGS && COUPLINGS[i].name; i++)
-        *names++ = COUPLINGS[i].name;
-    *names = NULL;
-}
-
-static Status refuse_unless(Settings settings, const char *keyword, bool applies,
-                            const char *chosen) {
-    if (keyword && !applies && settings_text(settings, keyword))
+static Status refuse_if_given(Settings settings, const char *keyword, const char *chosen) {
+    if (settings_text(settings, keyword))
         return FAIL(STATUS_BAD_INPUT, "%s does not go with %s", KEYWORD(keyword), chosen);
     return STATUS_OK;
 }
 
 /* A lone word that is no formula is taken for a name, mistyped or not. */
-Status theory_settings_coupling(const char *text, Physics *physics) {
-    const Status status = physics_set_formula(physics, KEYWORD("coupling"), text);
+Status theory_settings_function(const char *text, Function *function) {
+    const Status status = function_set_formula(function, KEYWORD(function->keyword), text);
     const char *word = text + strspn(text, " ");
     const size_t size = strspn(word, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_");
-    if (status == STATUS_OK || size == 0 || word[size + strspn(word + size, " ")])
+    if (status == STATUS_OK || size == 0 || word[size + strspn(word + size, " ")] ||
+        strcmp(function->keyword, COUPLING_KEYWORD) != 0)
         return status;
     char name[NAME_SIZE];
     (void)snprintf(name, sizeof name, "%.*s", (int)size, word);
-    const char *names[MAX_COUPLINGS + 1];
-    theory_settings_couplings(names);
+    const char *names[MAX_COUPLINGS + 1] = {0};
+    for (int i = 0; COUPLINGS[i].name; i++)
+        names[i] = COUPLINGS[i].name;
     int index = 0;
-    if (text_choose(KEYWORD("coupling"), name, names, &index) != STATUS_OK)
+    if (text_choose(KEYWORD(function->keyword), name, names, &index) != STATUS_OK)
         return FAIL(STATUS_BAD_INPUT, "%s; or give a formula in psi", status_message());
-    physics->coupling = &COUPLINGS[index];
-    physics->coupling_constant = COUPLINGS[index].default_constant;
+    return function_set_named(function, &COUPLINGS[index], COUPLINGS[index].default_constant);
+}
+
+static Status read_constant(Settings settings, Function *coupling) {
+    const Coupling *named = coupling->named;
+    char chosen[2 * NAME_SIZE] = "a formula, which holds its own numbers";
+    if (named)
+        (void)snprintf(chosen, sizeof chosen, "the %s coupling", named->name);
+    for (const Coupling *other = COUPLINGS; other->name; other++)
+        if (other->constant && other != named)
+            TRY(refuse_if_given(settings, other->constant, chosen));
+    if (!named || !named->constant || !settings_text(settings, named->constant))
+        return STATUS_OK;
+    double constant = 0;
+    TRY(settings_real(settings, named->constant, &constant));
+    return function_set_named(coupling, named, constant);
+}
+
+static Status check_at_zero(const Theory *theory, int index) {
+    static const char *const names[] = {"value", "slope", "second derivative", "third derivative"};
+    const Function *function = &theory->physics.function[index];
+    const double *wanted = theory->function_rule[index].at_zero;
+    double found[COUPLING_DERIVATIVES];
+    formula_evaluate(&function->formula, 0, found);
+    for (int k = 0; k < COUPLING_DERIVATIVES; k++) {
+        if (!(fabs(found[k] - wanted[k]) > AT_ZERO_ROUNDING * fabs(wanted[k])))
+            continue;
+        char remedy[FORMULA_SIZE] = "shift psi, so that it vanishes at such a point";
+        if (wanted[k] != 0 && found[k] / wanted[k] > 0)
+            (void)snprintf(remedy, sizeof remedy, "divide it by %.15g", found[k] / wanted[k]);
+        else if (k == 0)
+            (void)snprintf(remedy, sizeof remedy, "add %.15g to it", wanted[k] - found[k]);
+        return FAIL(STATUS_BAD_INPUT, "%s '%.60s': in %s its %s at psi = 0 must be %g, not %g; %s",
+                    KEYWORD(function->keyword), function_text(function), theory->physics.theory,
+                    names[k], wanted[k], found[k], remedy);
+    }
     return STATUS_OK;
 }
 
-static Status read_constant(Settings settings, Physics *physics) {
-    const Coupling *coupling = physics->coupling;
-    const char *constant = coupling && coupling->constant ? coupling->constant : "";
-    char chosen[2 * NAME_SIZE] = "a formula, which holds its own numbers";
-    if (!physics_formula(physics))
-        (void)snprintf(chosen, sizeof chosen, coupling ? "the %s coupling" : "%s",
-                       coupling ? coupling->name : physics->theory);
-    for (const Coupling *other = COUPLINGS; other->name; other++)
-        TRY(refuse_unless(settings, other->constant,
-                          other->constant && strcmp(other->constant, constant) == 0, chosen));
-    return settings_real(settings, constant, &physics->coupling_constant);
+static Status read_function(Settings settings, Theory *theory, int index) {
+    Function *function = &theory->physics.function[index];
+    const char *text = settings_text(settings, function->keyword);
+    TRY(theory_settings_function(text ? text : theory->function_rule[index].fallback, function));
+    if (function == physics_coupling_function(&theory->physics))
+        TRY(read_constant(settings, function));
+    return check_at_zero(theory, index);
 }
 
-static Status read_coupling(Settings settings, Theory *theory) {
-    TRY(refuse_unless(settings, "coupling", theory->uses_coupling, theory->physics.theory));
-    const char *text = settings_text(settings, "coupling");
-    if (text)
-        TRY(theory_settings_coupling(text, &theory->physics));
-    return read_constant(settings, &theory->physics);
+static Status read_parameter(Settings settings, Theory *theory, int index) {
+    const char *const own[] = {theory->physics.parameter[index].name,
+                               theory->parameter_rule[index].scaled};
+    FixedParameter *fixed = &theory->fixed[index];
+    int which = fixed->scaled;
+    TRY(settings_one_of(settings, own, own[1] ? 2 : 1, &which, &fixed->value));
+    fixed->scaled = which;
+    return index == STRENGTH ? STATUS_OK : problem_needs_parameter(theory, index, fixed->value);
 }
 
-static Status read_strength(Settings settings, const Physics *physics, Target *strength) {
-    const Quantity scaled = problem_scaled_strength(physics);
-    const char *const own[] = {physics->strength_name, STRENGTH_KEYWORD(physics, scaled)};
-    for (int i = 0; i < N_THEORIES; i++) {
-        const Physics *other = &THEORIES[i].physics;
-        const char *const keywords[] = {other->strength_name,
-                                        STRENGTH_KEYWORD(other, problem_scaled_strength(other))};
-        for (int k = 0; k < 2; k++)
-            TRY(refuse_unless(settings, keywords[k],
-                              !strcmp(keywords[k], own[0]) || !strcmp(keywords[k], own[1]),
-                              physics->theory));
-    }
+static Status choose_theory(Settings settings, const Theory **theory) {
+    Keywords all, own;
+    keywords_of(NULL, &all);
     int index = 0;
-    TRY(settings_one_of(settings, own, 2, &index, &strength->value));
-    strength->quantity = index ? scaled : QUANTITY_STRENGTH;
+    TRY(settings_choice(settings, "theory", keywords_find(&all, "theory")->choices, &index));
+    *theory = keywords_theory(index);
+    keywords_of(*theory, &own);
+    for (int i = 0; i < all.count; i++)
+        if (!keywords_find(&own, all.row[i].name))
+            TRY(refuse_if_given(settings, all.row[i].name, (*theory)->physics.theory));
     return STATUS_OK;
 }
 
 Status theory_settings_read(Settings settings, Problem *problem) {
-    const char *names[MAX_THEORIES + 1];
-    theory_settings_names(names);
-    int index = 0;
-    TRY(settings_choice(settings, "theory", names, &index));
-    *problem = problem_default(theory_find(names[index]));
-    TRY(read_coupling(settings, &problem->theory));
-    return read_strength(settings, &problem->theory.physics, &problem->strength);
+    const Theory *chosen = NULL;
+    TRY(choose_theory(settings, &chosen));
+    *problem = problem_default(chosen);
+    Theory *theory = &problem->theory;
+    for (int k = 0; k < theory->physics.n_functions; k++)
+        TRY(read_function(settings, theory, k));
+    for (int k = 0; k < theory->physics.n_parameters; k++)
+        TRY(read_parameter(settings, theory, k));
+    const FixedParameter strength = theory->fixed[STRENGTH];
+    problem->strength =
+        (Target){quantity_of_parameter(theory, STRENGTH, strength.scaled), strength.value};
+    return STATUS_OK;
 }

@@ -9,6 +9,7 @@
 #include <stdarg.h>
 
 #include <cmocka.h>
+#include <string.h>
 
 typedef struct {
     double a, charge;
@@ -37,6 +38,11 @@ static Solution solution_of(Hole hole, Arena *arena) {
     const double horizon = mass_of(hole) + 2, spin = 0;
     Solution solution = {.physics = *kerr_metric(&spin).physics, .field_error = 1e-12};
     solution.physics.n_fields = MAX_FIELDS;
+    const Matter matter[MAX_MATTER] = {{"psi", "scalar_charge", NO_INDEX},
+                                       {"second", "", NO_INDEX},
+                                       {"third", "", NO_INDEX},
+                                       {"fourth", "", NO_INDEX}};
+    memcpy(solution.physics.matter, matter, sizeof matter);
     solution.best.omega_h = hole.a / (horizon * horizon + hole.a * hole.a);
     Series *series = &solution.best.series;
     const Grid grid = {

@@ -2,6 +2,7 @@
 #include "ringdown/eigen/spectrum.h"
 #include "ringdown/modes/mode.h"
 #include "solver/problems/solve.h"
+#include "solver/settings/theory_settings.h"
 #include "tests/unit.h"
 
 #include <pthread.h>
@@ -10,7 +11,8 @@
 static const Label FUNDAMENTAL = {MODE_POLAR, 2, 2, 0};
 
 static Solution static_hole(double alpha_m2, Arena *arena) {
-    Problem problem = problem_default(theory_find(DEFAULT_THEORY));
+    Problem problem;
+    assert_ok(theory_settings_read((Settings){0}, &problem));
     problem.strength = (Target){QUANTITY_STRENGTH_M, alpha_m2};
     problem.rotation = (Rotation){ROTATION_SPIN, 0};
     Solution solution;

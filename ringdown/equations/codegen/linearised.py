@@ -11,11 +11,12 @@ from typing import cast
 
 from sympy import Expr, S, Symbol, log
 
+from solver.equations.codegen.description import Description, describe
 from solver.equations.codegen.geometry import Geometry, Tensor
 from solver.equations.codegen.point import JET, METRIC_FIELDS, THETA, Point, X
 from solver.equations.codegen.spacetime import Spacetime
 from solver.equations.codegen.tape import Tape
-from solver.equations.codegen.theory import Theory
+from solver.equations.theories import general_relativity
 
 AXES = range(4)
 SYMMETRIC = list(combinations_with_replacement(AXES, 2))
@@ -33,12 +34,14 @@ def given(name: str, *index: int) -> Symbol:
 class NormalFrame(Geometry):
     """Any spacetime with one scalar field, at a point where the connection vanishes."""
 
-    def __init__(self, tape: Tape) -> None:
-        tape.declare(given("strength"), 0, 0, 0, 0)
+    def __init__(self, tape: Tape, description: Description) -> None:
+        parameters = [given("parameters.value", k) for k in range(len(description.parameters))]
+        for parameter in parameters:
+            tape.declare(parameter, 0, 0, 0, 0)
         tape.declare(given("psi"), *(given("d_psi", a) for a in AXES))
         for b in AXES:
             tape.declare(given("d_psi", b), *(given("dd_psi", *sorted((a, b))) for a in AXES))
-        super().__init__(tape, given("strength"), [given("psi")])
+        super().__init__(tape, description, parameters, [given("psi")])
 
     def _along(self, a: int, scalar: Expr) -> Expr:
         return self._tape.derivative(scalar, a)
@@ -50,12 +53,10 @@ class NormalFrame(Geometry):
         return given("riemann", a, b, c, d)
 
 
-def response(theory: Theory) -> tuple[Tape, dict[str, Expr]]:
+def response(description: Description) -> tuple[Tape, dict[str, Expr]]:
     """The members of Response."""
-    if len(theory.matter) > 1:
-        raise ValueError(f"{theory.name} is declared covariant, which allows one scalar at most")
-    tape = Tape()
-    s = NormalFrame(tape)
+    theory, tape = description.theory, Tape()
+    s = NormalFrame(tape, description)
     dd_psi = s.nabla(s.gradient(s.matter[0]))
     s.matter = s.matter[: len(theory.matter)]
     equations = theory.equations(cast(Spacetime, s))
@@ -82,7 +83,7 @@ def components(name: str, tensor: Tensor, rank: int) -> Iterator[tuple[str, Expr
 def background_frame() -> tuple[Tape, dict[str, Expr]]:
     """The members of Frame that follow from the ansatz."""
     tape = Tape()
-    s = Spacetime(tape, Point(tape, METRIC_FIELDS + 1))
+    s = Spacetime(tape, Point(tape, METRIC_FIELDS + 1), describe(general_relativity.THEORY))
     d_psi = s.gradient(s.matter[0])
     d_vector = s.tensor(lambda c, a, mu: s.gradient(s.vector(a, mu))[c])
     d_connection = s.tensor(lambda c, a, b, k: s.gradient(s.connection[a, b, k])[c])

@@ -1,19 +1,15 @@
-"""Print the C kernel of every theory in solver/equations/theories."""
+"""Print the C kernel and the description of every theory in solver/equations/theories."""
 
-from importlib import import_module
-from pkgutil import iter_modules
+import sys
 
-from solver.equations import theories
-from solver.equations.codegen.emit import linearised_source, source
+from solver.equations.codegen.catalogue import derive_each
+from solver.equations.codegen.description import TheoryError
+from solver.equations.codegen.emit import source
 from solver.equations.codegen.kernel import derive
 
-
-def main() -> None:
-    names = sorted(module.name for module in iter_modules(theories.__path__))
-    found = {name: import_module(f"{theories.__name__}.{name}").THEORY for name in names}
-    print("\n".join(source({name: (theory, derive(theory)) for name, theory in found.items()})))
-    print("\n".join(linearised_source(found)))
-
-
 if __name__ == "__main__":
-    main()
+    try:
+        lines = list(source(derive_each(derive)))
+    except TheoryError as error:
+        sys.exit(str(error))
+    sys.stdout.buffer.write("".join(f"{line}\n" for line in lines).encode())

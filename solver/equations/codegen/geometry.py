@@ -3,14 +3,16 @@
 Tensors carry lower indices, and `contract` supplies the signature.
 """
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Callable
 from inspect import signature
 from itertools import product
 
 from sympy import Add, Expr, S
 
-from solver.equations.codegen.point import CouplingDerivative
+from solver.equations.codegen.description import COUPLING, Description
+from solver.equations.codegen.point import FormulaDerivative
+from solver.equations.codegen.symbols import Symbols
 from solver.equations.codegen.tape import Tape
 
 SIGNATURE = (-1, 1, 1, 1)
@@ -31,12 +33,12 @@ class Tensor:
         return self._components[indices]
 
 
-class Geometry(ABC):
-    def __init__(self, tape: Tape, strength: Expr, matter: list[Expr]) -> None:
+class Geometry(Symbols):
+    def __init__(
+        self, tape: Tape, description: Description, parameters: list[Expr], matter: list[Expr]
+    ) -> None:
+        super().__init__(description, parameters, matter)
         self._tape = tape
-        self.strength = strength
-        self.matter = matter
-        self.uses_coupling = False
         self.metric = self.tensor(lambda a, b: S(SIGNATURE[a] if a == b else 0))
         self.connection = self.tensor(self._connection_rule)
         self.riemann = self.tensor(self._riemann_by_symmetry)
@@ -45,6 +47,8 @@ class Geometry(ABC):
         self.einstein = self.tensor(
             lambda a, b: self.ricci[a, b] - self.metric[a, b] * self.ricci_scalar / 2
         )
+        # It has no divergence, which keeps the equations that it enters second order.
+        self.double_dual = self.tensor(self._double_dual_rule)
 
     def tensor(self, rule: Callable[..., Expr]) -> Tensor:
         return Tensor(self._tape, rule)
@@ -71,10 +75,37 @@ class Geometry(ABC):
 
         return self.tensor(component)
 
-    def coupling(self, order: int = 0) -> Expr:
-        """F, or a derivative of it, at the first matter field."""
-        self.uses_coupling = True
-        return self._tape.name(CouplingDerivative(order, self.matter[0]))
+    def gauss_bonnet(self) -> Expr:
+        return self.contract(
+            lambda m, a, n, b: self.double_dual[m, a, n, b] * self.riemann[m, a, n, b]
+        )
+
+    def hessian(self, keyword: str = COUPLING) -> Tensor:
+        """∇_a∇_b of a formula. The chain rule by hand gives a smaller kernel than `nabla` does."""
+        first, second = self.formula(keyword, 1), self.formula(keyword, 2)
+        d_field = self.gradient(self.argument(keyword))
+        dd_field = self.nabla(d_field)
+        return self.tensor(lambda a, b: first * dd_field[a, b] + second * d_field[a] * d_field[b])
+
+    def on_double_dual(self, tensor: Tensor) -> Tensor:
+        """P_manb T^ab"""
+        return self.tensor(
+            lambda m, n: self.contract(lambda a, b: self.double_dual[m, a, n, b] * tensor[a, b])
+        )
+
+    def _function(self, index: int, order: int, argument: Expr) -> Expr:
+        return self._tape.name(FormulaDerivative(index, order, argument))
+
+    def _double_dual_rule(self, m: int, a: int, n: int, b: int) -> Expr:
+        g, ricci = self.metric, self.ricci
+        return (
+            self.riemann[m, a, n, b]
+            + g[m, b] * ricci[n, a]
+            - g[m, n] * ricci[a, b]
+            + g[a, n] * ricci[b, m]
+            - g[a, b] * ricci[m, n]
+            + self.ricci_scalar * (g[m, n] * g[a, b] - g[m, b] * g[n, a]) / 2
+        )
 
     def _riemann_by_symmetry(self, a: int, b: int, c: int, d: int) -> Expr:
         if a == b or c == d:

@@ -7,18 +7,19 @@ The frame's indices 0, 1, 2, 3 lie along t, ρ, θ, φ. Its coframe is
 
 from sympy import Expr, S, exp, log
 
+from solver.equations.codegen.description import Description
 from solver.equations.codegen.geometry import SIGNATURE, Geometry
 from solver.equations.codegen.point import METRIC_FIELDS, THETA, Point, X
 from solver.equations.codegen.tape import Tape
 
 
 class Spacetime(Geometry):
-    def __init__(self, tape: Tape, point: Point) -> None:
+    def __init__(self, tape: Tape, point: Point, description: Description) -> None:
         self._tape = tape
         self.sin_theta = point.sin
         self._set_frame(point)
         self._commutator = self.tensor(self._commutator_rule)
-        super().__init__(tape, point.strength, point.fields[METRIC_FIELDS:])
+        super().__init__(tape, description, point.parameters, point.fields[METRIC_FIELDS:])
 
     def vector(self, a: int, coordinate: int) -> Expr:
         """The component of the frame vector e_a along t, x, θ or φ."""

@@ -7,6 +7,8 @@ from collections.abc import Iterable
 
 from sympy import Add, Expr, S, Symbol, sympify
 
+from solver.equations.codegen.description import TheoryError
+
 
 def symbols_of(expression: Expr) -> list[Symbol]:
     """In a fixed order, so that the generated code does not depend on Python's hash seed."""
@@ -45,7 +47,7 @@ class Tape:
             return S.Zero
         if (symbol, coordinate) not in self._slopes:
             if symbol not in self.steps:
-                raise ValueError(f"the equations differentiate {symbol}: they must be second order")
+                raise TheoryError(f"its equations are not second order: they vary {symbol}")
             terms = (slope * self.derivative(s, coordinate) for s, slope in self._partial(symbol))
             self._slopes[symbol, coordinate] = self.name(Add(*terms))
         return factor * self._slopes[symbol, coordinate]

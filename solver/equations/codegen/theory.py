@@ -1,21 +1,49 @@
-"""What a theory's file declares."""
+"""What a theory's file declares. docs/theories.md explains each member."""
+
+from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
+from typing import TYPE_CHECKING, NamedTuple
 
 from sympy import Expr, S
 
-from solver.equations.codegen.geometry import Tensor
-from solver.equations.codegen.spacetime import Spacetime
+if TYPE_CHECKING:
+    from solver.equations.codegen.entropy import HorizonPoint
+    from solver.equations.codegen.geometry import Tensor
+    from solver.equations.codegen.spacetime import Spacetime
 
 
 class Horizon(Enum):
     """A matter field's condition on the horizon. Every field vanishes at infinity."""
 
-    REGULAR = "HORIZON_REGULAR"  # no radial derivative
-    ZERO = "HORIZON_ZERO"
-    STRENGTH = "HORIZON_STRENGTH"  # equal to the theory's parameter
+    REGULAR = "no radial derivative"
+    ZERO = "zero"
+    STRENGTH = "equal to the first parameter"
+
+
+class Parameter(NamedTuple):
+    name: str
+    dimension: int = 0  # as a power of length
+    default: float | None = None  # in units of the mass; without one it must be given
+    scaled: str | None = None  # its keyword in units of the mass, if not the usual one
+
+
+class Field(NamedTuple):
+    name: str
+    horizon: Horizon | str  # or the name of the parameter that it equals there
+    charge: str | None = None  # the name of its 1/ρ coefficient
+    mass: str | None = None  # the parameter μ with which it falls as exp(−μρ)/ρ, and not as 1/ρ
+
+
+class Formula(NamedTuple):
+    """A function of one field, which the user types."""
+
+    keyword: str
+    of: str
+    default: str
+    at_zero: tuple[float | None, ...] = ()  # the value and derivatives that it must have at 0
 
 
 @dataclass(frozen=True)
@@ -30,14 +58,21 @@ class Equations:
 
 @dataclass(frozen=True)
 class Theory:
-    """Kerr must solve it at zero strength, with no matter."""
+    """Kerr must solve it, with no matter, if the first parameter and those on the horizon are 0."""
 
     name: str
     action: str
     equations: Callable[[Spacetime], Equations]
-    matter: tuple[tuple[str, Horizon], ...] = ()
-    strength: str = "alpha"  # the parameter that leads away from Kerr, and its flag
-    strength_dimension: int = 2  # as a power of length
-    charge: str = "scalar_charge"  # the 1/ρ coefficient of the first matter field
+    matter: tuple[Field | tuple[str, Horizon], ...] = ()
+    # The short form, for one parameter and one charge, which is the first field's.
+    strength: str = "alpha"
+    strength_dimension: int = 2
+    charge: str = "scalar_charge"
     gauss_bonnet: bool = False  # whether the entropy has Wald's term α∮F R₂ dA
     covariant: bool = False  # whether its matter is one scalar or none, and it needs only Geometry
+    parameters: tuple[Parameter, ...] = ()
+    formulas: tuple[Formula, ...] = ()
+    entropy: Callable[[HorizonPoint], Expr] | None = None
+    hair: str | None = None  # a charge, or a field for its value at the horizon's pole
+    vanishing: tuple[str, ...] = ()  # which of alpha, alpha_m2 and scalar_charge it reports as 0
+    turns_once: bool = False  # whether no branch of an exponential coupling turns back twice

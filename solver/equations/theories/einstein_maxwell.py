@@ -7,7 +7,7 @@ The vector potential is A = electric dt + magnetic sin²θ (dφ − W dt), with 
 from sympy import S, pi
 
 from solver.equations.codegen.spacetime import Spacetime
-from solver.equations.codegen.theory import Equations, Horizon, Theory
+from solver.equations.codegen.theory import Equations, Field, Horizon, Parameter, Theory
 
 
 def equations(s: Spacetime) -> Equations:
@@ -36,8 +36,11 @@ THEORY = Theory(
     name="einstein-maxwell",
     action="R - F_ab F^ab",
     equations=equations,
-    matter=(("electric", Horizon.STRENGTH), ("magnetic", Horizon.REGULAR)),
-    strength="potential",
-    strength_dimension=0,
-    charge="electric_charge",
+    parameters=(Parameter("potential"),),
+    matter=(
+        Field("electric", horizon="potential", charge="electric_charge"),
+        Field("magnetic", Horizon.REGULAR),
+    ),
+    entropy=lambda _: S(1) / 4,
+    vanishing=("alpha", "alpha_m2", "scalar_charge"),
 )

@@ -61,7 +61,7 @@ UNIT_TEST(a_series_of_either_scheme_keeps_its_accuracy) {
         Series series;
         assert_ok(series_init(&series, grids[k], FIELD_MATTER, &arena));
         kerr_fill(SPIN, &series);
-        const Metric metric = series_metric(&series, kerr_metric(&SPIN).physics, 0);
+        const Metric metric = series_metric(&series, kerr_metric(&SPIN).physics, (Parameters){0});
         compare(&metric, 1e-8, 1e-5);
         arena_free(&arena);
     }

@@ -14,8 +14,7 @@ static Solution hole;
 static int solve(void **unused) {
     (void)unused;
     problem = problem_default(theory_find("scalar-gauss-bonnet"));
-    problem.theory.physics.coupling = coupling_find("gaussian");
-    problem.theory.physics.coupling_constant = 3;
+    (void)function_set_named(problem.theory.physics.function, coupling_find("gaussian"), 3);
     problem.strength = (Target){QUANTITY_STRENGTH_M, 0.9};
     problem.rotation = (Rotation){ROTATION_SPIN, 0.3};
     return (int)solve_hole(&problem, (Observer){0}, &hole, &arena);

@@ -17,9 +17,10 @@ static Solver *rough_solver(const Theory *theory, Grid grid) {
     double *values = system->state.series.values;
     for (size_t i = FIELD_MATTER * system->points; i < system->field_size; i++)
         values[i] = 0.3 * values[i % system->points];
-    system->state.strength = 0.3;
-    system->conditions[0] = (Condition){{{0.1, 2, 0.3, 0.2, 1, 0.4}}, 0.5};
-    system->conditions[1] = (Condition){{{1, 0.1, 0.5, 0.7, 0.2, -0.3}}, 0.2};
+    system->state.parameters = (Parameters){.value = {0.3, 0.2, 0.1, 0.15, 0.25, 0.05}};
+    for (int c = 0; c < system->n_border; c++)
+        for (int i = 0; i < QUANTITIES; i++)
+            system->conditions[c].weight.value[i] = sin(1 + i * (1 + 3 * c));
     return solver;
 }
 
@@ -50,8 +51,8 @@ UNIT_TEST(jacobian_matches_differences_and_is_inverted) {
     for (int t = 0; t < N_THEORIES; t++)
         for (int g = 0; g < 2; g++) {
             Theory theory = THEORIES[t];
-            theory.physics.coupling = theory.uses_coupling ? coupling_find("exponential") : NULL;
-            theory.physics.coupling_constant = 1;
+            for (int k = 0; k < theory.physics.n_functions; k++)
+                assert_ok(function_set_formula(&theory.physics.function[k], "F", "exp(psi)"));
             Solver *solver = rough_solver(&theory, GRIDS[g]);
             assert_jacobian(solver);
             solver_free(solver);
@@ -66,9 +67,31 @@ UNIT_TEST(a_state_that_is_not_finite_is_a_failure) {
     solver_free(solver);
 }
 
+/* The same hole, named by its α/M² and then by ψ at its pole. */
+UNIT_TEST(the_value_at_the_pole_can_close_the_system) {
+    Theory theory = *theory_find("scalar-gauss-bonnet");
+    assert_ok(function_set_formula(theory.physics.function, "F", "psi"));
+    const NewtonGoal goal = {1e-12, 0, 20, 0.1};
+    Solver *solver = NULL;
+    assert_ok(solver_create(&theory, GRIDS[0], &solver));
+    System *system = &solver->system;
+    system_set_kerr(system, 0.5);
+    system->conditions[0] = condition_fix(QUANTITY_SPIN, 0.5);
+    system->conditions[1] = condition_fix(QUANTITY_STRENGTH_M, 0.1);
+    assert_ok(newton_solve(solver, goal, NULL));
+    Jet pole[MAX_FIELDS];
+    series_at(&system->state.series, 0, 0, pole);
+    system_set_kerr(system, 0.5);
+    system->conditions[1] = condition_fix(QUANTITY_POLE, pole[FIELD_MATTER].u);
+    assert_ok(newton_solve(solver, goal, NULL));
+    assert_near(system_quantities(system).value[QUANTITY_STRENGTH_M], 0.1, 1e-10);
+    solver_free(solver);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(jacobian_matches_differences_and_is_inverted),
+        cmocka_unit_test(the_value_at_the_pole_can_close_the_system),
         cmocka_unit_test(a_state_that_is_not_finite_is_a_failure)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -33,9 +33,10 @@ def coupling(jets):
 
 
 def call(kernel, name, size, x, theta, strength, jets):
-    point = np.zeros(9 + 8 * 6)
-    point[:9] = x, 1 - x, np.sin(theta), np.cos(theta), strength, *coupling(jets)
-    point[9 : 9 + jets.size] = jets.ravel()
+    parts = {4: (x, 1 - x, np.sin(theta), np.cos(theta)), 6: [strength], 12: coupling(jets)}
+    point = np.concatenate(
+        [np.pad(part, (0, room - len(part))) for room, part in {**parts, 48: jets.ravel()}.items()]
+    )
     out = np.full(size, np.nan)
     getattr(kernel, name)(*(ctypes.c_void_p(array.ctypes.data) for array in (point, out)))
     return out

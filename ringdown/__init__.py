@@ -1,0 +1,1 @@
+"""Quasinormal modes. Only the generator of their equations is Python."""

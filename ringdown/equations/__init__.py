@@ -1,0 +1,1 @@
+"""The linearised equations at one point."""

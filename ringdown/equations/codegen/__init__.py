@@ -1,0 +1,1 @@
+"""From each covariant theory to the C of ringdown/equations/linearised.h."""

@@ -1,0 +1,25 @@
+"""Every theory in solver/equations/theories."""
+
+from collections.abc import Callable
+from importlib import import_module
+from pkgutil import iter_modules
+from typing import TypeVar
+
+from solver.equations import theories
+from solver.equations.codegen.description import Description, TheoryError, describe
+
+Result = TypeVar("Result")
+
+
+def derive_each(derive: Callable[[Description], Result]) -> dict[str, tuple[Description, Result]]:
+    """By the name of its file. A mistake in one is told with that name."""
+    found: dict[str, tuple[Description, Result]] = {}
+    for name in sorted(module.name for module in iter_modules(theories.__path__)):
+        try:
+            description = describe(import_module(f"{theories.__name__}.{name}").THEORY)
+            if any(other.theory.name == description.theory.name for other, _ in found.values()):
+                raise TheoryError(f"another theory is also called {description.theory.name}")
+            found[name] = description, derive(description)
+        except TheoryError as error:
+            raise TheoryError(f"solver/equations/theories/{name}.py: {error}") from error
+    return found
