@@ -49,6 +49,7 @@ typedef struct {
     FixedParameter fixed[MAX_PARAMETERS];
     bool strength_in_equations; /* and not only on the horizon */
     bool turns_once;            /* see theory_turns_once */
+    bool covariant;             /* its equations can be linearised for ringdown */
     /* One equation for each field. */
     void (*residual)(const KernelPoint *point, double *out);
     /* For each equation: its derivatives by every entry of every jet, then by each parameter. */

@@ -75,6 +75,7 @@ def members(prefix: str, d: Description, kernel: Kernel) -> Members:
     yield "physics.vanishing", text(" ".join(d.vanishing))
     yield "strength_in_equations", int(kernel.strength_in_equations)
     yield "turns_once", int(d.theory.turns_once)
+    yield "covariant", int(d.theory.covariant)
     for name in FUNCTIONS:
         yield name, f"{prefix}_{name}"
 
