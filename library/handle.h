@@ -16,8 +16,8 @@ typedef struct {
     pthread_mutex_t mutex;
     bonnet_result *numbers[2]; /* by Units */
     H5Image file;
-    bool has_derived;
-    Derived derived;
+    bool has_approximations;
+    Approximations approximations;
 } Cache;
 
 struct bonnet_hole {

@@ -17,12 +17,8 @@ const char *bonnet_observable_name(const bonnet_hole *hole, int index) {
         return NULL;
     if (hole->from_atlas)
         return bonnet_result_name(hole->cache->numbers[UNITS_MASS], index);
-    for (int i = 0; i < OBS_COUNT; i++) {
-        const char *name = observable_name(hole->artifact.metric.physics, i);
-        if (name && index-- == 0)
-            return name;
-    }
-    return index < DERIVED_COUNT ? DERIVED_NAMES[index].name : NULL;
+    const ObservableTable table = observables_all(hole->artifact.metric.physics);
+    return index < table.count ? table.row[index].name : NULL;
 }
 
 const char *bonnet_check_name(const bonnet_hole *hole, int index) {

@@ -1,6 +1,7 @@
 /* A hole's circular orbits. */
 #include "core/base/text.h"
 #include "library/handle.h"
+#include "observables/derived/circular_orbit.h"
 
 typedef struct {
     const bonnet_hole *hole;
@@ -9,11 +10,11 @@ typedef struct {
     bonnet_result **orbit;
 } Query;
 
-static Status derive_once(void *context) {
+static Status approximate_once(void *context) {
     const bonnet_hole *hole = ((const Query *)context)->hole;
-    if (!hole->cache->has_derived) {
-        TRY(derived_from_artifact(&hole->cache->derived, &hole->artifact));
-        hole->cache->has_derived = true;
+    if (!hole->cache->has_approximations) {
+        TRY(approximations_of_artifact(&hole->cache->approximations, &hole->artifact));
+        hole->cache->has_approximations = true;
     }
     return STATUS_OK;
 }
@@ -34,10 +35,10 @@ static Status find(void *context) {
     TRY(handle_require_whole(query->hole, "an orbit"));
     TRY(text_choose("units", query->units, UNITS_NAMES, &units));
     TRY(text_choose("sense", query->sense, SENSE_NAMES, &sense));
-    TRY(handle_with_cache(query->hole, derive_once, context));
+    TRY(handle_with_cache(query->hole, approximate_once, context));
     Measured found[ORBIT_COLUMNS];
-    TRY(derived_orbit(&query->hole->cache->derived, (Units)units, query->radius, (Sense)sense,
-                      found));
+    TRY(circular_orbit(&query->hole->cache->approximations, (Units)units, query->radius,
+                       (Sense)sense, found));
     return give(found, query->orbit);
 }
 

@@ -2,8 +2,11 @@
 #ifndef BONNET_RESULT_H
 #define BONNET_RESULT_H
 
+#include "core/base/arena.h"
+#include "core/base/notes.h"
+#include "core/measure/error_bars.h"
+#include "core/spacetime/physics.h"
 #include "library/bonnet.h"
-#include "observables/derived/derived.h"
 
 struct bonnet_result {
     Notes notes;

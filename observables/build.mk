@@ -16,4 +16,6 @@ $(eval $(call program,bonnet-orbits,observables,cli/orbits_main))
 $(BUILD)/bin/bonnet-orbits: $(call objects,observables/io/points_print.c) $(DERIVED_OBJECTS) $(CORE)
 	$(call link,$(CORE_LIBS))
 
-TEST_OBJECTS_observables += $(POINTS_OBJECTS) $(DERIVED_OBJECTS) $(call objects,observables/io/digits.c)
+TEST_OBJECTS_observables += $(POINTS_OBJECTS) $(DERIVED_OBJECTS) $(call objects,observables/io/digits.c) \
+    $(SOLVER)
+TEST_LIBS_observables := $(SOLVER_LIBS)

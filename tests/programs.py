@@ -40,13 +40,6 @@ def reference(name):
         ]
 
 
-def is_derived(name):
-    """Whether an observable lies outside the set that --tol covers."""
-    starts = ("quadrupole", "horizon_", "ergosphere_")
-    ends = ("_energy", "grade_angular_momentum", "_vertical_frequency", "_parameter", "_lyapunov")
-    return name.startswith(starts) or name.endswith(ends)
-
-
 def run(program, *arguments, stdin=None, **options):
     """Run bonnet-PROGRAM and return the finished process, whatever its exit code."""
     command = [BUILD / "bin" / f"bonnet-{program}", *map(str, arguments)]

@@ -40,24 +40,11 @@ Status solve_file_bound(const char *path, const Physics *physics, double spin, B
     return require(path, physics, &found, (Place){0, spin}, (Place){0, own});
 }
 
-static int dimension_of(const Physics *physics, const char *name) {
-    for (int i = 0; i < OBS_COUNT; i++)
-        if (observable_name(physics, i) && strcmp(name, observable_name(physics, i)) == 0)
-            return observable_dimension(physics, i);
-    int k = 0;
-    while (k < DERIVED_COUNT - 1 && strcmp(name, DERIVED_NAMES[k].name) != 0)
-        k++;
-    return DERIVED_NAMES[k].dimension;
-}
-
 static Status measure(const Artifact *artifact, Sample *sample) {
-    _Static_assert(OBS_COUNT + DERIVED_COUNT <= ATLAS_MOST_OBSERVABLES, "an atlas holds them all");
     Report report;
     TRY(report_measure(artifact, UNITS_MASS, &report));
-    sample->count = report.count;
+    sample->table = observables_all(artifact->metric.physics);
     for (int k = 0; k < report.count; k++) {
-        sample->names[k] = report.entries[k].name;
-        sample->dimensions[k] = dimension_of(artifact->metric.physics, sample->names[k]);
         sample->values[k] = report.entries[k].number.value;
         sample->errors[k] = report.entries[k].number.error;
     }

@@ -1,6 +1,5 @@
 #include "atlas/fit/observables_fit.h"
 
-#include "atlas/fit/symmetry.h"
 #include "atlas/fit/tuning.h"
 
 #include <stdio.h>
@@ -29,22 +28,22 @@ static bool all_have(const Sample *const *samples, size_t count, int index) {
 /* One that some hole lacks ends in a square root, which no series can follow. */
 static void choose_observables(Fit *fit, const Sample *const *samples) {
     Atlas *atlas = fit->atlas;
-    const Sample *first = samples[0];
+    const ObservableTable *table = &samples[0]->table;
     const size_t holes = fit->attempt->lattice.count;
     atlas->n_observables = 0;
-    for (int k = 0; k < first->count; k++) {
-        const int partner = symmetry_partner(first, k);
+    for (int k = 0; k < table->count; k++) {
+        const Observable *row = &table->row[k];
+        const int partner = observable_opposite(table, k);
         if (!all_have(samples, holes, k) || !all_have(samples, holes, partner)) {
             notes_add(&atlas->notes,
-                      "There is no %s, since some holes lack it in one sense or both.",
-                      first->names[k]);
+                      "There is no %s, since some holes lack it in one sense or both.", row->name);
             continue;
         }
         AtlasObservable *observable = &atlas->observables[atlas->n_observables++];
-        *observable = (AtlasObservable){.source = atlas_source(first->names[k]),
-                                        .dimension = first->dimensions[k],
-                                        .odd = symmetry_is_odd(first->names[k])};
-        (void)snprintf(observable->name, sizeof observable->name, "%s", first->names[k]);
+        *observable = (AtlasObservable){.source = atlas_source(row->name),
+                                        .dimension = row->dimension,
+                                        .odd = row->parity == ODD_IN_SPIN};
+        (void)snprintf(observable->name, sizeof observable->name, "%s", row->name);
         if (observable->source == SOURCE_SERIES)
             fit->columns[fit->count++] = (Column){observable, k, partner};
     }

@@ -1,4 +1,8 @@
-/* The series of the observables and of ρ_H, with their errors. */
+/* The series of ρ_H and the observables.
+ *
+ * Prograde turns with the hole, so an orbit's numbers have a kink or a jump at spin 0. What is
+ * smooth there is the orbit that keeps its own sense: prograde for χ > 0, and retrograde for χ < 0.
+ * Each series is fitted to that continuation, and is then read at |χ| alone. */
 #ifndef BONNET_ATLAS_OBSERVABLES_FIT_H
 #define BONNET_ATLAS_OBSERVABLES_FIT_H
 

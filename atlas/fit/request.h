@@ -21,9 +21,7 @@ typedef struct {
 
 /* A hole that was solved directly. Its observables are at M = 1, and NaN if it has none such. */
 typedef struct {
-    int count;
-    const char *names[ATLAS_MOST_OBSERVABLES];
-    int dimensions[ATLAS_MOST_OBSERVABLES];
+    ObservableTable table;
     double values[ATLAS_MOST_OBSERVABLES], errors[ATLAS_MOST_OBSERVABLES];
     double mass;  /* M/ρ_H */
     double error; /* as the solver's tolerance counts it */

@@ -6,11 +6,12 @@
 #include "atlas/model/chart.h"
 #include "atlas/model/field_table.h"
 #include "core/base/notes.h"
+#include "core/measure/observable.h"
 #include "ringdown/kerr/label.h"
 
 #include <complex.h>
 
-enum { ATLAS_MOST_OBSERVABLES = 64, ATLAS_MOST_MODES = 32 };
+enum { ATLAS_MOST_OBSERVABLES = MOST_OBSERVABLES, ATLAS_MOST_MODES = 32 };
 
 /* Where an observable comes from: it is one of the inputs, or the mass, or has a series. */
 typedef enum { SOURCE_ALPHA, SOURCE_SPIN, SOURCE_ONE, SOURCE_SERIES } Source;
@@ -46,7 +47,7 @@ typedef struct {
 
     int n_observables;
     AtlasObservable observables[ATLAS_MOST_OBSERVABLES];
-    /* ρ_H, then each observable that has a series. It is read at |u|: see fit/symmetry.h. */
+    /* ρ_H, then each observable that has a series. It is read at |u|: see fit/observables_fit.h. */
     Chart chart;
     double horizon_error; /* of ρ_H, relative */
     Evidence evidence;

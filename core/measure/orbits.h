@@ -3,18 +3,16 @@
 #define BONNET_ORBITS_H
 
 #include "core/measure/geodesics.h"
+#include "core/measure/surfaces.h"
 
-typedef enum { ORBIT_ISCO, ORBIT_LIGHT_RING } OrbitKind;
+/* Prograde turns with the hole, and towards growing φ if that is static. */
+typedef enum { SENSE_PROGRADE, SENSE_RETROGRADE } Sense;
 
-typedef struct {
-    double x;
-    double radius;    /* √g_φφ */
-    double frequency; /* dφ/dt */
-    Geodesic geodesic;
-} Orbit;
+/* +1 if it is towards growing φ, or −1. */
+int sense_sign(Sense sense, const Surfaces *surfaces);
 
-/* The outermost such orbit. `sense` is +1 towards growing φ, or −1. `mass` sets where the search
- * starts. */
-Status orbit_find(const Metric *metric, double mass, OrbitKind kind, int sense, Orbit *orbit);
+/* The outermost of each. */
+Status orbits_find(const Metric *metric, const Surfaces *surfaces, Sense sense, Geodesic *isco,
+                   Geodesic *light_ring);
 
 #endif

@@ -19,11 +19,11 @@ static Status read_digests(const char *path, Export *export) {
 
 static Status publish(Export *export, const char *input, const char *output) {
     TRY(read_digests(input, export));
-    TRY(artifact_observables(export->fit, UNITS_HORIZON, &export->values, &export->errors));
+    TRY(artifact_observables(export->fit, UNITS_HORIZON, export->observables));
     export->rho_h = 1;
     if (export->units == UNITS_MASS) {
-        export->rho_h = 1 / export->values.value[OBS_MASS];
-        TRY(artifact_observables(export->fit, UNITS_MASS, &export->values, &export->errors));
+        export->rho_h = 1 / export->observables[OBS_MASS].value;
+        TRY(artifact_observables(export->fit, UNITS_MASS, export->observables));
     }
     return export_write(export, output);
 }

@@ -11,13 +11,13 @@ extern const char TEMPLATE_header[], TEMPLATE_python[], TEMPLATE_c[], TEMPLATE_m
 
 static void write_parameters(FILE *stream, const Export *export) {
     const char *separator = "";
-    for (int i = 0; i < OBS_COUNT; i++) {
-        const char *name = observable_name(&export->fit->solution.physics, i);
-        if (!name || isnan(export->values.value[i]) ||
-            (i >= OBS_ISCO_PROGRADE && i < OBS_OWN_STRENGTH))
+    const ObservableTable table = observables_covered(&export->fit->solution.physics);
+    for (int i = 0; i < table.count; i++) {
+        const Measured *number = &export->observables[i];
+        if (number->absent || table.row[i].orbit != NO_ORBIT)
             continue;
-        (void)fprintf(stream, "%s  %-16s = %.12g +- %.2g", separator, name, export->values.value[i],
-                      export->errors.value[i]);
+        (void)fprintf(stream, "%s  %-16s = %.12g +- %.2g", separator, table.row[i].name,
+                      number->value, number->error);
         separator = "\n";
     }
 }
@@ -91,7 +91,7 @@ static bool put_number(FILE *stream, const Export *export, const char *name) {
         bool brief;
     } numbers[] = {
         {"RHO_H", export->rho_h, false},
-        {"MASS", export->values.value[OBS_MASS], false},
+        {"MASS", export->observables[OBS_MASS].value, false},
         {"KERR_MASS", kerr_mass(model->kerr_spin), false},
         {"KERR_A", model->kerr_spin * kerr_mass(model->kerr_spin), false},
         {"STRETCH", model->stretch, false},

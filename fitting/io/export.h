@@ -11,7 +11,7 @@ typedef struct {
     const Artifact *fit;
     Language language;
     Units units;
-    Observables values, errors; /* in those units */
+    Measured observables[MOST_READINGS]; /* in those units */
     double rho_h;
     char fit_sha256[SHA256_TEXT_SIZE];
     char solution_sha256[FORMULA_SIZE], fit_source[FORMULA_SIZE]; /* as the file has them */

@@ -2,7 +2,7 @@
 #include "core/cli/cli.h"
 #include "core/io/artifact.h"
 #include "observables/cli/help.h"
-#include "observables/derived/derived.h"
+#include "observables/derived/circular_orbit.h"
 #include "observables/io/points_print.h"
 
 #include <stdio.h>
@@ -29,8 +29,8 @@ static Status read_radius(const char *start, size_t length, double *radius) {
 
 /* Every row is made before any is printed, so that a bad radius leaves no part of a table. */
 static Status tabulate(Artifact *artifact, const char *radii, Sense sense, Table *table) {
-    Derived hole;
-    TRY(derived_from_artifact(&hole, artifact));
+    Approximations hole;
+    TRY(approximations_of_artifact(&hole, artifact));
     table->count = 1;
     for (const char *c = radii; *c; c++)
         table->count += *c == ',';
@@ -40,7 +40,7 @@ static Status tabulate(Artifact *artifact, const char *radii, Sense sense, Table
         const size_t length = strcspn(radii, ",");
         double radius = 0;
         TRY(read_radius(radii, length, &radius));
-        TRY(derived_orbit(&hole, UNITS_MASS, radius, sense, table->rows[i]));
+        TRY(circular_orbit(&hole, UNITS_MASS, radius, sense, table->rows[i]));
         radii += length + 1;
     }
     return STATUS_OK;

@@ -1,10 +1,9 @@
+#include "observables/derived/circular_orbit.h"
+
 #include "core/base/keyword.h"
 #include "observables/derived/equator.h"
-#include "observables/derived/versions.h"
 
-enum { RADIUS, FREQUENCY, RADIAL, VERTICAL, ENERGY, ANGULAR_MOMENTUM };
-
-const DerivedName ORBIT_NAMES[ORBIT_COLUMNS] = {
+const OrbitColumn ORBIT_NAMES[ORBIT_COLUMNS] = {
     {"radius", 1}, {"frequency", -1},      {"radial_frequency", -1}, {"vertical_frequency", -1},
     {"energy", 0}, {"angular_momentum", 1}};
 
@@ -15,42 +14,49 @@ static const double LARGEST_RADIUS = 1e100;
 
 /* The energy grows without bound towards the light ring. With a relative error above this, the
  * orbit may not exist. */
-static const double DOUBTFUL = 0.3;
+static const double LARGEST_RELATIVE_ERROR = 0.3;
 
 /* The rounding of a field's second derivative by θ, which competes with M/radius. */
 static const double ANGULAR_ROUNDING = 1e-14;
 
 typedef struct {
+    Units units;
     double radius;
     Sense sense;
 } Request;
 
-static Status read_orbit(const Version *version, Units units, const void *what, Reading *readings) {
+/* The unit of length, in ρ_H. */
+static double unit_of(const Approximation *hole, Units units) {
+    return units == UNITS_MASS ? hole->surfaces.mass : 1;
+}
+
+static Status read_orbit(const Approximation *hole, const void *what, Readings *readings) {
     const Request *request = what;
-    const double unit = version_unit(version, units);
-    const int sign = request->sense == SENSE_PROGRADE ? version->prograde : -version->prograde;
-    const double place = equator_find_radius(&version->metric, request->radius * unit);
-    const Geodesic orbit = equator_timelike(&version->metric, place, sign);
+    const double radius = request->radius * unit_of(hole, request->units);
+    const Geodesic orbit =
+        equator_timelike(&hole->metric, equator_find_radius(&hole->metric, radius),
+                         sense_sign(request->sense, &hole->surfaces));
     const double frequency = geodesic_frequency(&orbit);
-    readings[FREQUENCY] = reading_plain(frequency);
-    readings[RADIAL] =
+    Reading *of = readings->of;
+    of[ORBIT_RADIUS] = reading_plain(0); /* it is an input, and shares no error */
+    of[ORBIT_FREQUENCY] = reading_plain(frequency);
+    of[ORBIT_RADIAL] =
         reading_rate(geodesic_radial_squared(&orbit), frequency, "the orbit is unstable in radius");
-    readings[VERTICAL] = reading_rate(geodesic_vertical_squared(&orbit), frequency,
-                                      "the orbit is unstable out of its plane");
-    const double distance = fmin(request->radius * unit / version->mass, EQUATOR_FAR);
-    readings[VERTICAL].doubt = ANGULAR_ROUNDING * distance * readings[VERTICAL].size;
-    readings[ENERGY] = reading_plain(geodesic_energy(&orbit));
-    readings[ANGULAR_MOMENTUM] = reading_plain(geodesic_angular_momentum(&orbit));
-    for (int i = ENERGY; i <= ANGULAR_MOMENTUM; i++)
-        readings[i].size *= pow(geodesic_lorentz_factor(&orbit), 2);
-    for (int i = FREQUENCY; i < ORBIT_COLUMNS; i++)
-        readings[i] = reading_in(unit, ORBIT_NAMES[i].dimension, readings[i]);
-    readings[RADIUS] = (Reading){.value = request->radius};
+    of[ORBIT_VERTICAL] = geodesic_vertical_rate(&orbit);
+    const double distance = fmin(radius / hole->surfaces.mass, EQUATOR_FAR);
+    of[ORBIT_VERTICAL].method_error = ANGULAR_ROUNDING * distance * of[ORBIT_VERTICAL].size;
+    of[ORBIT_ENERGY] = reading_plain(geodesic_energy(&orbit));
+    of[ORBIT_ANGULAR_MOMENTUM] = reading_plain(geodesic_angular_momentum(&orbit));
+    for (int i = ORBIT_ENERGY; i <= ORBIT_ANGULAR_MOMENTUM; i++)
+        of[i].size *= pow(geodesic_lorentz_factor(&orbit), 2);
+    readings->count = ORBIT_COLUMNS;
+    for (int i = 0; i < ORBIT_COLUMNS; i++)
+        of[i].dimension = ORBIT_NAMES[i].dimension;
     return STATUS_OK;
 }
 
-static Status check_radius(const Version *version, Units units, double radius) {
-    const double horizon = equator_at(&version->metric, 0).radius / version_unit(version, units);
+static Status check_radius(const Approximation *hole, Units units, double radius) {
+    const double horizon = equator_at(&hole->metric, 0).radius / unit_of(hole, units);
     if (isnan(radius))
         return FAIL(STATUS_BAD_INPUT, "%s is NaN, not a number", KEYWORD("radius"));
     if (radius <= horizon)
@@ -67,18 +73,18 @@ static Status check_radius(const Version *version, Units units, double radius) {
 static const char *why_no_orbit(const Measured *momentum) {
     if (isnan(momentum->value))
         return "there is no timelike circular orbit on or inside the light ring";
-    if (!(momentum->error <= DOUBTFUL * fabs(momentum->value)))
+    if (!(momentum->error <= LARGEST_RELATIVE_ERROR * fabs(momentum->value)))
         return "within the solution's error, this may be on or inside the light ring";
     return NULL;
 }
 
-Status derived_orbit(const Derived *hole, Units units, double radius, Sense sense,
-                     Measured found[ORBIT_COLUMNS]) {
-    TRY(check_radius(hole->is_fit ? &hole->fit : &hole->best, units, radius));
-    const Request request = {radius, sense};
-    TRY(versions_measure(hole, units, read_orbit, &request, ORBIT_COLUMNS, found));
-    const char *reason = why_no_orbit(&found[ANGULAR_MOMENTUM]);
-    for (int i = FREQUENCY; reason && i < ORBIT_COLUMNS; i++)
+Status circular_orbit(const Approximations *hole, Units units, double radius, Sense sense,
+                      Measured found[ORBIT_COLUMNS]) {
+    TRY(check_radius(&hole->own, units, radius));
+    TRY(approximations_measure(hole, units, read_orbit, &(Request){units, radius, sense}, found));
+    found[ORBIT_RADIUS] = (Measured){radius, 0, NULL};
+    const char *reason = why_no_orbit(&found[ORBIT_ANGULAR_MOMENTUM]);
+    for (int i = ORBIT_FREQUENCY; reason && i < ORBIT_COLUMNS; i++)
         found[i] = measured_absent(reason);
     return STATUS_OK;
 }

@@ -64,6 +64,11 @@ Geodesic equator_timelike(const Metric *metric, double log_rho, int sense) {
     return geodesic_timelike(&equator, sense);
 }
 
+Reading geodesic_vertical_rate(const Geodesic *orbit) {
+    return reading_rate(geodesic_vertical_squared(orbit), geodesic_frequency(orbit),
+                        "the orbit is unstable out of its plane");
+}
+
 double geodesic_lorentz_factor(const Geodesic *orbit) {
     return 1 / sqrt(1 - orbit->speed * orbit->speed);
 }

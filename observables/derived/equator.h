@@ -3,6 +3,7 @@
 #define BONNET_EQUATOR_H
 
 #include "core/measure/geodesics.h"
+#include "core/measure/reading.h"
 
 /* Beyond about this many masses, the fields change with θ by little more than their rounding. */
 #define EQUATOR_FAR 1e4
@@ -15,6 +16,8 @@ double equator_find_ergosurface(const Metric *metric);
 
 /* geodesic_timelike, with a vertical frequency that holds at any distance. */
 Geodesic equator_timelike(const Metric *metric, double log_rho, int sense);
+
+Reading geodesic_vertical_rate(const Geodesic *orbit);
 
 /* For the observer who has no angular momentum. */
 double geodesic_lorentz_factor(const Geodesic *orbit);

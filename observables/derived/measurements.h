@@ -2,7 +2,7 @@
 #ifndef BONNET_MEASUREMENTS_H
 #define BONNET_MEASUREMENTS_H
 
-#include "observables/derived/derived.h"
+#include "core/measure/measurement.h"
 
 typedef struct {
     const char *name;
@@ -13,10 +13,13 @@ typedef struct {
     const Artifact *artifact;
     Units units;
     int count;
-    Entry entries[OBS_COUNT + DERIVED_COUNT];
+    Entry entries[MOST_OBSERVABLES];
     Checks checks;
     Notes notes; /* the hole's own, and one for each entry that is absent */
 } Report;
+
+/* Those that --tol covers, and then the others, as a report has them. */
+ObservableTable observables_all(const Physics *physics);
 
 Status report_measure(const Artifact *artifact, Units units, Report *report);
 

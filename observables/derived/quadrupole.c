@@ -80,19 +80,19 @@ static Reading steadiest(const double limit[DEGREES]) {
     Reading best = {.value = NAN};
     double best_score = INFINITY;
     for (int degree = 0; degree <= HIGHEST_DEGREE; degree++) {
-        double doubt = 0;
+        double change = 0;
         for (int k = 1; k <= LOOK_AHEAD; k++)
-            doubt = fmax(doubt, fabs(limit[degree + k] - limit[degree]));
-        const double score = doubt * pow(RELUCTANCE, degree);
+            change = fmax(change, fabs(limit[degree + k] - limit[degree]));
+        const double score = change * pow(RELUCTANCE, degree);
         if (score < best_score) {
             best_score = score;
-            best = (Reading){.value = limit[degree], .doubt = doubt};
+            best = (Reading){.value = limit[degree], .method_error = change};
         }
     }
     return best;
 }
 
-void quadrupole_measure(const Metric *metric, double mass, Reading *quadrupole) {
+Reading quadrupole_measure(const Metric *metric, double mass) {
     /* The fields are much smoother in θ out here than on the horizon. */
     Sphere sphere = {.count = quadrature_angles(metric->angular_modes / 2)};
     quadrature_gauss(sphere.count, 0, M_PI_2, sphere.theta, sphere.weight);
@@ -104,7 +104,8 @@ void quadrupole_measure(const Metric *metric, double mass, Reading *quadrupole) 
         q[i] = q_at(metric, &sphere, mass, nearest / u[i]);
     }
     extrapolate(u, q, limit);
-    *quadrupole = steadiest(limit);
+    Reading quadrupole = steadiest(limit);
     /* An exact zero is one by symmetry. */
-    quadrupole->size = quadrupole->value == 0 ? 0 : MAGNIFICATION * pow(mass, 3);
+    quadrupole.size = quadrupole.value == 0 ? 0 : MAGNIFICATION * pow(mass, 3);
+    return quadrupole;
 }

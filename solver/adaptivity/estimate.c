@@ -82,8 +82,8 @@ static Status solve_reference(const Method *method, const State *coarse, double 
 }
 
 /* Observes refined state k, adds to the fields' error, and gives the worst error that it shows. */
-static Status compare(const Method *method, Solution *solution, int k, const Observables *values,
-                      Observables *better, double *error) {
+static Status compare(const Method *method, Solution *solution, int k, const Readings *values,
+                      Readings *better, double *error) {
     Arena scratch = {0};
     double distance = 0;
     const Status status =
@@ -92,9 +92,7 @@ static Status compare(const Method *method, Solution *solution, int k, const Obs
     TRY(status);
     TRY(method->observe(method->self, &solution->refined[k], &better[k]));
     const double field_error = ERROR_SAFETY * distance;
-    const Observables errors =
-        error_bars(&solution->physics, UNITS_HORIZON, values, &better[k], 1, field_error);
-    *error = fmax(field_error, error_bars_worst(values, &errors));
+    *error = fmax(field_error, error_bars_worst(UNITS_HORIZON, values, &better[k], 1, field_error));
     solution->field_error += field_error;
     solution->n_refined = k + 1;
     return STATUS_OK;
@@ -102,7 +100,7 @@ static Status compare(const Method *method, Solution *solution, int k, const Obs
 
 Status estimate_errors(const Method *method, const State *coarse, Solution *solution,
                        double along[2], Arena *arena) {
-    Observables values, better[MOST_REFINED];
+    Readings values, better[MOST_REFINED];
     TRY(method->observe(method->self, &solution->best, &values));
     solution->field_error = 0;
     for (Direction d = ALONG_X; d <= ALONG_THETA; d++) {
@@ -118,11 +116,9 @@ Status estimate_errors(const Method *method, const State *coarse, Solution *solu
         along[ALONG_X] += fmax(0, error - seen);
     }
     solution->error = solution->field_error;
-    for (Units units = UNITS_HORIZON; units <= UNITS_MASS; units++) {
-        const Observables converted = observables_in(units, &solution->physics, values);
-        const Observables errors = error_bars(&solution->physics, units, &values, better,
-                                              solution->n_refined, solution->field_error);
-        solution->error = fmax(solution->error, error_bars_worst(&converted, &errors));
-    }
+    for (Units units = UNITS_HORIZON; units <= UNITS_MASS; units++)
+        solution->error =
+            fmax(solution->error, error_bars_worst(units, &values, better, solution->n_refined,
+                                                   solution->field_error));
     return STATUS_OK;
 }

@@ -24,7 +24,7 @@ typedef struct {
     /* Starts from `guess`, on any grid. The result lives in `arena`. */
     Status (*solve)(void *self, const State *guess, Grid grid, Effort effort, State *result,
                     Arena *arena);
-    Status (*observe)(void *self, const State *state, Observables *observables);
+    Status (*observe)(void *self, const State *state, Readings *readings);
     /* Sets the checks, and fails if they do. */
     Status (*check)(void *self, Solution *solution);
     void *self;

@@ -51,9 +51,10 @@ void family_write(H5File *file, const Theory *theory, const FamilyTable *table) 
     physics_write(file, physics);
     h5_put_text(file, "observables/units", UNITS_NAMES[UNITS_MASS]);
     h5_put_text(file, "errors/units", UNITS_NAMES[UNITS_MASS]);
-    for (int i = 0; i < OBS_COUNT; i++) {
-        const char *name = observable_name(physics, i);
-        if (name && !observable_absent(physics, i)) {
+    const ObservableTable observables = observables_covered(physics);
+    for (int i = 0; i < observables.count; i++) {
+        const char *name = observables.row[i].name;
+        if (!observable_absent(&observables.row[i], physics)) {
             h5_put_array(file, H5_PATH("observables", name), shape, table->values[i]);
             h5_put_array(file, H5_PATH("errors", name), shape, table->errors[i]);
         }

@@ -20,11 +20,11 @@ static Status append(Tabulation *tabulation, const BranchPoint *point, Arena *ar
     FamilyTable *table = tabulation->table;
     Solution solution;
     TRY(nonlinear_refine(point->solver, tabulation->accuracy, &solution, arena));
-    Observables values, errors;
-    TRY(solution_observables(&solution, UNITS_MASS, &values, &errors));
-    for (int i = 0; i < OBS_COUNT; i++) {
-        table->values[i][table->count] = values.value[i];
-        table->errors[i][table->count] = errors.value[i];
+    Measured found[MOST_READINGS] = {0};
+    TRY(solution_observables(&solution, UNITS_MASS, found));
+    for (int i = 0; i < MOST_READINGS; i++) {
+        table->values[i][table->count] = found[i].value;
+        table->errors[i][table->count] = found[i].error;
     }
     table->regularity[table->count++] = solution.regularity;
     tabulation->last_kept = point_parameter(point);

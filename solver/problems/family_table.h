@@ -12,8 +12,8 @@ enum { FAMILY_MOST_HOLES = 512 };
 typedef struct {
     size_t count;
     int left_out; /* holes that were tried, and missed the tolerance or failed a check */
-    double values[OBS_COUNT][FAMILY_MOST_HOLES],
-        errors[OBS_COUNT][FAMILY_MOST_HOLES]; /* at M = 1 */
+    double values[MOST_READINGS][FAMILY_MOST_HOLES],
+        errors[MOST_READINGS][FAMILY_MOST_HOLES]; /* at M = 1 */
     double regularity[FAMILY_MOST_HOLES];
     Quantity parameter;
     BranchEnd end;

@@ -35,9 +35,9 @@ static Status solve(void *self, const State *guess, Grid grid, Effort effort, St
     return status;
 }
 
-static Status observe(void *self, const State *state, Observables *observables) {
+static Status observe(void *self, const State *state, Readings *readings) {
     const Metric metric = state_metric(state, &((Nonlinear *)self)->theory->physics);
-    return observables_measure(&metric, observables);
+    return observables_read(&metric, readings);
 }
 
 static Status check(void *self, Solution *solution) {

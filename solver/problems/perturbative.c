@@ -126,12 +126,12 @@ static Status solve(void *self, const State *guess, Grid grid, Effort effort, St
     return status;
 }
 
-static Status observe(void *self, const State *state, Observables *observables) {
+static Status observe(void *self, const State *state, Readings *readings) {
     const Linearised *equations = self;
     const Perturbation perturbation = {
         equations->kerr_spin, USEFUL_ALPHA_FACTOR * equations->small_alpha, &state->series, NULL};
     const Metric metric = perturbation_metric(&perturbation, &equations->theory->physics);
-    return observables_measure(&metric, observables);
+    return observables_read(&metric, readings);
 }
 
 /* The full checks, on the sum of all four orders at the small α. */

@@ -3,9 +3,10 @@
 from collections import defaultdict
 
 import numpy as np
-from programs import Programs, is_derived, run
+from programs import Programs, run
 
 from bench.error_bars import HOLES
+from tests.observables.kerr_orbits import DERIVED
 
 SPECTRAL = [f"--grid {grid}" for grid in ("6x2", "7x4", "8x3", "10x4", "12x9", "15x3", "19x6")]
 SPECTRAL += [f"--tol 1e-{digits}" for digits in range(2, 9)]
@@ -23,7 +24,7 @@ def numbers(bonnet, path, *flags):
     found = {}
     for units in ("horizon", "mass"):
         hole = bonnet.observe(path, "--units", units, *flags)
-        for name in filter(is_derived, hole["errors"]):
+        for name in DERIVED:
             group = "quadrupole" if name == "quadrupole" else "others"
             if hole[name] is not None:
                 found[group, f"{name} ({units})"] = hole[name], hole["errors"][name]

@@ -1,7 +1,9 @@
 """Stated errors against true ones, on deliberately coarse grids."""
 
 import numpy as np
-from programs import Programs, is_derived, run
+from programs import Programs, run
+
+from tests.observables.kerr_orbits import DERIVED
 
 HOLES = (
     "--coupling linear --alpha 0.5 --kerr-spin 0",
@@ -37,7 +39,7 @@ def ratios(bonnet, hole, grid):
         truth = bonnet.observe(bonnet.solve(f"{hole} --tol 3e-10"), "--units", units)
         coarse = bonnet.observe(path, "--units", units)
         for name, stated in coarse["errors"].items():
-            if is_derived(name):
+            if name in DERIVED:
                 continue
             true = abs(coarse[name] - truth[name])
             # Smaller differences could be the reference's own.

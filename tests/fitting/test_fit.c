@@ -84,17 +84,16 @@ static void expect_good_fit(Hole hole, RadialBasis basis) {
     assert_true(model.field[model_worst_field(&model)].error < 1e-8);
     const Metric metric = model_metric(&model, &solution);
     expect_true_errors(hole, &model, &metric);
-    Observables values, errors;
-    assert_int_equal(model_observables(&model, &solution, UNITS_HORIZON, &values, &errors),
-                     STATUS_OK);
+    const Artifact fit = {.kind = KIND_FIT, .metric = metric, .solution = solution};
+    Measured found[MOST_READINGS];
+    assert_int_equal(artifact_observables(&fit, UNITS_HORIZON, found), STATUS_OK);
     const double exact[] = {[OBS_MASS] = mass_of(hole),
                             [OBS_ANGULAR_MOMENTUM] = hole.a * mass_of(hole),
                             [OBS_SCALAR_CHARGE] = hole.charge};
     const int known[] = {OBS_MASS, OBS_ANGULAR_MOMENTUM, OBS_SCALAR_CHARGE};
     for (int i = 0; i < 3; i++) {
-        assert_true(fabs(values.value[known[i]] - exact[known[i]]) <=
-                    errors.value[known[i]] + 1e-9);
-        assert_true(errors.value[known[i]] < 1e-6);
+        assert_true(fabs(found[known[i]].value - exact[known[i]]) <= found[known[i]].error + 1e-9);
+        assert_true(found[known[i]].error < 1e-6);
     }
     arena_free(&arena);
 }

@@ -33,15 +33,39 @@ def isco(a):
     return 3 + z2 - np.sign(a) * np.sqrt((3 - z1) * (3 + z1 + 2 * z2))
 
 
+def light_ring_radius(a):
+    return 2 * (1 + np.cos(2 / 3 * np.arccos(-a)))
+
+
 def light_ring(a):
     """The impact parameter, and the Lyapunov exponent from the radial potential of light."""
-    r = 2 * (1 + np.cos(2 / 3 * np.arccos(-a)))
+    r = light_ring_radius(a)
     b, delta = 3 * np.sqrt(r) - a, r * r - 2 * r + a * a
     clock = (r * r + a * a) * (r * r + a * a - a * b) / delta + a * (b - a)
     return b, np.sqrt(6 * r * r + a * a - b * b) / clock
 
 
+def covered(spin):
+    """The observables that --tol covers."""
+    root = np.sqrt(1 - spin**2)
+    found = {"alpha": 0, "alpha_m2": 0, "mass": 1, "angular_momentum": spin, "spin": spin}
+    found |= {"scalar_charge": 0, "omega_h": spin / (2 + 2 * root)}
+    found |= {"temperature": root / (4 * np.pi * (1 + root))}
+    found |= {"area": 8 * np.pi * (1 + root), "entropy": 2 * np.pi * (1 + root)}
+    for orbit, radius in (("isco", isco), ("light_ring", light_ring_radius)):
+        for sense, turn in (("prograde", 1), ("retrograde", -1)):
+            a, sign = turn * abs(spin), -turn if spin < 0 else turn
+            r = radius(a)
+            found |= {
+                f"{orbit}_{sense}_x": 1 - root / (r - 1 + np.sqrt(r * r - 2 * r + a * a)),
+                f"{orbit}_{sense}_radius": circumferential(a, r),
+                f"{orbit}_{sense}_frequency": sign / (r**1.5 + a),
+            }
+    return found
+
+
 def observables(spin):
+    """The others."""
     horizon = 1 + np.sqrt(1 - spin**2)
     found = {
         "quadrupole": -(spin**2),
@@ -62,3 +86,6 @@ def observables(spin):
             f"light_ring_{sense}_lyapunov": lyapunov,
         }
     return found
+
+
+DERIVED = list(observables(0))

@@ -9,7 +9,7 @@ from programs import ROOT, reference
 
 from tests.observables import kerr_orbits
 
-NAMES = list(kerr_orbits.observables(0))
+NAMES = kerr_orbits.DERIVED
 HOLE = "--coupling linear --alpha-m2 0.15 --spin 0.6"
 OLD_FILES = ROOT / "tests" / "fixtures" / "format-1"
 
@@ -35,6 +35,14 @@ def test_kerr(bonnet, kind, spin):
     found = bonnet.observe(path, "--units", "mass", *["--alpha", 0] * (kind == "perturbative"))
     for name, exact in kerr_orbits.observables(spin).items():
         assert abs(found[name] - exact) <= min(1e-8, found["errors"][name]), name
+
+
+@pytest.mark.parametrize("spin", [0.8, -0.8])
+def test_every_observable_has_kerrs_value_at_unit_mass(bonnet, spin):
+    """It is measured at M = 10/3 and then converted, so this also tests its dimension."""
+    found = bonnet.observe(bonnet.solve(f"--alpha 0 --spin {spin}"), "--units", "mass")
+    exact = kerr_orbits.covered(spin) | kerr_orbits.observables(spin)
+    assert {name: found[name] for name in found["errors"]} == pytest.approx(exact, abs=1e-8)
 
 
 def test_kerr_newman_has_kerrs_quadrupole(bonnet):

@@ -6,8 +6,8 @@ import math
 from pathlib import Path
 
 import pytest
-from programs import is_derived
 
+from tests.observables.kerr_orbits import DERIVED
 from workflow import artifacts, studies
 from workflow.config.load import load
 from workflow.stages import batch
@@ -65,6 +65,5 @@ def test_another_theory_keeps_the_columns_of_release_1_in_place():
 def test_the_derived_observables_come_last():
     (kerr,) = csv.DictReader(io.StringIO(table({"alpha": [0], "spin": [0.6]})))
     last = list(kerr)[list(kerr).index("notes") + 1 :]
-    assert len(last) == 28
-    assert all(is_derived(name.removesuffix("_error")) for name in last)
+    assert sorted(last) == sorted(name + end for name in DERIVED for end in ("", "_error"))
     assert abs(float(kerr["quadrupole"]) + 0.6**2 * 2.5**3) <= float(kerr["quadrupole_error"])

@@ -3,25 +3,41 @@
 #include "core/spacetime/kerr.h"
 #include "tests/unit.h"
 
+#include <string.h>
+
 static const double SPINS[] = {0, 0.3, -0.6, 0.786, 0.95, -0.99, 0.999, 0.9999};
 enum { N_SPINS = sizeof SPINS / sizeof *SPINS };
 
-static Observables measure(double spin) {
+/* At M = 1, the observable of this name and the ones after it. */
+static void measure(double spin, const char *name, int count, double *values) {
     const Metric metric = kerr_metric(&spin);
-    Observables found;
-    assert_ok(observables_measure(&metric, &found));
-    return observables_in(UNITS_MASS, metric.physics, found);
+    const ObservableTable table = observables_covered(metric.physics);
+    Readings readings;
+    Measured found[MOST_READINGS];
+    assert_ok(observables_read(&metric, &readings));
+    error_bars(UNITS_MASS, &readings, NULL, 0, 0, found);
+    int first = 0;
+    while (first < table.count && strcmp(table.row[first].name, name) != 0)
+        first++;
+    assert_true(first + count <= table.count);
+    for (int k = 0; k < count; k++)
+        values[k] = found[first + k].value;
+}
+
+static double value_of(double spin, const char *name) {
+    double value = NAN;
+    measure(spin, name, 1, &value);
+    return value;
 }
 
 UNIT_TEST(horizon_and_infinity) {
     for (int i = 0; i < N_SPINS; i++) {
         const double a = SPINS[i], root = sqrt(1 - a * a), r = 1 + root;
-        const Observables found = measure(a);
-        assert_near(found.value[OBS_SPIN], a, 1e-12);
-        assert_near(found.value[OBS_OMEGA_H], a / (2 * r), 1e-12);
-        assert_near(found.value[OBS_TEMPERATURE], root / (4 * M_PI * r), 1e-13);
-        assert_near(found.value[OBS_AREA], 8 * M_PI * r, 1e-10);
-        assert_near(found.value[OBS_ENTROPY], 2 * M_PI * r, 1e-10);
+        assert_near(value_of(a, "spin"), a, 1e-12);
+        assert_near(value_of(a, "omega_h"), a / (2 * r), 1e-12);
+        assert_near(value_of(a, "temperature"), root / (4 * M_PI * r), 1e-13);
+        assert_near(value_of(a, "area"), 8 * M_PI * r, 1e-10);
+        assert_near(value_of(a, "entropy"), 2 * M_PI * r, 1e-10);
     }
 }
 
@@ -36,16 +52,17 @@ static void assert_orbit(const double *found, double r, double a, double sense) 
 /* Bardeen, Press and Teukolsky (1972). */
 UNIT_TEST(orbits_match_bardeen) {
     for (int i = 0; i < N_SPINS; i++) {
-        const Observables found = measure(SPINS[i]);
+        double iscos[6], rings[6];
+        measure(SPINS[i], "isco_prograde_x", 6, iscos);
+        measure(SPINS[i], "light_ring_prograde_x", 6, rings);
         for (int retrograde = 0; retrograde < 2; retrograde++) {
             const double sign = retrograde ? -1 : 1, a = sign * fabs(SPINS[i]);
             const double sense = SPINS[i] < 0 ? -sign : sign;
             const double z1 = 1 + cbrt(1 - a * a) * (cbrt(1 + a) + cbrt(1 - a));
             const double z2 = sqrt(3 * a * a + z1 * z1);
             const double isco = 3 + z2 - sign * sqrt((3 - z1) * (3 + z1 + 2 * z2));
-            assert_orbit(&found.value[OBS_ISCO_PROGRADE + 3 * retrograde], isco, a, sense);
-            assert_orbit(&found.value[OBS_LIGHT_RING_PROGRADE + 3 * retrograde],
-                         2 * (1 + cos(2 * acos(-a) / 3)), a, sense);
+            assert_orbit(&iscos[3 * retrograde], isco, a, sense);
+            assert_orbit(&rings[3 * retrograde], 2 * (1 + cos(2 * acos(-a) / 3)), a, sense);
         }
     }
 }

@@ -6,8 +6,9 @@ import h5py
 import numpy as np
 import pytest
 from bench import error_bars
-from programs import assert_refused, is_derived, reference, run, succeed
+from programs import assert_refused, reference, run, succeed
 
+from tests.observables.kerr_orbits import DERIVED
 from tests.solver.closed_forms import METRIC, THETA, X, distance
 
 HOLE = "--coupling exponential --alpha 0.5 --kerr-spin 0.6"
@@ -61,7 +62,7 @@ def test_stated_field_error_holds(bonnet, flags):
 def test_tol_1e_10_is_reached(bonnet, row):
     found = bonnet.observe(bonnet.solve(f"{row['flags']} --tol 1e-10"))
     for name, error in found["errors"].items():
-        assert is_derived(name) or error <= 1e-10 * max(1, abs(found[name]))
+        assert name in DERIVED or error <= 1e-10 * max(1, abs(found[name]))
 
 
 def test_only_the_direction_that_needs_it_is_refined(bonnet):
