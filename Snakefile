@@ -11,7 +11,7 @@ include: "workflow/rules/rules.smk"
 
 
 onstart:
-    locks.announce(locks.this_run(SNAKEMAKE.own_locks()))
+    locks.announce(SNAKEMAKE.own_locks())
     FRESH.forget_forced()
 
 

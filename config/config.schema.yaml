@@ -5,11 +5,7 @@ type: object
 additionalProperties: false
 required: [scheme, studies]
 properties:
-  scheme: &scheme
-    description: The scheme of every study that names none.
-    type: string
-    enum: [spectral, uniform]
-
+  # workflow/config/schema.py adds `scheme`, which serves every study that names none.
   studies:
     type: object
     maxProperties: 1000
@@ -18,44 +14,7 @@ properties:
       type: object
       additionalProperties: false
       properties:
-        # workflow/config/schema.py adds `theory`, and each theory's parameters such as `alpha`.
-        coupling:
-          type: array
-          minItems: 1
-          items: {type: string, format: coupling} # a name or a formula in psi
-        gamma: &numbers
-          type: array
-          minItems: 1
-          items: {type: number}
-        beta:
-          type: array
-          minItems: 1
-          items: {type: number, exclusiveMinimum: 0}
-        kerr_spin:
-          type: array
-          minItems: 1
-          items: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1}
-        spin: *numbers
-        omega_h: *numbers
-        scheme:
-          type: array
-          minItems: 1
-          items: *scheme
-        grid:
-          type: array
-          minItems: 1
-          items:
-            type: string
-            title: a grid such as 61x31
-            pattern: '^[1-9][0-9]{0,3} *[xX×] *[1-9][0-9]{0,3}$'
-        order:
-          type: array
-          minItems: 1
-          items: {type: integer, minimum: 2, maximum: 24, multipleOf: 2}
-        tol:
-          type: array
-          minItems: 1
-          items: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
+        # workflow/config/schema.py adds the solver's keywords, which `bonnet-describe` prints.
         ringdown: &modes
           description: The modes to find for each point, such as "polar,2,2,0".
           type: array
@@ -72,9 +31,7 @@ properties:
       additionalProperties: false
       required: [alpha_m2, spin]
       properties:
-        coupling: {type: string, format: coupling}
-        gamma: {type: number}
-        beta: {type: number}
+        # And the keywords that choose the theory's formulas and constants.
         alpha_m2: {type: number, exclusiveMinimum: 0}
         spin: {type: number, minimum: 0, maximum: 0.999}
         tol: &tolerance {type: number, minimum: 1.0e-10, exclusiveMaximum: 1}

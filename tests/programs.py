@@ -25,6 +25,7 @@ PROGRAMS = [
     "orbits",
     "ringdown",
     "atlas",
+    "describe",
 ]
 
 

@@ -16,6 +16,7 @@ OTHER_STAGES = {
     "ringdown": {"solver"},
     "atlas": {"ringdown", "observables"},
     "fitting": {"atlas"},
+    "describe": {"solver", "ringdown"},
     "library": {"solver", "observables", "ringdown", "atlas"},
     "python": {"library"},
 }

@@ -7,21 +7,24 @@ A solve, a fit or a measurement may rightly end without a file. What those rules
 *outcome*: a link to the HDF5 file, or a copy of it, or else two lines, the status and the reason.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
+from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import Any, NamedTuple
 from urllib.parse import quote, unquote
 
-from workflow import files, studies
+from workflow import describe, files, studies
 from workflow.errors import InputError
 
 FOLDER = "results/artifacts"
 OUTCOME = ".outcome"
 STATUSES = ("ok", "no-solution", "failed")
 
-# A folder's name has 255 bytes at most, and the other flags can take half. A longer formula goes
+# A path leaves out any other flag that has its default.
+_ALWAYS_SPELLED = ("coupling", "gamma", "beta", "order", "tol")
+# Bytes in a folder's name, of which the other flags can take half. A formula that does not fit goes
 # by its digest, and its text waits in a file of that name.
-_LONGEST_FORMULA = 110
+_LONGEST_NAME, _LONGEST_FORMULA = 255, 110
 _FORMULAS, _BY_DIGEST, _DIGEST_LENGTH = f"{FOLDER}/formulas", "formula-", 32
 _HDF5_SIGNATURE = b"\x89HDF\r\n\x1a\n"
 
@@ -47,39 +50,41 @@ def _beside(artifact: str, stem: str, options: Mapping[str, Any]) -> str:
     return str(PurePosixPath(artifact).with_name(name))
 
 
-def _short_coupling(coupling: str) -> str:
-    if "psi" not in coupling:
-        return coupling
-    unspaced = coupling.replace(" ", "")
-    if len(_escaped(unspaced)) <= _LONGEST_FORMULA:
-        return unspaced
-    return _BY_DIGEST + files.text_sha256(coupling)[:_DIGEST_LENGTH]
+def _by_digest(formula: str) -> str:
+    return _BY_DIGEST + files.text_sha256(formula)[:_DIGEST_LENGTH]
 
 
-def keep_formulas(couplings: Iterable[str]) -> None:
-    """Write down those that are too long for a path."""
-    for coupling in couplings:
-        name = _short_coupling(coupling)
-        path = Path(_FORMULAS, name)
-        if name.startswith(_BY_DIGEST) and _kept_formula(name) is None:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            files.write(path, coupling)
+def _shortened(value: Any, longest: int) -> Any:
+    if not (isinstance(value, str) and "psi" in value):
+        return value
+    unspaced = value.replace(" ", "")
+    return unspaced if len(_escaped(unspaced)) <= longest else _by_digest(value)
 
 
-def _kept_formula(name: str) -> str | None:
+def keep_formulas(config: Any) -> None:
+    """Write down each that may be too long for a path."""
+    if isinstance(config, dict | list):
+        for part in config.values() if isinstance(config, dict) else config:
+            keep_formulas(part)
+    elif str(name := _shortened(config, _DIGEST_LENGTH)).startswith(_BY_DIGEST) and not _kept(name):
+        Path(_FORMULAS).mkdir(parents=True, exist_ok=True)
+        files.write(Path(_FORMULAS, name), config)
+
+
+def _kept(name: str) -> str | None:
     """None if it is missing or damaged."""
     path = Path(_FORMULAS, name)
     text = path.read_text(encoding="ascii", errors="replace") if path.is_file() else ""
-    return text if _short_coupling(text) == name else None
+    return text if _by_digest(text) == name else None
 
 
 def _flag(option: str) -> str:
     key, _, name = option.partition("=")
-    if key != "coupling" or not name.startswith(_BY_DIGEST):
+    if not name.startswith(_BY_DIGEST):
         return f"--{unquote(option)}"
-    if (formula := _kept_formula(name)) is None:
+    if (formula := _kept(name)) is None:
         raise InputError(f"{name} stands for no formula of this config (is --configfile given?)")
-    return f"--coupling={formula}"
+    return f"--{key}={formula}"
 
 
 def flags(key: str) -> list[str]:
@@ -87,32 +92,19 @@ def flags(key: str) -> list[str]:
     return [_flag(option) for option in key.split("_") if option]
 
 
-def _solver_key(parameters: Mapping[str, Any]) -> str:
-    point = studies.complete(parameters)
-    for key in ("theory", "scheme"):
-        if point[key] == studies.DEFAULTS[key]:
-            del point[key]
-    if "coupling" in point:
-        point["coupling"] = _short_coupling(point["coupling"])
-    return _key(point)
+def _solution(kind: str, **given: Any) -> str:
+    point, rows = studies.complete(given), describe.theory(given.get("theory"))["keywords"]
+    usual = {key: rows[key]["default"] for key in rows if key not in _ALWAYS_SPELLED}
+    for longest in (_LONGEST_FORMULA, _DIGEST_LENGTH):
+        key = _key({k: _shortened(v, longest) for k, v in point.items() if v != usual.get(k)})
+        if len(key) <= _LONGEST_NAME:
+            break
+    return str(held_in(f"{kind}/{key}"))
 
 
-def nonlinear(**parameters: Any) -> str:
-    """The outcome of bonnet-solve-nonlinear. Keywords are its flags, as in a study."""
-    return f"{FOLDER}/nonlinear/{_solver_key(parameters)}/solution.outcome"
-
-
-def gr(**parameters: Any) -> str:
-    return f"{FOLDER}/gr/{_solver_key(parameters)}/solution.h5"
-
-
-def perturbative(**parameters: Any) -> str:
-    return f"{FOLDER}/perturbative/{_solver_key(parameters)}/solution.h5"
-
-
-def family(**parameters: Any) -> str:
-    """The file of bonnet-solve-nonlinear --family."""
-    return f"{FOLDER}/family/{_solver_key(parameters)}/solution.h5"
+# Each takes the flags of its solver as keywords, as a study does.
+nonlinear, family = partial(_solution, "nonlinear"), partial(_solution, "family")
+gr, perturbative = partial(_solution, "gr"), partial(_solution, "perturbative")
 
 
 def fit(solution: str, **options: Any) -> str:

@@ -1,4 +1,4 @@
-"""What make has built, and from which source."""
+"""What make builds from which source, and how the solver describes itself."""
 
 import json
 import os
@@ -12,6 +12,7 @@ from typing import Any
 from workflow import files, source
 
 FOLDER = os.environ.get("BONNET_BUILD", "build")
+DESCRIBER = source.ROOT / FOLDER / "bin/bonnet-describe"
 _KEPT = source.ROOT / FOLDER / "workflow.json"
 
 
@@ -30,35 +31,43 @@ def _stamp() -> str:
     return files.text_sha256(str([(one.name, one.stat().st_ctime_ns) for one in found]))
 
 
-def _ask_make(python: str) -> dict[str, Any]:
-    command = ["make", "-s", f"-j{os.cpu_count()}", f"PYTHON={python}", f"BUILD={FOLDER}"]
-    done = subprocess.run(
-        [*command, "print-sources"],
-        cwd=source.ROOT,
-        env=os.environ | {"MAKEFLAGS": ""},
-        stdout=subprocess.PIPE,
-        text=True,
-        check=False,
-    )
+def _output(*command: str) -> str:
+    options: Any = {"cwd": source.ROOT, "env": os.environ | {"MAKEFLAGS": ""}, "text": True}
+    done = subprocess.run(command, stdout=subprocess.PIPE, check=False, **options)
     if done.returncode:
-        raise OSError("make failed, and the workflow needs its answers")
-    lines = [line.split() for line in done.stdout.splitlines()]
-    return {"programs": {name: {"file": file, "source": rest} for name, file, *rest in lines}}
+        raise OSError(f"{command[0]} failed, so no config can be checked")
+    return str(done.stdout)
+
+
+def _ask_make(python: str) -> dict[str, Any]:
+    make = ("make", "-s", f"-j{os.cpu_count()}", f"PYTHON={python}", f"BUILD={FOLDER}")
+    lines = [line.split() for line in _output(*make, "print-sources").splitlines()]
+    if not DESCRIBER.exists():
+        print("bonnet: building bonnet-describe, which checks the config", file=sys.stderr)
+    _output(*make, f"{FOLDER}/bin/{DESCRIBER.name}")
+    programs = {name: {"file": file, "source": rest} for name, file, *rest in lines}
+    return {"programs": programs, **json.loads(_output(str(DESCRIBER)))}
 
 
 @cache
-def known() -> dict[str, Any]:
-    """What make last said. A job takes that, so that none builds while others run."""
+def _kept() -> dict[str, Any]:
     with suppress(OSError, ValueError):
         return dict(json.loads(_KEPT.read_bytes()))
-    return _ask_make(sys.executable)
+    return {}
 
 
 def refresh(python: str = sys.executable) -> None:
     """Ask make again if a source file has changed."""
     stamp = _stamp()
-    if known().get("stamp") != stamp:
-        known().update(_ask_make(python), stamp=stamp)
+    if _kept().get("stamp") != stamp or not DESCRIBER.exists():
+        _kept().update(_ask_make(python), stamp=stamp)
         with suppress(OSError):  # a checkout may be read-only
             _KEPT.parent.mkdir(parents=True, exist_ok=True)
-            files.write(_KEPT, json.dumps(known()))
+            files.write(_KEPT, json.dumps(_kept()))
+
+
+def known() -> dict[str, Any]:
+    """What was last said. A job takes that, so that none builds while others run."""
+    if not _kept():
+        refresh()
+    return _kept()

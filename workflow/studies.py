@@ -1,54 +1,34 @@
 """A study: lists of the solver's inputs, and the black holes that their product names."""
 
 import itertools
+import re
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
-from workflow import theories
+from workflow import describe
 from workflow.errors import InputError, unknown
-from workflow.theories import STRENGTHS, THEORIES
 
 Point = dict[str, Any]
 Settings = Mapping[str, list[Any]]
 
-ROTATIONS = ("kerr_spin", "spin", "omega_h")
-# Keys of which a study has one.
-ALTERNATIVES = (*(theory.strengths for theory in THEORIES.values()), ROTATIONS)
-# The order of a table's columns and rows, and of the parts of a folder's name.
-INPUTS = (
-    *("theory", "coupling", "gamma", "beta"),
-    *STRENGTHS,
-    *ROTATIONS,
-    *("scheme", "grid", "order", "tol"),
-)
-# An input that has a meaning only while another has a certain value.
-BELONGS_TO = {
-    "gamma": ("coupling", "exponential"),
-    "beta": ("coupling", "gaussian"),
-    "order": ("scheme", "uniform"),
-}
-DEFAULTS: Point = {
-    "theory": theories.DEFAULT,
-    "gamma": 1,
-    "beta": 3,
-    "scheme": "spectral",
-    "order": 16,
-}
-DEFAULT_TOL = 1e-8
+# The columns that have a default in every table. Any other keyword has one only if it is given,
+# so that a new keyword changes no table and no path.
+_FILLED_IN = ("theory", "gamma", "beta", "scheme", "order", "tol")
 PAPER_UNIFORM: Point = {"grid": "61x31", "tol": 1e-5}
 
 
 def complete(given: Mapping[str, Any]) -> Point:
-    """A point with its defaults filled in, so that equal black holes are equal points."""
-    point = DEFAULTS | dict(given)
-    if "grid" in point:
-        point["grid"] = "x".join(str(size) for size in grid_sizes(point["grid"]))
-    else:
-        point.setdefault("tol", DEFAULT_TOL)
-    for key, (owner, value) in BELONGS_TO.items():
-        if point.get(owner) != value:
-            del point[key]
-    return {key: point.pop(key) for key in INPUTS if key in point} | point
+    """With its defaults and in the order of the columns, so that equal holes are equal points."""
+    rows = describe.theory(given.get("theory"))["keywords"]
+    point = {key: rows[key]["default"] for key in _FILLED_IN if key in rows}
+    if "grid" in given:  # it then only reports its error, unless a tolerance is given too
+        del point["tol"]
+        given = {**given, "grid": re.sub(r"\s*[xX×]\s*", "x", given["grid"])}
+    point |= given
+    used = [key for key, row in rows.items() if point.get(row["owner"]) == row["owner_value"]]
+    return {
+        key: point[key] for key in [*used, *(k for k in given if k not in rows)] if key in point
+    }
 
 
 def discretisation(scheme: str) -> Point:
@@ -59,11 +39,11 @@ def discretisation(scheme: str) -> Point:
 def points(settings: Settings, scheme: str) -> list[Point]:
     """Each point of a study once. `scheme` serves if the study names none."""
     unique: dict[tuple[Any, ...], Point] = {}
-    keys = [key for key in INPUTS if key in settings]
+    keys = [key for key in describe.keywords() if key in settings]
+    coupling = describe.theory(settings.get("theory", [None])[0])["keywords"].get("coupling")
+    usual = {"scheme": scheme} | ({"coupling": coupling["default"]} if coupling else {})
     for values in itertools.product(*(dict.fromkeys(settings[key]) for key in keys)):
-        given = {"scheme": scheme} | dict(zip(keys, values, strict=True))
-        if THEORIES[given.get("theory", theories.DEFAULT)].has_coupling:
-            given.setdefault("coupling", "linear")
+        given = usual | dict(zip(keys, values, strict=True))
         if given.keys().isdisjoint(PAPER_UNIFORM):
             given |= discretisation(given["scheme"])
         point = complete(given)
@@ -93,7 +73,3 @@ class Study(NamedTuple):
 def study(config: Mapping[str, Any], name: str) -> Study:
     settings = config["studies"][proper_name(config["studies"], name)]
     return Study(name, settings, settings.get("scheme", [config["scheme"]])[0])
-
-
-def grid_sizes(grid: str) -> list[int]:
-    return [int(size) for size in grid.lower().replace("\N{MULTIPLICATION SIGN}", "x").split("x")]

@@ -131,7 +131,7 @@ def test_new_help_text_runs_no_job(clone):
 
 def test_a_deleted_program_is_built_again(clone):
     (clone / "build/bin/bonnet-eval").unlink()
-    assert not jobs(snakemake(clone)).keys() & SOLVES
+    assert jobs(snakemake(clone, "build/digests/bonnet-eval")) == {"build": 1}
     assert (clone / "build/bin/bonnet-eval").exists()
 
 

@@ -80,14 +80,24 @@ def test_every_spelling_gives_the_same_points(tmp_path, content):
     [
         ("alpha", "alpah", 4, "unknown key 'alpah'; the nearest valid name is 'alpha'"),
         ("studies", "study", 1, "nearest valid name is 'studies'"),
-        ("linear", "exponentail", 3, "nearest valid name is 'exponential'"),
+        (
+            "linear",
+            "exponentail",
+            3,
+            "mine.coupling: unknown name 'exponentail'; did you mean 'exponential'",
+        ),
         ("step", "stride", 5, "nearest valid name is 'step'"),
         ("tol: 0.00001", "ALPHA: 1", 6, "'alpha' is repeated from line 4"),
         ("    tol: 0.00001", "  Mine:", 6, "'Mine' is repeated from line 2"),
         ("tol: 0.00001", "spin: 0.5", 6, "kerr_spin and spin clash"),
-        ("    alpha: [0.1, 0.25]\n", "", 2, "alpha or alpha_m2 is missing"),
+        ("    alpha: [0.1, 0.25]\n", "", 2, "no strength given: add alpha or alpha_m2"),
         ("tol: 0.00001", "gamma: 2", 6, "gamma needs 'coupling: exponential'"),
-        ("tol: 0.00001", "theory: einstein-maxwell", 3, "has no coupling"),
+        (
+            "tol: 0.00001",
+            "theory: einstein-maxwell",
+            3,
+            "coupling does not go with einstein-maxwell",
+        ),
         ("0.25", ".nan", 4, "'.nan' is not a finite number"),
         ("0.25", "1e999", 4, "not a finite number"),
         ("0.25", "1e-999", 4, "too small"),
@@ -95,15 +105,15 @@ def test_every_spelling_gives_the_same_points(tmp_path, content):
         ("0.25", "0,25", 4, "write 0.25 for one number or 0, 25 for two"),
         ("0.6", "0,6", 5, "'0,6' is ambiguous"),
         ("0.00001", "0,1", 6, "write a decimal point"),
-        ("0.00001", "0", 6, "minimum of 0"),
+        ("0.00001", "0", 6, "tol 0: it must lie between 0 and 1"),
         ("0.00001", "", 6, "no value"),
         ("[0.1, 0.25]", "[]", 4, "too few values"),
         ("[0.1, 0.25]", "[[0.1]]", 4, "expected a single value"),
-        ("0.6", "1.2", 5, "1.2 is greater than or equal to the maximum of 1"),
+        ("0.6", "1.2", 5, "1.2: a Kerr spin lies strictly between -1 and 1"),
         ("0.3}", "0}", 5, "the step is 0"),
         ("0.3}", "-0.3}", 5, "away from 0.6"),
         (", step: 0.3", "", 5, "'step' is missing"),
-        ("tol: 0.00001", "grid: 61", 6, "'61' is not a grid such as 61x31"),
+        ("tol: 0.00001", "grid: 61", 6, "'61' is not two whole numbers, as in 61x31"),
         ("tol: 0.00001", "order: 8\n    grid: 8x8\n    scheme: uniform", 6, "too high"),
         ("    alpha", "\talpha", 4, "a tab"),
         ("studies:", "scheme:spectral\n\n# mine\nstudies:", 1, "a plain colon and a space"),
@@ -146,6 +156,18 @@ def test_the_config_and_the_solver_have_the_same_limits(tmp_path, grid, order):
         assert_refused(solver, 2, "--")
     else:
         assert_refused(solver, 2, "absent.h5")
+
+
+@pytest.mark.parametrize(
+    "study",
+    [
+        "{coupling: [sqrt(psi), linear], alpha: 0.1, spin: 0}",
+        "{alpha: 0.1, spin: [-0.5, 0, 0.5], grid: 40x1}",
+        "{alpha: 0.1, spin: 0, scheme: uniform, order: [2, 16], grid: [8x8, 61x31]}",
+    ],
+)
+def test_a_study_of_which_only_some_rows_must_fail_is_taken(tmp_path, study):
+    assert "mine" in loaded(tmp_path, f"studies: {{mine: {study}}}")["studies"]
 
 
 def test_a_no_break_space_between_words_is_kept(tmp_path):

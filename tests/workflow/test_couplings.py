@@ -1,12 +1,11 @@
 """Formulas and new theories in a study."""
 
-import shutil
+import math
 
 import pytest
-from programs import ROOT
 
-from tests.workflow.driver import must, rows, snakemake
-from workflow import studies, theories
+from tests.workflow.driver import call, must, rows, snakemake
+from workflow import studies
 from workflow.config.load import load
 from workflow.errors import InputError
 
@@ -45,14 +44,17 @@ def test_a_study_solves_formulas_of_any_length(bonnet, tmp_path):
         assert (tmp_path / row["path"]).read_bytes() == alone.read_bytes()
 
 
-def test_a_new_theory_file_is_found(tmp_path):
-    folder = shutil.copytree(ROOT / "solver/equations", tmp_path / "equations") / "theories"
-    (folder / "borrowed.py").write_text(
-        "from solver.equations.theories.scalar_gauss_bonnet import equations\n"
-        'NAME = "borrowed"\n'
-        'THEORY = Theory(NAME, "R", equations, (("psi", Horizon.REGULAR),), strength="zeta")\n'
-    )
-    found = theories.declared(folder)
-    assert found.pop("borrowed") == (("zeta", "zeta_m2"), "scalar_charge", True, False)
-    assert found == theories.THEORIES
-    assert found["einstein-maxwell"] == (("potential", "charge_m"), "electric_charge", False, False)
+def test_a_study_of_two_charges_gives_kaluza_and_kleins_hole(tmp_path):
+    study = "theory: einstein-maxwell-scalar, coupling: exp(-sqrt(6)*psi), spin: 0"
+    (tmp_path / "mine.yaml").write_text(f"studies: {{mine: {{{study}, charge_m: [0.5, 1]}}}}")
+    must(snakemake(tmp_path, "freeze", "--configfile", "mine.yaml"))
+    found = rows(tmp_path, "mine")
+    assert ",".join(found[0]).startswith("theory,coupling,charge_m,spin,scheme,tol,status,")
+    for row in found:
+        mass, charge, scalar = (float(row[k]) for k in ("mass", "electric_charge", "scalar_charge"))
+        assert charge / mass == pytest.approx(float(row["charge_m"]), rel=1e-8)
+        boost = (math.sqrt(1 + 2 * (charge / mass) ** 2) - 1) * mass / charge
+        assert scalar / mass == pytest.approx(-math.sqrt(6) / (2 / boost**2 - 1), rel=1e-7)
+    plot = must(call("pdftotext", tmp_path / "results/mine/overview.pdf", "-")).stdout
+    assert "electric charge" in plot
+    assert "scalar charge" in plot

@@ -7,9 +7,8 @@ from pathlib import Path
 import h5py
 import pytest
 
-from tests.workflow.driver import ROOT, archive, jobs, must, rows, snakemake
+from tests.workflow.driver import archive, jobs, must, rows, snakemake
 from workflow import artifacts, receipts
-from workflow.config import modes
 from workflow.config.load import load
 from workflow.errors import InputError
 from workflow.freezing.compare import Comparison
@@ -51,7 +50,7 @@ def test_modes_are_read_as_people_type_them(tmp_path, typed):
         ("2,2,0", "'2,2,0' is not family,l,m,n"),
         ("polar1000", "is not family,l,m,n"),
         ("{l: 2}", "a mode is written family,l,m,n"),
-        ("poler,2,2,0", "the nearest valid name is 'polar'"),
+        ("poler,2,2,0", "did you mean 'polar'"),
         ("axial,1,1,0", "axial modes begin at l = 2"),
         ("scalar,1,-2,0", "m lies between -l and l"),
         ("polar,2,2,-1", "overtones count from n = 0"),
@@ -68,11 +67,6 @@ def test_a_theory_without_modes_is_refused(tmp_path):
     assert read(tmp_path, "[]", charged) == []
     with pytest.raises(InputError, match="cannot treat the theory einstein-maxwell"):
         read(tmp_path, "polar,2,2,0", charged)
-
-
-def test_the_limits_are_the_programs():
-    header = (ROOT / "ringdown/kerr/label.h").read_text()
-    assert f"LABEL_MOST_L = {modes.MOST_L}, LABEL_MOST_N = {modes.MOST_N}," in header
 
 
 def frequency(row, name):

@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from pathlib import PurePosixPath
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -63,6 +64,30 @@ def test_text_stays_text_in_a_path(text):
     assert folder.parent.name == "nonlinear"
     assert re.fullmatch(r"[\w=.+%-]+", folder.name, re.ASCII)
     assert artifacts.flags(folder.name)[0] == f"--coupling={text}"
+
+
+@pytest.mark.parametrize(
+    ("study", "folder"),
+    [
+        ({"alpha": 0.1, "kerr_spin": 0.2}, "coupling=linear_alpha=0.1_kerr-spin=0.2_tol=1e-08"),
+        (
+            {"omega_h": 0.01, "alpha_m2": 1, "coupling": "gaussian", "scheme": "uniform"},
+            "coupling=gaussian_beta=3_alpha-m2=1_omega-h=0.01_scheme=uniform_grid=61x31_order=16"
+            "_tol=1e-05",
+        ),
+        (
+            {"theory": "einstein-maxwell", "spin": 0, "charge_m": 0.5, "grid": "20 × 4"},
+            "theory=einstein-maxwell_charge-m=0.5_spin=0_grid=20x4",
+        ),
+        (
+            {"coupling": "psi**2/2 - psi**4", "alpha": 1, "spin": 0},
+            "coupling=psi%2A%2A2%2F2-psi%2A%2A4_alpha=1_spin=0_tol=1e-08",
+        ),
+    ],
+)
+def test_the_paths_of_release_1_1_stay(study, folder):
+    (point,) = studies.points({key: [value] for key, value in study.items()}, "spectral")
+    assert artifacts.nonlinear(**point) == f"results/artifacts/nonlinear/{folder}/solution.outcome"
 
 
 def test_defaults_do_not_make_another_point():

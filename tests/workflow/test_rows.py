@@ -49,7 +49,7 @@ def test_another_theory_gives_kerr_newman_and_a_plot():
     area = float(found["area"]) / float(found["mass"]) ** 2
     assert area == pytest.approx(4 * math.pi * (horizon**2 + 0.5**2), rel=1e-8)
     points = studies.study(config, "mine").points()
-    assert overview.PANELS["charge, Q / M"](row(points[0])) == pytest.approx(0.6)
+    assert overview.panels("einstein-maxwell")["electric charge, Q / M"] == ("electric_charge", -1)
     assert overview.as_pdf("mine", points, [row(points[0])]).startswith(b"%PDF")
 
 

@@ -1,9 +1,11 @@
 """Locks, targets and the jobs' Python, each apart from Snakemake."""
 
 import subprocess
+import sys
 from argparse import Namespace
 
 import pytest
+from programs import ROOT
 
 from workflow.errors import InputError
 from workflow.running import interpreter, locks, targets
@@ -11,37 +13,43 @@ from workflow.running import interpreter, locks, targets
 TABLE = "results/mine/observables.csv"
 
 
-@pytest.fixture
-def ended():
-    with subprocess.Popen(["true"]) as process:
-        return process.pid
+HOLDER = """
+import socket, sys
+from pathlib import Path
+from workflow.running import locks
+{}
+locks.announce([Path(sys.argv[1])])
+print(flush=True)
+input()
+"""
 
 
 @pytest.mark.parametrize(
-    ("has_ended", "changes", "is_cleared"),
+    ("is_killed", "change", "is_cleared"),
     [
-        (False, {}, False),
-        (True, {}, True),
-        (False, {"started": 1}, True),  # the id has gone to another process
-        (True, {"host": "another node"}, False),
-        (True, {"namespace": "another container"}, False),
-        (True, {"boot": "another", "machine": "another of the same name"}, False),
-        (False, {"boot": "before a restart"}, True),
-        (True, {"locks": {"0.output.lock": [0, 0]}}, False),  # a later run's lock of that name
+        (False, "", False),
+        (True, "", True),
+        (True, "socket.gethostname = lambda: 'another node'", False),
+        (True, "locks.MACHINE_IDS = []", False),  # another machine of the same name
+        (True, "locks._takes = lambda _: False", False),  # a file system without flock
+        (True, "locks._identity = lambda _: [0, 0]", False),  # a later run's lock of that name
     ],
 )
 def test_a_lock_is_cleared_only_if_its_holder_has_surely_ended(
-    tmp_path, monkeypatch, ended, has_ended, changes, is_cleared
+    tmp_path, is_killed, change, is_cleared
 ):
-    (tmp_path / "machine-id").write_text("this one")
-    monkeypatch.setattr(locks, "MACHINE_ID", str(tmp_path / "machine-id"))
     own, unknown = tmp_path / "0.output.lock", tmp_path / "1.output.lock"
     own.touch()
     unknown.touch()
     (tmp_path / "damaged.json").write_text("{")
-    holder = locks.this_run([own])._replace(**changes)
-    locks.announce(holder._replace(process=ended) if has_ended else holder, tmp_path)
-    locks.clear_abandoned(tmp_path)
+    command, pipe = [sys.executable, "-c", HOLDER.format(change), own], subprocess.PIPE
+    with subprocess.Popen(command, cwd=ROOT, stdin=pipe, stdout=pipe) as holder:
+        assert holder.stdout.readline()
+        if is_killed:
+            holder.kill()
+            holder.wait()
+        locks.clear_abandoned(tmp_path)
+        holder.kill()
     assert own.exists() != is_cleared
     assert unknown.exists()
 

@@ -1,6 +1,5 @@
 """A first look at an atlas: six numbers over its plane, and its misses where it was checked."""
 
-import io
 import textwrap
 from collections.abc import Iterator
 from pathlib import Path
@@ -14,6 +13,7 @@ from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
+from workflow import files
 from workflow.atlases import reader
 
 if TYPE_CHECKING:
@@ -102,6 +102,4 @@ def as_pdf(path: Path) -> bytes:
     for axes in frames:
         axes.set(xlabel="α / M²", ylabel="spin, J / M²", visible=bool(axes.get_title()))
     figure.suptitle(textwrap.fill(repr(atlas)[1:-1], TITLE_WIDTH), parse_math=False, fontsize=10)
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format="pdf", metadata={"CreationDate": None})
-    return buffer.getvalue()
+    return files.pdf(figure)

@@ -1,9 +1,10 @@
 """An atlas's flags, and the artifact that each of its solves stands for."""
 
+import itertools
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from workflow import artifacts, studies
+from workflow import artifacts, describe, studies
 from workflow.stages.table import SOLVER, runs_asked
 
 FITTER = "bonnet-atlas"
@@ -14,7 +15,13 @@ MEGABYTES, MINUTES, MINUTES_PER_MODE = 2000, 30, 60
 FAMILY_TOL = 1e-3
 # bonnet-ringdown's default, which a study's paths leave out.
 _MODE_TOL = 1e-6
-_THEORY_KEYS = ("coupling", "gamma", "beta")
+
+
+def theory_keys() -> list[str]:
+    """The solver's keywords that all the holes of an atlas share. They come before the rotation."""
+    rows, strength = describe.theory()["keywords"], describe.theory()["strength"]
+    keys = itertools.takewhile(lambda key: rows[key]["group"] != "rotation", rows)
+    return [key for key in keys if key != "theory" and rows[key]["group"] != strength]
 
 
 class Atlas(NamedTuple):
@@ -44,8 +51,9 @@ class Atlas(NamedTuple):
         kind, *words = solve.split()
         given = dict(word.split("=") for word in words)
         mode, tol = given.pop("mode", ""), float(given.pop("mode_tol", _MODE_TOL))
-        point = {"coupling": "linear"} | {key: float(text) for key, text in given.items()}
-        point |= {key: self.settings[key] for key in _THEORY_KEYS if key in self.settings}
+        point = {"coupling": describe.theory()["keywords"]["coupling"]["default"]}
+        point |= {key: float(text) for key, text in given.items()}
+        point |= {key: self.settings[key] for key in theory_keys() if key in self.settings}
         if kind == "family":
             return artifacts.family(**point, tol=FAMILY_TOL)
         hole, options = artifacts.nonlinear(**point), {} if tol == _MODE_TOL else {"tol": tol}

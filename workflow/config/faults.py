@@ -1,84 +1,74 @@
 """What can be wrong with a study or an atlas though it fits the schema."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from workflow.studies import BELONGS_TO, DEFAULTS, INPUTS, ROTATIONS, Settings, grid_sizes
-from workflow.theories import STRENGTHS, THEORIES
+from workflow import describe, studies
+from workflow.errors import InputError
+from workflow.stages.table import runs_asked
 
-Fault = tuple[tuple[str, ...], str]
+Fault = tuple[tuple[str, ...], str]  # the key at fault, if there is one, and the cause
 
-MAX_POINTS, MAX_MODES = 20_000, 100_000
+MAX_POINTS, MAX_RUNS = 20_000, 100_000
 MAX_NAME_BYTES = 100
 RESERVED_NAMES = ("artifacts", "frozen", "logs", "paper.pdf")
-MIN_NX, MAX_NX, MAX_NTHETA, MAX_NODES = 4, 640, 320, 40_000
 
 
-def of_study(name: str, settings: Settings, scheme: str) -> Iterator[Fault]:
-    """The key at fault, if there is one, and the cause."""
-    for cause in _name_faults(name):
-        yield (), cause
-    yield from _choice_faults(settings)
-    given = {"scheme": [scheme]} | dict(settings)
-    for key, (owner, value) in BELONGS_TO.items():
-        if key in given and value not in given.get(owner, []):
-            yield (key,), f"{key} needs '{owner}: {value}'"
-    if (count := _size(settings)) > MAX_POINTS:
-        yield (), f"{count} points are more than the limit of {MAX_POINTS} for one study"
-    if (count := count * len(settings.get("ringdown", []))) > MAX_MODES:
-        yield ("ringdown",), f"{count} modes in all are more than the limit of {MAX_MODES}"
-    yield from _grid_faults(settings, "uniform" in given["scheme"])
-
-
-def of_atlas(name: str, settings: Mapping[str, Any]) -> Iterator[Fault]:
-    for cause in _name_faults(name):
-        yield (), cause
-    for key, (owner, value) in BELONGS_TO.items():
-        if key in settings and settings.get(owner) != value:
-            yield (key,), f"{key} needs '{owner}: {value}'"
-
-
-def _name_faults(name: str) -> Iterator[str]:
-    if name.casefold() in RESERVED_NAMES:
-        yield f"results/{name} has another use; choose another name"
-    if name.startswith(".") or not name.isprintable() or set(name) & set("/{}"):
-        yield "it names a folder: no leading '.', and no '/', brace or control character"
-    if len(name.encode()) > MAX_NAME_BYTES:
-        yield f"the name is longer than the limit of {MAX_NAME_BYTES} bytes"
-
-
-def _choice_faults(settings: Settings) -> Iterator[Fault]:
-    name, *others = settings.get("theory", [DEFAULTS["theory"]])
+def of_study(study: studies.Study, ask: describe.Ask) -> Iterator[Fault]:
+    name, *others = study.settings.get("theory", [describe.keywords()["theory"]["default"]])
     if others:
         yield ("theory",), "a study has one theory"
-    theory = THEORIES[name]
-    own = (*theory.strengths, *(["coupling"] if theory.has_coupling else []))
-    for key in ("coupling", *STRENGTHS):
-        if key in settings and key not in own:
-            yield (key,), f"the theory {name} has no {key}"
-    if settings.get("ringdown") and not theory.has_modes:
-        yield ("ringdown",), f"bonnet-ringdown cannot treat the theory {name}"
-    for group in (theory.strengths, ROTATIONS):
-        chosen = [key for key in group if key in settings]
-        if not chosen:
-            yield (), f"{' or '.join(group)} is missing"
-        if len(chosen) > 1:
-            yield (chosen[-1],), f"{' and '.join(chosen)} clash; give one of them"
+    yield from of_entry(study.name, {"scheme": [study.scheme], **study.settings})
+    given = {key: set(study.settings[key]) for key in describe.keywords() if key in study.settings}
+    if (count := math.prod(map(len, given.values()))) > MAX_POINTS:
+        yield (), f"{count} points are more than the limit of {MAX_POINTS} for one study"
+    for stage, _ in (runs := runs_asked(study.settings)):
+        if stage.needs and not describe.theory(name)[stage.needs]:
+            yield (stage.name,), f"{stage.program} cannot treat the theory {name}"
+        if stage.each and (total := count * len(runs)) > MAX_RUNS:
+            yield (
+                (stage.name,),
+                f"{total} {stage.each}s in all are more than the limit of {MAX_RUNS}",
+            )
+    yield from _refusals(study, ask)
 
 
-def _grid_faults(settings: Settings, is_uniform: bool) -> Iterator[Fault]:
-    """The solver's own limits, checked here so that they do not cost a row for each point."""
-    order = max(settings.get("order", [DEFAULTS["order"]]))
-    for grid in settings.get("grid", []):
-        nx, ntheta = grid_sizes(grid)
-        if not MIN_NX <= nx <= MAX_NX or ntheta > MAX_NTHETA or nx * ntheta > MAX_NODES:
-            limits = f"{MIN_NX}x1 to {MAX_NX}x{MAX_NTHETA}, with {MAX_NODES} nodes at most"
-            yield ("grid",), f"{grid} is not within {limits}"
-        if is_uniform and (nx < order + 3 or 1 < ntheta < order // 2 + 2):
-            yield ("order",), f"the order {order} is too high for the grid {grid}"
+def of_entry(name: str, settings: Mapping[str, list[Any]]) -> Iterator[Fault]:
+    """What holds for any section whose entries have a folder and the solver's keywords."""
+    if name.casefold() in RESERVED_NAMES:
+        yield (), f"results/{name} has another use; choose another name"
+    if name.startswith(".") or not name.isprintable() or set(name) & set("/{}"):
+        yield (), "it names a folder: no leading '.', and no '/', brace or control character"
+    if len(name.encode()) > MAX_NAME_BYTES:
+        yield (), f"the name is longer than the limit of {MAX_NAME_BYTES} bytes"
+    rows = describe.theory(settings.get("theory", [None])[0])["keywords"]
+    for key in filter(rows.__contains__, settings):
+        owner, value = rows[key]["owner"], rows[key]["owner_value"]
+        if owner and value not in settings.get(owner, [rows[owner]["default"]]):
+            yield (key,), f"{key} needs '{owner}: {value}'"
 
 
-def _size(settings: Settings) -> int:
-    """A bound on the number of points, without listing them."""
-    return math.prod(len(set(settings[key])) for key in INPUTS if key in settings)
+def _refusals(study: studies.Study, ask: describe.Ask) -> Iterator[Fault]:
+    """The solver's, of a value that it never takes. One bad pairing only gives rows that failed.
+
+    The solver's limits are intervals, so of each list of numbers three are tried.
+    """
+    rows, tried = describe.keywords(), dict(study.settings)
+    for key in (key for key in rows if key in tried and rows[key]["type"] == "number"):
+        tried[key] = [min(tried[key], key=abs), min(tried[key]), max(tried[key])]
+    points = studies.points(tried, study.scheme)
+    if tried.pop("grid", None):  # a grid of one angle must not refuse a spin
+        points += studies.points(tried, study.scheme)
+    taken: set[tuple[str, Any]] = set()
+    refused = []
+    for point in points:
+        try:
+            ask("hole", point)
+            taken.update(point.items())
+        except InputError as error:
+            refused.append((point, str(error)))
+    for cause in (cause for point, cause in refused if not taken.issuperset(point.items())):
+        named = [key for key in rows if key in study.settings and key in re.findall(r"\w+", cause)]
+        yield tuple(named[-1:]), cause

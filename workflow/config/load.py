@@ -8,7 +8,7 @@ from typing import Any
 
 import jsonschema
 
-from workflow import studies
+from workflow import describe, studies
 from workflow.config import document, faults
 from workflow.config.schema import schema
 from workflow.config.typed import KeyPath, PlacedError, Reader
@@ -22,12 +22,13 @@ Config = dict[str, Any]
 class Layers:
     """The config so far, and where each of its keys was last set."""
 
+    ask: describe.Ask
     config: Config = field(default_factory=dict)
     places: dict[KeyPath, str] = field(default_factory=dict)
 
     def add(self, source: document.Document) -> Config:
         """Lay a document over the config, and return what the document alone says."""
-        reader = Reader(source)
+        reader = Reader(source, self.ask)
         layer = reader.read(schema())
         _merge(self.config, layer)
         self.places |= {_folded(path): place for path, place in reader.places.items()}
@@ -40,11 +41,11 @@ class Layers:
     def check(self) -> None:
         for error in jsonschema.Draft202012Validator(schema()).iter_errors(self.config):
             raise self.error(tuple(error.absolute_path), _explain(error))
-        for name, settings in self.config["studies"].items():
-            for keys, cause in faults.of_study(name, settings, self.config["scheme"]):
+        for name in self.config["studies"]:
+            for keys, cause in faults.of_study(studies.study(self.config, name), self.ask):
                 raise self.error(("studies", name, *keys), cause)
         for name, settings in self.config.get("atlases", {}).items():
-            for keys, cause in faults.of_atlas(name, settings):
+            for keys, cause in faults.of_entry(name, {key: [settings[key]] for key in settings}):
                 raise self.error(("atlases", name, *keys), cause)
 
 
@@ -54,10 +55,10 @@ def _folded(path: KeyPath) -> KeyPath:
 
 def _merge(base: Config, layer: Config) -> None:
     """Later keys win, and `spin` also displaces an earlier `kerr_spin`, and so on."""
-    for rivals in studies.ALTERNATIVES:
-        if not layer.keys().isdisjoint(rivals):
-            for key in rivals:
-                base.pop(key, None)
+    groups = {key: row["group"] for key, row in describe.keywords().items() if row["group"]}
+    for key in groups:
+        if groups[key] in map(groups.get, layer):
+            base.pop(key, None)
     spelling = {key.casefold(): key for key in base}
     for key, value in layer.items():
         key = spelling.get(key.casefold(), key)
@@ -79,13 +80,14 @@ def _explain(error: jsonschema.ValidationError) -> str:
 
 def load(files: Sequence[str | Path] = (), overrides: Mapping[str, Any] | None = None) -> Config:
     """The checked config, from the defaults, then `files`, then the values of --config."""
-    layers = Layers()
-    defaults = layers.add(document.read(Path(nearby("config/config.yaml"))))
-    for path in files:
-        layers.add(document.read(Path(path)))
-    if overrides:
-        layers.add(document.parse("--config", json.dumps(dict(overrides), default=str)))
-    layers.check()
+    with describe.asking() as ask:
+        layers = Layers(ask)
+        defaults = layers.add(document.read(Path(nearby("config/config.yaml"))))
+        for path in files:
+            layers.add(document.read(Path(path)))
+        if overrides:
+            layers.add(document.parse("--config", json.dumps(dict(overrides), default=str)))
+        layers.check()
     own = [name for name in layers.config["studies"] if name not in defaults["studies"]]
     own += [name for name in layers.config.get("atlases", {}) if name not in own]
     if len(own) <= 1:

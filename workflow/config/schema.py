@@ -1,13 +1,14 @@
-"""The schema of a config: the files of config/, and the keys that the theories bring."""
+"""The schema of a config: the files of config/, and the keys of the solver and the stages."""
 
 from functools import cache
 from typing import Any
 
 import yaml
 
+from workflow import describe
+from workflow.atlases.plan import theory_keys
 from workflow.source import ROOT
 from workflow.stages.table import OPTIONAL
-from workflow.theories import STRENGTHS, THEORIES
 
 Schema = dict[str, Any]
 
@@ -25,15 +26,21 @@ def _inlined(value: Any) -> Any:
     return {key: _inlined(item) for key, item in value.items()}
 
 
-def _list_of(item: Schema) -> Schema:
-    return {"type": "array", "minItems": 1, "items": item}
+def _value(row: dict[str, Any]) -> Schema:
+    if row["is_formula"]:
+        return {"type": "string", "format": "formula"}
+    return {"type": row["type"]} | ({"enum": row["choices"]} if row["choices"] else {})
 
 
 @cache
 def schema() -> Schema:
     whole: Schema = _read("config.schema.yaml")
-    study = whole["properties"]["studies"]["additionalProperties"]["properties"]
-    study["theory"] = _list_of({"type": "string", "enum": list(THEORIES)})
-    study |= dict.fromkeys(STRENGTHS, _list_of({"type": "number"}))
+    sections, values = whole["properties"], {k: _value(v) for k, v in describe.keywords().items()}
+    study, atlas = (
+        sections[k]["additionalProperties"]["properties"] for k in ("studies", "atlases")
+    )
+    sections["scheme"] = values["scheme"]
+    study |= {key: {"type": "array", "minItems": 1, "items": values[key]} for key in values}
     study |= {stage.name: {"type": "boolean"} for stage in OPTIONAL if not stage.each}
+    atlas |= {key: values[key] for key in theory_keys()}
     return whole

@@ -8,9 +8,10 @@ from typing import Any
 
 import yaml
 
-from workflow.config import couplings, modes, numbers
+from workflow.config import numbers
 from workflow.config.document import Document
 from workflow.config.schema import Schema
+from workflow.describe import Ask
 from workflow.errors import InputError, quoted, unknown
 
 KeyPath = tuple[str | int, ...]
@@ -27,6 +28,7 @@ class PlacedError(InputError):
 
     def __init__(self, place: str, path: KeyPath, cause: str) -> None:
         keys = ".".join(key if key.isprintable() else repr(key) for key in _names(path))
+        cause = cause.removeprefix(keys.rpartition(".")[2] + ": ")  # the solver names the key too
         super().__init__(": ".join(filter(None, [place, keys, cause])))
 
 
@@ -48,11 +50,18 @@ def _canonical(name: str, valid: list[str], what: str) -> str:
     raise InputError(unknown(what, name, valid))
 
 
+def _split(modes: str) -> list[str]:
+    """Each as family,l,m,n, whatever parts them. Three digits in a row are l, m and n."""
+    plain = re.sub(r"[\s,;:_()\[\]]+", ",", re.sub("[\u2212\u2013]", "-", modes)).strip(",")
+    each = [re.sub(r"^([A-Za-z]+),?", r"\1,", one) for one in re.split(",(?=[A-Za-z])", plain)]
+    return [re.sub(r"^(\w+),(\d)(-?\d)(\d)$", r"\1,\2,\3,\4", one) for one in each]
+
+
 class Reader:
     """Converts one document, and notes in `places` where each key stood."""
 
-    def __init__(self, document: Document) -> None:
-        self.document = document
+    def __init__(self, document: Document, ask: Ask) -> None:
+        self.document, self._ask = document, ask
         self.places: dict[KeyPath, str] = {}
         self._values = 0
 
@@ -175,7 +184,9 @@ class Reader:
         found = []
         for item, words in phrases:
             with self._at(item, path):
-                found += modes.read(",".join(words))
+                found += [
+                    self._ask("mode", {"mode": one})["text"] for one in _split(",".join(words))
+                ]
         return found
 
     def _refuse_decimal_commas(self, node: yaml.Node, schema: Schema) -> None:
@@ -208,8 +219,8 @@ class Reader:
         text = self._text(node)
         if schema["type"] == "boolean":
             return _TRUTH[_canonical(text, list(_TRUTH), "truth value")]
-        if schema.get("format") == "coupling":
-            return couplings.read(text)
+        if schema.get("format") == "formula":
+            return self._ask("formula", {_names(path)[-1]: text})["text"]
         if schema["type"] == "string":
             return _canonical(text, schema["enum"], _names(path)[-1]) if "enum" in schema else text
         number = numbers.parse(text)

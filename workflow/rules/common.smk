@@ -29,9 +29,7 @@ with one_line_errors():
         locks.clear_abandoned()
     # See workflow/launch.py for the key "configfiles".
     checked = load(config.get("configfiles", SNAKEMAKE.config_files), SNAKEMAKE.config_values)
-    for settings in checked["studies"].values():
-        artifacts.keep_formulas(settings.get("coupling", []))
-    artifacts.keep_formulas(one.get("coupling", "") for one in checked.get("atlases", {}).values())
+    artifacts.keep_formulas([checked["studies"], checked.get("atlases")])
 config.clear()
 config.update(checked)
 

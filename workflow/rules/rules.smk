@@ -58,7 +58,7 @@ for stage in table.STAGES:
             "{rule}: {output}"
         shell:
             # -S skips the installed packages, which halves the time to start.
-            "python3 -S -m workflow.stages {output:q}"
+            "python3 -S -m workflow.stages.update {output:q}"
 
 
 for row in GATHERINGS:

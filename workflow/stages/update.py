@@ -1,11 +1,16 @@
-"""Bring one artifact up to date."""
+"""Bring one artifact up to date.
+
+Usage: python -m workflow.stages.update PATH, once its input is up to date.
+"""
 
 import os
+import sys
 from pathlib import Path
 
 from workflow import artifacts, files, receipts
+from workflow.errors import one_line_errors
 from workflow.receipts import Receipt
-from workflow.stages import programs
+from workflow.stages import programs, table
 from workflow.stages.programs import Finished
 from workflow.stages.table import EXPORT, Step
 
@@ -120,3 +125,12 @@ def _write_outcome(outcome: Path, receipt: Receipt) -> None:
             temporary.symlink_to(file.name)
         except OSError:  # a file system without links
             temporary.write_bytes(file.read_bytes())
+
+
+if __name__ == "__main__":
+    with one_line_errors():
+        try:
+            update(table.step(Path(sys.argv[1])))
+        except OSError as error:
+            Path(sys.argv[1]).with_suffix(".log").write_text(f"{error}\n")
+            raise

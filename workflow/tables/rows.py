@@ -7,10 +7,9 @@ from typing import Any
 import h5py
 import numpy as np
 
-from workflow import artifacts, receipts, studies
+from workflow import artifacts, describe, receipts, studies
 from workflow.errors import InputError
 from workflow.stages import table
-from workflow.theories import THEORIES
 
 Row = dict[str, Any]
 
@@ -82,13 +81,15 @@ def columns(
     points: list[studies.Point], rows: list[Row], runs: Sequence[table.Run] = ()
 ) -> list[str]:
     """No column ever moves, so whatever else the rows hold comes last, and then the runs."""
-    inputs = [key for key in studies.INPUTS if any(key in point for point in points)]
+    theory = describe.theory(points[0]["theory"])
+    inputs = [key for key in theory["keywords"] if any(key in point for point in points)]
     errors = [f"{name}_error" for name in OBSERVABLES]
     usual = [*inputs, "status", *OBSERVABLES, *errors, *(f"check_{name}" for name in CHECKS)]
     last = table.columns(runs)
     present = set().union(*rows).difference(last)
-    theory = THEORIES[points[0]["theory"]]
-    own = [name + end for name in (theory.strengths[0], theory.charge) for end in ("", "_error")]
+    own = [
+        name + end for name in (theory["strength"], *theory["charges"]) for end in ("", "_error")
+    ]
     about = ["message", "sha256", "path", *_OF_HOLE]
     names = [*usual, *sorted(present.intersection(own)), *about, *sorted(present), *last]
     return list(dict.fromkeys(names))

@@ -9,8 +9,6 @@ import pytest
 import sympy as sp
 
 from tests.core.formula.compiled import Formula
-from workflow.config import couplings
-from workflow.errors import InputError
 
 PSI = sp.Symbol("psi")
 FUNCTIONS = ["exp", "log", "sqrt", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh"]
@@ -124,7 +122,7 @@ def test_the_domain_ends_at_the_first_pole_or_branch_point(text, edge, cause):
     ],
 )
 def test_what_people_type_has_one_spelling(typed):
-    assert Formula(typed).text == couplings.read(typed) == "1e-3*psi**2/2 - exp(-psi)"
+    assert Formula(typed).text == "1e-3*psi**2/2 - exp(-psi)"
 
 
 @pytest.mark.parametrize(
@@ -161,28 +159,3 @@ def test_a_mistake_is_pointed_at(text, place, cause):
 def test_a_formula_may_fill_the_limits():
     assert Formula("psi" + "/1" * 247 + "*10")(0.5) == [5, 10, 0, 0]
     assert Formula("0+1*(" * 32 + "psi" + ")" * 32)(0.5) == [0.5, 1, 0, 0]
-
-
-def verdict(read, text):
-    try:
-        return read(text)
-    except (ValueError, InputError) as error:
-        return int(re.search(r"at character (\d+)", str(error))[1])
-
-
-def test_studies_read_formulas_as_the_solver_does():
-    draw, accepted = random.Random(2), 0
-    pieces = [*couplings._TIDY, *couplings._SPACES, *"0.eE,_", "1e400", "(" * 31, "+1" * 245]
-    for _ in range(1500):
-        text = f"psi + {random_text(draw, 2)}"
-        at = draw.randrange(len(text) + 1)
-        text = text[:at] + draw.choice(pieces) + text[at + draw.randrange(2) :]
-        try:
-            found = Formula(text).text
-            accepted += 1
-        except ValueError as error:
-            if re.search("smooth|must lie|not positive|by zero|overflows", str(error)):
-                continue
-            found = int(re.search(r"at character (\d+)", str(error))[1])
-        assert verdict(couplings.tidy_formula, text) == found, text
-    assert accepted > 100

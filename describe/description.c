@@ -1,0 +1,69 @@
+#include "describe/description.h"
+
+#include "solver/settings/keywords.h"
+
+#include <math.h>
+
+/* These two free the whole and return NULL if a part is missing, as json_pack does. */
+static json_t *with_item(json_t *array, json_t *item) {
+    if (json_array_append_new(array, item) == 0)
+        return array;
+    json_decref(array);
+    return NULL;
+}
+
+static json_t *with_member(json_t *object, const char *name, json_t *member) {
+    if (json_object_set_new(object, name, member) == 0)
+        return object;
+    json_decref(object);
+    return NULL;
+}
+
+static json_t *default_of(const Keyword *keyword) {
+    if (keyword->default_text)
+        return json_string(keyword->default_text);
+    return isnan(keyword->default_number) ? json_null() : json_real(keyword->default_number);
+}
+
+/* Its type is JSON Schema's. */
+static json_t *describe_keyword(const Keyword *keyword) {
+    const KeywordKind kind = keyword->kind;
+    const char *type = kind == KEYWORD_NUMBER  ? "number"
+                       : kind == KEYWORD_WHOLE ? "integer"
+                                               : "string";
+    json_t *choices = json_array();
+    for (const char *const *choice = keyword->choices; *choice; choice++)
+        choices = with_item(choices, json_string(*choice));
+    return json_pack("{ss sb so so ss? ss? ss?}", "type", type, "is_formula",
+                     kind == KEYWORD_FORMULA, "choices", choices, "default", default_of(keyword),
+                     "group", keyword->group, "owner", keyword->owner, "owner_value",
+                     keyword->owner_value);
+}
+
+static json_t *describe_keywords(const Theory *theory) {
+    Keywords keywords;
+    keywords_of(theory, &keywords);
+    json_t *all = json_object();
+    for (const Keyword *row = keywords.row; row < keywords.row + keywords.count; row++)
+        all = with_member(all, row->name, describe_keyword(row));
+    return all;
+}
+
+static json_t *describe_theory(const Theory *theory) {
+    const Physics *physics = &theory->physics;
+    json_t *charges = json_array();
+    for (int k = 0; k < physics->n_fields - FIELD_MATTER; k++)
+        if (physics->matter[k].charge[0])
+            charges = with_item(charges, json_string(physics->matter[k].charge));
+    return json_pack("{ss ss so sb so}", "action", physics->action, "strength",
+                     physics->parameter[STRENGTH].name, "charges", charges, "modes",
+                     theory->covariant, "keywords", describe_keywords(theory));
+}
+
+json_t *description_make(void) {
+    json_t *theories = json_object();
+    for (int i = 0; keywords_theory(i); i++)
+        theories = with_member(theories, keywords_theory(i)->physics.theory,
+                               describe_theory(keywords_theory(i)));
+    return json_pack("{so so}", "keywords", describe_keywords(NULL), "theories", theories);
+}
