@@ -62,7 +62,7 @@ lint-c:
 	clang-format --dry-run --Werror $(call sources,c cc h)
 	printf '%s\n' $(call sources,c) | xargs -P $(CORES) -I {} \
 	    clang-tidy --quiet {} -- -std=c11 $$($(MAKE) -s --no-print-directory print-tidy-flags)
-	printf '%s\n' $(filter-out examples/gyoto/%,$(call sources,cc)) | xargs -r -I {} \
+	printf '%s\n' $(filter-out examples/gyoto/% tests/examples/gyoto/%,$(call sources,cc)) | xargs -r -I {} \
 	    clang-tidy --quiet {} -- -std=c++17 $$($(MAKE) -s --no-print-directory print-tidy-flags)
 
 install: $(PROGRAMS) install-library

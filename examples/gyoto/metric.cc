@@ -7,6 +7,7 @@
 #include <GyotoMetric.h>
 #include <GyotoProperty.h>
 
+#include <cfloat>
 #include <cmath>
 #include <memory>
 #include <string>
@@ -34,7 +35,12 @@ class Bonnet : public Generic {
     int isStopCondition(const double coordinates[8]) const override;
     void circularVelocity(const double position[4], double velocity[4],
                           double sense) const override;
+
+    // These are of the orbits towards growing phi, which is Gyoto's positive sense.
     double getRms() const override;
+    double getRmb() const override;
+    double getSpecificAngularMomentum(double r) const override;
+    double getPotential(const double position[4], double angularMomentum) const override;
 
   private:
     enum { T, R, THETA, PHI };
@@ -48,7 +54,16 @@ class Bonnet : public Generic {
     double horizon() const {
         return 1 + 2 / horizonMass();
     }
+    void components(double r, double theta, double g[4][4], double dg[4][4][4]) const;
     bool evaluate(double r, double theta, double g[4][4], double dg[4][4][4]) const;
+
+    // A circular equatorial orbit's u_t and u_phi, and its u^mu u_mu, all for u^t = 1.
+    struct Orbit {
+        double time, angle, norm;
+    };
+    static double angularVelocity(const double dg[4][4][4], double sense);
+    Orbit orbit(double r) const;
+    double radiusOf(const std::string &orbitName) const;
 };
 
 GYOTO_PROPERTY_START(Bonnet, "A rotating black hole beyond general relativity, from Bonnet.")
@@ -73,30 +88,21 @@ double Bonnet::horizonMass() const {
     return bonnet_mass(hole.get());
 }
 
-// Sets g and its derivatives in Gyoto's coordinates. An integrator may try a point inside the
-// horizon, and then gets false, with finite values from just outside.
+// Sets g and, unless dg is null, its derivatives, in Gyoto's coordinates.
+void Bonnet::components(double r, double theta, double g[4][4], double dg[4][4][4]) const {
+    if (bonnet_metric_in(hole.get(), "mass", "boyer-lindquist", r, theta, g, dg) != BONNET_OK)
+        throwError(bonnet_error());
+}
+
+// An integrator may try a point inside the horizon. It gets false, with values from just outside.
 bool Bonnet::evaluate(double r, double theta, double g[4][4], double dg[4][4][4]) const {
-    const double mass = horizonMass(), least = HORIZON_MARGIN / 2;
-    const double height = mass * std::fmax(r - horizon(), least);
-    const double root = std::sqrt(height * (height + 4)), rho = 1 + (height + root) / 2;
-    if (bonnet_metric(hole.get(), rho, theta, g, dg) != 0)
-        throwError("the Bonnet metric is not finite here");
-    const double slope = rho / root, bend = -2 * mass / (root * root * root); // of rho/M, by r
-    const double scale[4] = {1, slope, 1 / mass, 1 / mass};
-    const double stretching = 2 * slope * bend * g[R][R];
-    for (int mu = 0; mu < 4; mu++)
-        for (int nu = 0; nu < 4; nu++) {
-            g[mu][nu] *= scale[mu] * scale[nu];
-            dg[R][mu][nu] *= scale[mu] * scale[nu] * slope * mass;
-            dg[THETA][mu][nu] *= scale[mu] * scale[nu];
-        }
-    dg[R][R][R] += stretching;
-    return r - horizon() >= least;
+    const double least = horizon() + HORIZON_MARGIN / 2;
+    components(std::fmax(r, least), theta, g, dg);
+    return r >= least;
 }
 
 void Bonnet::gmunu(double g[4][4], const double position[4]) const {
-    double dg[4][4][4];
-    evaluate(position[R], position[THETA], g, dg);
+    evaluate(position[R], position[THETA], g, nullptr);
 }
 
 int Bonnet::christoffel(double symbol[4][4][4], const double position[4]) const {
@@ -122,27 +128,77 @@ int Bonnet::isStopCondition(const double coordinates[8]) const {
     return coordinates[R] < horizon() + HORIZON_MARGIN;
 }
 
+double Bonnet::angularVelocity(const double dg[4][4][4], double sense) {
+    const double tt = dg[R][T][T], tp = dg[R][T][PHI], pp = dg[R][PHI][PHI];
+    return (sense * std::sqrt(tp * tp - tt * pp) - tp) / pp;
+}
+
 // As KerrBL does, it takes the angular velocity of the equatorial geodesic below the position.
 void Bonnet::circularVelocity(const double position[4], double velocity[4], double sense) const {
     if (keplerian_)
         return Generic::circularVelocity(position, velocity, sense);
     double g[4][4], dg[4][4][4];
     evaluate(position[R] * std::fabs(std::sin(position[THETA])), M_PI_2, g, dg);
-    const double tt = dg[R][T][T], tp = dg[R][T][PHI], pp = dg[R][PHI][PHI];
-    const double rates[3] = {0, 0, (sense * std::sqrt(tp * tp - tt * pp) - tp) / pp};
+    const double rates[3] = {0, 0, angularVelocity(dg, sense)};
     velocity[T] = SysPrimeToTdot(position, rates);
     velocity[R] = velocity[THETA] = 0;
     velocity[PHI] = rates[2] * velocity[T];
 }
 
-// The ISCO towards growing phi, which is Gyoto's positive sense.
-double Bonnet::getRms() const {
+Bonnet::Orbit Bonnet::orbit(double r) const {
+    double g[4][4], dg[4][4][4];
+    components(r, M_PI_2, g, dg);
+    const double rate = angularVelocity(dg, 1);
+    const double time = g[T][T] + rate * g[T][PHI], angle = g[T][PHI] + rate * g[PHI][PHI];
+    return {time, angle, time + rate * angle};
+}
+
+// Of "isco" or "light_ring". Bonnet's senses go by the hole's spin.
+double Bonnet::radiusOf(const std::string &orbitName) const {
     const double mass = horizonMass();
-    const char *name = bonnet_spin(hole.get()) < 0 ? "isco_retrograde_x" : "isco_prograde_x";
+    const auto name = orbitName + (bonnet_spin(hole.get()) < 0 ? "_retrograde_x" : "_prograde_x");
     double x = 0;
-    if (bonnet_observable(hole.get(), name, "horizon", &x, nullptr) != BONNET_OK)
+    if (bonnet_observable(hole.get(), name.c_str(), "horizon", &x, nullptr) != BONNET_OK)
         throwError(bonnet_error());
     return 1 + (1 / (1 - x) + (1 - x)) / mass;
+}
+
+double Bonnet::getRms() const {
+    return radiusOf("isco");
+}
+
+// The marginally bound orbit has the energy 1, between the ISCO's and the light ring's infinite
+// one.
+double Bonnet::getRmb() const {
+    const auto isBound = [this](double r) {
+        const Orbit found = orbit(r);
+        return found.time * found.time < -found.norm;
+    };
+    double unbound = radiusOf("light_ring"), bound = getRms();
+    if (!isBound(bound))
+        throwError("this hole has no marginally bound orbit inside its ISCO");
+    for (int bit = 0; bit < DBL_MANT_DIG; bit++) {
+        const double middle = (unbound + bound) / 2;
+        (isBound(middle) ? bound : unbound) = middle;
+    }
+    return bound;
+}
+
+// -u_phi/u_t of the circular equatorial geodesic.
+double Bonnet::getSpecificAngularMomentum(double r) const {
+    const Orbit found = orbit(r);
+    return -found.angle / found.time;
+}
+
+// -ln|u_t| of a fluid that circles with this -u_phi/u_t. Gyoto traps a logarithm of 0, which the
+// axis would give.
+double Bonnet::getPotential(const double position[4], double angularMomentum) const {
+    double g[4][4];
+    gmunu(g, position);
+    const auto logarithm = [](double value) { return std::log(std::fabs(value) + DBL_MIN); };
+    const double l = angularMomentum, determinant = g[T][T] * g[PHI][PHI] - g[T][PHI] * g[T][PHI];
+    return (logarithm(g[PHI][PHI] + 2 * l * g[T][PHI] + l * l * g[T][T]) - logarithm(determinant)) /
+           2;
 }
 
 } // namespace Gyoto::Metric
