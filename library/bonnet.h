@@ -125,15 +125,19 @@ int bonnet_orbit(const bonnet_hole *hole, const char *units, const char *sense, 
 
 /* The quasinormal mode that is continuous with this one of Kerr's. `family` is "polar", "axial" or
  * "scalar". The result has M omega as "real" and "imaginary", whose errors both bound the size of
- * the complex error, and Kerr's as "kerr_real" and "kerr_imaginary". `tol` points to the error
- * allowed, or is NULL for the default. `cancel` is as in bonnet_solve. */
+ * the complex error, and Kerr's as "kerr_real" and "kerr_imaginary". "polar_share", "axial_share",
+ * "scalar_share", "main_l" and the text "main_family" say what the mode looks like, with a note if
+ * that is not its label. `tol` points to the error allowed, or is NULL for the default. `cancel` is
+ * as in bonnet_solve. */
 int bonnet_ringdown(const bonnet_hole *hole, const char *family, int l, int m, int n,
                     const double *tol, int (*cancel)(void *context), void *context,
                     bonnet_result **mode);
 
-/* A result needs nothing of its hole. Its numbers are read as bonnet_observable's are. */
+/* A result needs nothing of its hole. Its numbers are read as bonnet_observable's are. A name may
+ * stand for text instead, and for any other the text is NULL. */
 int bonnet_result_number(const bonnet_result *result, const char *name, double *value,
                          double *error);
+const char *bonnet_result_text(const bonnet_result *result, const char *name);
 const char *bonnet_result_name(const bonnet_result *result, int index);
 const char *bonnet_result_note(const bonnet_result *result, int index);
 void bonnet_result_close(bonnet_result *result);

@@ -13,7 +13,7 @@ _Static_assert((int)STATUS_SYSTEM == BONNET_SYSTEM && (int)STATUS_BAD_INPUT == B
 typedef struct {
     Status (*fill)(bonnet_hole *hole, void *context);
     void *context;
-    bonnet_hole *hole;
+    bonnet_hole **hole;
 } Creation;
 
 static Status weigh(bonnet_hole *hole) {
@@ -28,9 +28,10 @@ static Status weigh(bonnet_hole *hole) {
 
 static Status create(void *context) {
     const Creation *creation = context;
-    bonnet_hole *hole = creation->hole;
-    hole->cache = calloc(1, sizeof *hole->cache);
-    if (!hole->cache)
+    bonnet_hole *hole = *creation->hole = calloc(1, sizeof *hole);
+    if (hole)
+        hole->cache = calloc(1, sizeof *hole->cache);
+    if (!hole || !hole->cache)
         return FAIL(STATUS_SYSTEM, "out of memory");
     pthread_mutex_init(&hole->cache->mutex, NULL);
     TRY(creation->fill(hole, creation->context));
@@ -44,10 +45,8 @@ Status handle_create(Status (*fill)(bonnet_hole *hole, void *context), void *con
                      bonnet_hole **hole) {
     if (!hole)
         return FAIL(STATUS_BAD_INPUT, "no place given for the hole");
-    *hole = calloc(1, sizeof **hole);
-    if (!*hole)
-        return FAIL(STATUS_SYSTEM, "out of memory");
-    const Status status = host_call(create, &(Creation){fill, context, *hole});
+    *hole = NULL;
+    const Status status = host_call(create, &(Creation){fill, context, hole});
     if (status != STATUS_OK) {
         bonnet_close(*hole);
         *hole = NULL;

@@ -23,17 +23,25 @@ Status modes_read_label(const char *family, int l, int m, int n, Label *label) {
 }
 
 static Status give(const Mode *mode, bonnet_result **result) {
+    const Radiation *radiation = &mode->radiation;
     const struct {
         const char *name;
         double value, error;
     } numbers[] = {{"real", creal(mode->frequency), mode->error},
                    {"imaginary", cimag(mode->frequency), mode->error},
                    {"kerr_real", creal(mode->kerr), NAN},
-                   {"kerr_imaginary", cimag(mode->kerr), NAN}};
+                   {"kerr_imaginary", cimag(mode->kerr), NAN},
+                   {"polar_share", radiation->share[MODE_POLAR], NAN},
+                   {"axial_share", radiation->share[MODE_AXIAL], NAN},
+                   {"scalar_share", radiation->share[MODE_SCALAR], NAN},
+                   {"main_l", radiation->main_l, NAN}};
     const int count = sizeof numbers / sizeof *numbers;
-    TRY(result_create(count, result));
+    TRY(result_create(count + 1, result));
     for (int k = 0; k < count; k++)
         result_add(*result, numbers[k].name, (Measured){numbers[k].value, numbers[k].error, NULL});
+    result_add_text(*result, "main_family", MODE_TYPE_NAMES[radiation->main_type]);
+    if (mode->note[0])
+        notes_add(&(*result)->notes, "%s", mode->note);
     return STATUS_OK;
 }
 

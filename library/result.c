@@ -19,10 +19,15 @@ Status result_create(int most, bonnet_result **result) {
 }
 
 void result_add(bonnet_result *result, const char *name, Measured number) {
-    struct NamedNumber *entry = &result->entries[result->count];
+    struct ResultEntry *entry = &result->entries[result->count];
     memcpy(entry->name, name, strnlen(name, NAME_SIZE - 1));
     entry->number = number;
     result->names[result->count++] = entry->name;
+}
+
+void result_add_text(bonnet_result *result, const char *name, const char *text) {
+    result->entries[result->count].text = text;
+    result_add(result, name, (Measured){NAN, NAN, "it is text, which bonnet_result_text gives"});
 }
 
 Status result_find(const bonnet_result *result, const char *noun, const char *name,
@@ -58,6 +63,13 @@ int bonnet_result_number(const bonnet_result *result, const char *name, double *
             : FAIL(STATUS_BAD_INPUT, "it needs a result, a name and a place for the value");
     result_give(number, value, error);
     return status;
+}
+
+const char *bonnet_result_text(const bonnet_result *result, const char *name) {
+    for (int i = 0; result && name && i < result->count; i++)
+        if (strcmp(name, result->names[i]) == 0)
+            return result->entries[i].text;
+    return NULL;
 }
 
 const char *bonnet_result_name(const bonnet_result *result, int index) {

@@ -12,16 +12,19 @@ struct bonnet_result {
     Notes notes;
     int count;
     const char **names; /* ends with NULL */
-    struct NamedNumber {
+    struct ResultEntry {
         char name[NAME_SIZE];
         Measured number;
+        const char *text;
     } * entries;
     Arena arena;
 };
 
-/* With room for `most` numbers. After a failure *result is NULL. */
+/* With room for `most` entries. After a failure *result is NULL. */
 Status result_create(int most, bonnet_result **result);
 void result_add(bonnet_result *result, const char *name, Measured number);
+/* The text is not copied. */
+void result_add_text(bonnet_result *result, const char *name, const char *text);
 
 /* STATUS_BAD_INPUT if it is absent or unknown. `noun` says what the name should have been. */
 Status result_find(const bonnet_result *result, const char *noun, const char *name,

@@ -94,6 +94,20 @@ unpack_slurm() {
     mv "$folder.part" "$folder"
 }
 
+# Installing it would make it the system's BLAS. The tests that need it are skipped without it.
+unpack_threaded_blas() {
+    local folder=${BONNET_BUILD:-build}/openblas
+    [[ ! -d $folder ]] && command -v dpkg >/dev/null || return 0
+    mkdir -p "$folder.part"
+    if (cd "$folder.part" &&
+        apt-get download -qq -o APT::Sandbox::User="$(id -un)" libopenblas0-pthread &&
+        dpkg -x ./*.deb .); then
+        mv "$folder.part" "$folder"
+    else
+        say "going on without a threaded OpenBLAS"
+    fi
+}
+
 # The copy of a requirements file in an environment says that it is installed there.
 install_python_packages() {
     local venv=$1 requirements=$2
@@ -121,8 +135,11 @@ install_system_packages run ${purposes/test/test wheel}
 install_python_packages .venv requirements.txt
 [[ -z $extra ]] || install_python_packages .venv requirements-dev.txt
 case $extra in
-# Mathics needs other versions of SymPy and NumPy than ours.
-test) install_python_packages .venv/mathics requirements-mathics.txt ;;
+test)
+    # Mathics needs other versions of SymPy and NumPy than ours.
+    install_python_packages .venv/mathics requirements-mathics.txt
+    unpack_threaded_blas
+    ;;
 slurm) unpack_slurm ;;
 esac
 install_command snakemake 'exec "$bin/python" "$bin/../../tools/run_snakemake.py"'

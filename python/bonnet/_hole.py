@@ -213,7 +213,10 @@ class Hole(Spacetime):
         tol: float | None = None,
     ) -> _mode.Mode:
         """The mode that is continuous with this one of Kerr's. tol is on Mω, by default 1e-6."""
-        return _mode.find(self, _mode.label(family, l, m, n), tol)
+        mode = _mode.find(self, _mode.label(family, l, m, n), tol)
+        if mode.note:
+            warnings.warn(mode.note, Note, stacklevel=2)
+        return mode
 
     def save(self, path: File) -> None:
         """Write the HDF5 file that all of Bonnet's programs read. An opened hole gives a copy."""

@@ -41,6 +41,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "orbit": (c_int, _POINTER, _TEXT, _TEXT, c_double, _POINTER),
     "ringdown": (c_int, _POINTER, *_LABEL, *[_POINTER] * 4),
     "result_number": (c_int, _POINTER, _TEXT, _POINTER, _POINTER),
+    "result_text": (_TEXT, _POINTER, _TEXT),
     "result_name": _BY_INDEX,
     "result_note": _BY_INDEX,
     "result_close": _CLOSE,
@@ -78,6 +79,7 @@ class Result(NamedTuple):
 
     values: dict[str, float]
     errors: dict[str, float]
+    texts: dict[str, str]
     notes: list[str]
 
 
@@ -130,9 +132,12 @@ def file_bytes(to_bytes: Callable[..., int], handle: c_void_p) -> bytes:
 
 def take_result(handle: c_void_p) -> Result:
     """Read a bonnet_result, and close it. An absent number is NaN."""
-    result = Result({}, {}, texts(library.bonnet_result_note, handle))
+    result = Result({}, {}, {}, texts(library.bonnet_result_note, handle))
     value, error = c_double(), c_double()
     for name in texts(library.bonnet_result_name, handle):
+        if text := library.bonnet_result_text(handle, name.encode()):
+            result.texts[name] = decode(text)
+            continue
         library.bonnet_result_number(handle, name.encode(), *map(ctypes.byref, (value, error)))
         result.values[name], result.errors[name] = value.value, error.value
     library.bonnet_result_close(handle)

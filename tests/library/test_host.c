@@ -122,12 +122,39 @@ static void the_host_may_have_the_file_open(void **path) {
     assert_true(H5Aexists(file, "kind") > 0 && H5Fclose(file) >= 0);
 }
 
+static void assert_same_mass(const bonnet_hole *hole, const void *bytes, size_t size) {
+    bonnet_hole *copy = NULL;
+    if (bonnet_from_bytes(bytes, size, NULL, &copy) != BONNET_OK)
+        fail_msg("%s", bonnet_error());
+    assert_true(bonnet_mass(copy) == bonnet_mass(hole));
+    bonnet_close(copy);
+}
+
+/* As h5py does in mode "a", where it shares this HDF5. The group is not on the disk yet. */
+static void a_file_that_the_host_is_writing_is_kept_whole(void **path) {
+    hid_t file = H5Fopen(*path, H5F_ACC_RDWR, H5P_DEFAULT);
+    assert_true(H5Gclose(H5Gcreate2(file, "mine", H5P_DEFAULT, H5P_DEFAULT, H5P_DEFAULT)) >= 0);
+    bonnet_hole *hole = bonnet_open(*path, NULL, NULL, 0);
+    assert_int_equal(H5Fget_obj_count(H5F_OBJ_ALL, H5F_OBJ_ALL), 1);
+    assert_true(H5Ldelete(file, "mine", H5P_DEFAULT) >= 0 && H5Fclose(file) >= 0);
+
+    const void *bytes = NULL;
+    size_t size = 0;
+    assert_int_equal(bonnet_to_bytes(hole, &bytes, &size), BONNET_OK);
+    assert_same_mass(hole, bytes, size);
+    assert_int_equal(bonnet_save(hole, *path), BONNET_OK);
+    file = H5Fopen(*path, H5F_ACC_RDONLY, H5P_DEFAULT);
+    assert_true(H5Lexists(file, "mine", H5P_DEFAULT) > 0 && H5Fclose(file) >= 0);
+    bonnet_close(hole);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(threads_get_the_same_bits),
         cmocka_unit_test(evaluation_allocates_nothing),
         cmocka_unit_test(the_hosts_error_handlers_stay_and_hear_nothing),
         cmocka_unit_test(the_host_may_have_the_file_open),
+        cmocka_unit_test(a_file_that_the_host_is_writing_is_kept_whole),
     };
     return cmocka_run_group_tests(tests, kerr_file_make, kerr_file_remove);
 }

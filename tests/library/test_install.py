@@ -1,15 +1,22 @@
 """The installed library, as a user's build finds it."""
 
+import csv
+import json
 import os
 import re
 import shlex
 import subprocess
 
 import pytest
-from programs import BUILD, ROOT, assert_refused
+from programs import BUILD, ROOT, assert_refused, succeed
+
+from tests.atlas.direct import STORED
 
 FUNCTIONS = set(re.findall(r"\b(bonnet_\w+)\(", (ROOT / "library/bonnet.h").read_text()))
-RELEASED = {"bonnet_open", "bonnet_metric", "bonnet_mass", "bonnet_spin", "bonnet_close"}
+RELEASED = {
+    *("bonnet_open", "bonnet_metric", "bonnet_mass", "bonnet_spin", "bonnet_close", "bonnet_error"),
+    *("bonnet_solve", "bonnet_save", "bonnet_observable", "bonnet_observable_name", "bonnet_note"),
+}
 pytestmark = pytest.mark.xdist_group("installed library")
 
 
@@ -91,11 +98,59 @@ def test_damaged_files_make_the_library_print_nothing(bonnet, prefix, tmp_path):
         assert_refused(process, 1, "hole.h5", cause)
 
 
-def test_the_manuals_solve_builds_and_saves_an_ordinary_file(bonnet, prefix, tmp_path):
-    (tmp_path / "mine.c").write_text(manual_block("c", 2))
+def run_example(index, prefix, folder):
+    (folder / "mine.c").write_text(manual_block("c", index))
     link = *flags(prefix, "bonnet"), f"-Wl,-rpath,{prefix}/lib"
-    output("cc", "-std=c99", "-Wall", "-Wextra", "-Werror", "mine.c", *link, cwd=tmp_path)
-    printed = float(output("./a.out", cwd=tmp_path).split()[2])
+    output("cc", "-std=c99", "-Wall", "-Wextra", "-Werror", "mine.c", *link, cwd=folder)
+    return output("./a.out", cwd=folder)
+
+
+def test_the_manuals_orbit_and_mode_are_the_programs(bonnet, prefix, tmp_path):
+    hole = bonnet.solve("--coupling exponential --alpha-m2 0.1 --spin 0.7")
+    (tmp_path / "hole.h5").symlink_to(hole)
+    rows = map(str.split, run_example(3, prefix, tmp_path).splitlines())
+    found = {name: (float(value), float(error)) for name, value, error in rows}
+    (orbit,) = csv.DictReader(succeed("orbits", hole, "--radius", 6.5).splitlines())
+    for name, text in orbit.items():
+        assert found[name.removesuffix("_error")][name.endswith("_error")] == float(text)
+    (mode,) = json.loads(succeed("ringdown", hole, "--mode", "polar,2,2,0", "--json"))["modes"]
+    assert {"real", "kerr_imaginary", "scalar_share", "main_l"} < set(found)
+    for name in set(found) - set(orbit):
+        assert found[name][0] == pytest.approx(mode[name], abs=1e-9), name
+    assert found["imaginary"][1] == pytest.approx(mode["error"], rel=0.01)
+
+
+def test_the_manuals_atlas_agrees_with_the_programs(bonnet, prefix, tmp_path):
+    (tmp_path / "atlas.h5").symlink_to(STORED)
+    real, imaginary, entropy, error = map(
+        float, re.findall(r"[-+]?\d\S*", run_example(4, prefix, tmp_path))
+    )
+    hole = bonnet.solve("--alpha-m2 0.08 --spin 0.7")
+    assert entropy == pytest.approx(bonnet.observe(hole, "--units", "mass")["entropy"], abs=error)
+    (mode,) = json.loads(succeed("ringdown", hole, "--mode", "polar,2,2,0", "--json"))["modes"]
+    assert (real, imaginary) == pytest.approx((mode["real"], mode["imaginary"]), abs=1e-5)
+
+
+def test_the_header_shares_no_name_with_an_export(prefix, tmp_path):
+    succeed("export", STORED, "--to", "c", "-o", tmp_path / "atlas.h")
+    succeed(
+        "export", ROOT / "tests/fixtures/format-1/fit.h5", "--to", "c", "-o", tmp_path / "fit.h"
+    )
+    (tmp_path / "all.c").write_text('#include <bonnet.h>\n#include "atlas.h"\n#include "fit.h"\n')
+    assert output("cc", "-fsyntax-only", f"-I{prefix}/include", "all.c", cwd=tmp_path) == ""
+
+
+def test_python_adds_only_loops_to_the_header():
+    listed = output("nm", "-D", "--defined-only", "-j", BUILD / "python/bonnet/libnative.so")
+    assert {name for name in listed.split() if not name.startswith("bonnet_loop_")} == FUNCTIONS
+
+
+def test_the_manual_names_every_function():
+    assert set(re.findall(r"bonnet_\w+", (ROOT / "docs/library.md").read_text())) >= FUNCTIONS
+
+
+def test_the_manuals_solve_builds_and_saves_an_ordinary_file(bonnet, prefix, tmp_path):
+    printed = float(run_example(2, prefix, tmp_path).split()[2])
     saved = bonnet.observe(tmp_path / "hole.h5", "--units", "mass")
     assert saved == bonnet.observe(
         bonnet.solve("--coupling exponential --alpha-m2 0.1 --spin 0.7"), "--units", "mass"

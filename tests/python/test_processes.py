@@ -11,6 +11,21 @@ import numpy as np
 import pytest
 from programs import BUILD, ROOT
 
+# `make test` unpacks this, since installing it would make it the system's BLAS.
+THREADED_BLAS = next((BUILD / "openblas").glob("usr/lib/*/openblas-pthread"), None)
+
+
+@pytest.fixture(params=["system", "threaded"])
+def any_blas(request, monkeypatch):
+    if request.param == "threaded":
+        if not THREADED_BLAS:
+            pytest.skip("it needs Debian's threaded OpenBLAS")
+        monkeypatch.setenv("LD_LIBRARY_PATH", str(THREADED_BLAS))
+        monkeypatch.setenv("OPENBLAS_NUM_THREADS", "2")
+        # Its idle threads otherwise spin for long, which is slow on a busy machine.
+        monkeypatch.setenv("OPENBLAS_THREAD_TIMEOUT", "10")
+        assert script("print(bonnet._native.library.openblas_get_parallel())") == "1\n"
+
 
 def python(*arguments, **options):
     environment = {**os.environ, "PYTHONPATH": str(BUILD / "python"), "MPLBACKEND": "Agg"}
@@ -80,6 +95,52 @@ def test_ctrl_c_stops_the_work_and_python_goes_on(call):
             print(bonnet.solve(alpha_m2=0.1, spin=0))
     """)
     assert "alpha_m2=0.1" in printed
+
+
+# The timeout only ends a hang.
+@pytest.mark.usefixtures("any_blas")
+def test_a_fork_may_follow_ctrl_c_at_once():
+    printed = script(
+        """
+        import os, signal, threading, warnings
+        warnings.simplefilter("ignore", DeprecationWarning)
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        signal.signal(signal.SIGVTALRM, lambda *_: os.kill(os.getpid(), signal.SIGINT))
+        hole, static = bonnet.solve(alpha_m2=0.1, spin=0.9), bonnet.solve(alpha=0, spin=0)
+        for seconds in (0.1, 0.2, 0.3):
+            try:
+                signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
+                hole.ringdown(4, 4, 2, tol=1e-8)
+            except KeyboardInterrupt:
+                if not os.fork():
+                    signal.alarm(100)
+                    print(f"{static.ringdown(tol=1e-4).frequency:.4f}", flush=True)
+                    os._exit(0)
+                os.wait()
+            for thread in threading.enumerate()[1:]:
+                thread.join()
+    """,
+        timeout=400,
+    )
+    assert printed.split() == ["0.3737-0.0890j"] * 3
+
+
+@pytest.mark.usefixtures("any_blas")
+@pytest.mark.parametrize("size", [65536, 131072])
+def test_threads_may_have_small_stacks(size):
+    printed = script(f"""
+        import pickle, threading
+        threading.stack_size({size})
+
+        def work():
+            hole = pickle.loads(pickle.dumps(bonnet.solve(alpha=0, spin=0.7)))
+            hole.observables(), hole.orbit(9), hole.fields(0.5, 1), hole.metric_derivatives(3, 1)
+            print(f"{{hole.ringdown(tol=1e-4).frequency:.4f}}")
+
+        work()
+        threading.Thread(target=work).start()
+    """)
+    assert printed.split() == ["0.5326-0.0808j"] * 2
 
 
 def test_another_thread_runs_during_a_solve():

@@ -57,10 +57,20 @@ def test_a_mode_is_the_programs(programs, hole):
         complex(expected["real"], expected["imaginary"]), abs=1e-10
     )
     assert 0 < mode.error < 1e-5
+    for name in ("polar_share", "axial_share", "scalar_share", "main_family", "main_l", "note"):
+        assert getattr(mode, name) == pytest.approx(expected[name], abs=1e-8)
     assert mode.kerr == pytest.approx(0.532600 - 0.080793j, abs=1e-6)
     for bad, cause in [({"m": 3}, "m"), ({"family": "odd"}, "polar"), ({"tol": 0}, "tol")]:
         with pytest.raises(ValueError, match=cause):
             hole.ringdown(**bad)
+
+
+def test_a_mode_that_looks_unlike_its_label_warns():
+    hole = bonnet.solve(coupling="gaussian", alpha_m2=1.5, spin=0.05, tol=1e-6)
+    with pytest.warns(bonnet.Note, match="axial") as caught:
+        mode = hole.ringdown(family="scalar", tol=1e-3)
+    assert (caught[0].filename, str(caught[0].message)) == (__file__, mode.note)
+    assert (mode.family, mode.l, mode.main_family, mode.main_l) == ("scalar", 2, "axial", 3)
 
 
 @pytest.mark.parametrize(
