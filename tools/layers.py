@@ -14,7 +14,7 @@ FRONT_ENDS = {"library", "python"}
 # Every folder may use core/. These may use more.
 OTHER_STAGES = {
     "ringdown": {"solver"},
-    "atlas": {"ringdown", "observables"},
+    "atlas": {"solver", "ringdown", "observables"},
     "fitting": {"atlas"},
     "describe": {"solver", "ringdown"},
     "library": {"solver", "observables", "ringdown", "atlas"},

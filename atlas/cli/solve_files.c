@@ -10,10 +10,24 @@
 /* This only tells a wrong file from the right one. The checks catch what is subtler. */
 static const double SAME_PLACE = 1e-5;
 
-static Status require(const char *path, const Physics *physics, const Physics *found, Place place,
-                      Place own) {
+static Status require_theory(const char *path, const Physics *physics, const Physics *found) {
+    if (strcmp(physics->theory, found->theory) != 0)
+        return FAIL(STATUS_BAD_INPUT, "%s is of %s, and the atlas of %s", path, found->theory,
+                    physics->theory);
     if (!physics_same_functions(physics, found))
         return FAIL(STATUS_BAD_INPUT, "%s has another coupling than the atlas", path);
+    return STATUS_OK;
+}
+
+static void open_of_theory(H5File *file, const char *path, const Physics *physics) {
+    h5_open(file, path);
+    Physics found;
+    physics_read(file, &found);
+    if (file->status == STATUS_OK)
+        file->status = require_theory(path, physics, &found);
+}
+
+static Status require_place(const char *path, Place place, Place own) {
     if (fabs(own.alpha_m2 - place.alpha_m2) > SAME_PLACE * fmax(1, place.alpha_m2) ||
         fabs(own.spin - place.spin) > SAME_PLACE)
         return FAIL(STATUS_BAD_INPUT,
@@ -24,9 +38,7 @@ static Status require(const char *path, const Physics *physics, const Physics *f
 
 Status solve_file_bound(const char *path, const Physics *physics, double spin, Bound *bound) {
     H5File file;
-    h5_open(&file, path);
-    Physics found;
-    physics_read(&file, &found);
+    open_of_theory(&file, path, physics);
     char reason[NAME_SIZE] = "";
     h5_get_text(&file, "end/reason", reason, sizeof reason);
     const bool goes_past = h5_has(&file, "end/elliptic_limit");
@@ -37,7 +49,7 @@ Status solve_file_bound(const char *path, const Physics *physics, double spin, B
                        : h5_get_real(&file, goes_past ? "end/elliptic_limit_error" : "end/error");
     const double own = h5_get_real(&file, "request/spin");
     TRY(h5_close(&file));
-    return require(path, physics, &found, (Place){0, spin}, (Place){0, own});
+    return require_place(path, (Place){0, spin}, (Place){0, own});
 }
 
 static Status measure(const Artifact *artifact, Sample *sample) {
@@ -73,8 +85,9 @@ static Status keep(Artifact *artifact, Kept *kept, Arena *arena) {
     return STATUS_OK;
 }
 
-static Status check_hole(const char *path, const Artifact *artifact) {
+static Status check_hole(const char *path, const Physics *physics, const Artifact *artifact) {
     const Solution *solution = &artifact->solution;
+    TRY(require_theory(path, physics, &solution->physics));
     if (artifact->kind != KIND_NONLINEAR || solution->best.series.grid.scheme != SCHEME_SPECTRAL)
         return FAIL(STATUS_BAD_INPUT, "%s is not a spectral solution of the full equations", path);
     if (solution->regularity < 0)
@@ -91,23 +104,20 @@ Status solve_file_hole(const char *path, const Physics *physics, Place place, co
     TRY(arena_status(arena));
     Artifact artifact;
     TRY(artifact_open(&artifact, path, NULL));
-    Status status = check_hole(path, &artifact);
+    Status status = check_hole(path, physics, &artifact);
     if (status == STATUS_OK)
         status = keep(&artifact, kept, arena);
     artifact_close(&artifact);
     TRY(status);
     *sample = &kept->sample;
     const double *values = kept->sample.values;
-    return require(path, physics, &kept->physics, place,
-                   (Place){values[OBS_ALPHA_M2], values[OBS_SPIN]});
+    return require_place(path, place, (Place){values[OBS_ALPHA_M2], values[OBS_SPIN]});
 }
 
 Status solve_file_mode(const char *path, const Physics *physics, Place place, Label label,
                        Frequency *frequency) {
     H5File file;
-    h5_open(&file, path);
-    Physics found;
-    physics_read(&file, &found);
+    open_of_theory(&file, path, physics);
     const char *group = H5_PATH("modes", LABEL_TEXT(label, '_'));
     const double real = h5_get_real(&file, H5_PATH(group, "real"));
     frequency->value = real + I * h5_get_real(&file, H5_PATH(group, "imaginary"));
@@ -115,5 +125,5 @@ Status solve_file_mode(const char *path, const Physics *physics, Place place, La
     Place own = {.alpha_m2 = h5_get_real(&file, "background/alpha_m2")};
     own.spin = h5_get_real(&file, "background/spin");
     TRY(h5_close(&file));
-    return require(path, physics, &found, place, own);
+    return require_place(path, place, own);
 }

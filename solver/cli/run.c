@@ -1,6 +1,7 @@
 #include "solver/cli/run.h"
 
 #include "core/io/provenance.h"
+#include "solver/cli/flag_settings.h"
 #include "solver/settings/problem_settings.h"
 
 #include <cblas.h>
@@ -10,11 +11,7 @@ Status run_with(const Arguments *arguments, Status (*work)(Run *run)) {
     /* Threads would make the bytes depend on the number of cores, and jobs already fill them. */
     openblas_set_num_threads(1);
     Setting given[CLI_MAX_OPTIONS];
-    Run run = {.arguments = arguments, .settings = {given, 0}};
-    for (int i = 0; arguments->program->options[i].name; i++)
-        if (arguments->values[i])
-            given[run.settings.count++] =
-                (Setting){arguments->program->options[i].name, arguments->values[i]};
+    Run run = {.arguments = arguments, .settings = flag_settings(arguments, given)};
     run.observer =
         history_observer(&run.history, progress_line_observer(&run.progress), &run.arena);
     const Status status = work(&run);

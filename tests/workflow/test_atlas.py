@@ -153,3 +153,21 @@ def test_a_spin_too_small_to_have_a_sense_is_refused_before_any_solve(tmp_path):
     (tmp_path / "list").touch()
     flags = ["--alpha-m2", 0.1, "--spin", 5e-324, "-o", tmp_path / "atlas.h5"]
     assert_refused(run("atlas", tmp_path / "list", *flags), 2, "too small to have a sense")
+
+
+@pytest.mark.parametrize(
+    "flags", ["--coupling lineer", "--gamma 2", "--coupling 2*psi --beta 1", "--coupling psi+"]
+)
+def test_a_couplings_flags_are_refused_in_the_solvers_words(tmp_path, flags):
+    (tmp_path / "list").touch()
+    rest = [*flags.split(), "--alpha-m2", 0.1, "--spin", 0, "-o", tmp_path / "out.h5"]
+    solver, atlas = run("solve-nonlinear", *rest), run("atlas", tmp_path / "list", *rest)
+    assert solver.returncode == atlas.returncode == 2
+    assert atlas.stderr == solver.stderr.replace("solve-nonlinear", "atlas")
+
+
+def test_a_family_of_another_theory_with_the_same_coupling_is_refused(bonnet, tmp_path):
+    family = bonnet.solve("--theory einstein-maxwell-scalar --family --spin 0")
+    (tmp_path / "list").write_text(f"family spin=0\tok\t{family}\n")
+    flags = ["--coupling", "exponential", "--alpha-m2", 0.1, "--spin", 0, "-o", tmp_path / "a.h5"]
+    assert_refused(run("atlas", tmp_path / "list", *flags), 2, "is of einstein-maxwell-scalar")
