@@ -48,3 +48,9 @@ def test_two_holes_with_none_between_are_not_joined(tmp_path, hole, axis, ends, 
 )
 def test_the_holes_of_one_branch_are_joined(settings, joined):
     assert segments(settings) == joined
+
+
+def test_a_point_with_no_hole_is_not_drawn():
+    points = studies.points({"alpha": [0.1, 0.2, 0.3], "spin": [0]}, "spectral")
+    rows = [point | {"status": "failed" if point["alpha"] == 0.2 else "ok"} for point in points]
+    assert overview.curves(points, rows) == ("alpha", {"": [rows[0], {}, rows[2]]})

@@ -52,7 +52,7 @@ def _may_join(a: Point, b: Point, axis: str, ask: describe.Ask) -> bool:
 def _line(pairs: list[tuple[Point, Row]], axis: str, ask: describe.Ask) -> Iterator[Row]:
     yield pairs[0][1]
     for (a, before), (b, row) in itertools.pairwise(pairs):
-        if before["status"] == row["status"] == "ok" and not _may_join(a, b, axis, ask):
+        if before and row and not _may_join(a, b, axis, ask):
             yield {}
         yield row
 
@@ -67,7 +67,8 @@ def curves(points: list[Point], rows: list[Row]) -> tuple[str, Curves]:
     found = defaultdict(list)
     for point, row in sorted(zip(points, rows, strict=True), key=lambda pair: pair[0][axis]):
         others = [key for key in point if key != axis and counts[key] > 1]
-        found[", ".join(f"{key} {spelled(point[key])}" for key in others)].append((point, row))
+        label = ", ".join(f"{key} {spelled(point[key])}" for key in others)
+        found[label].append((point, row if row["status"] == "ok" else {}))
     with describe.asking() as ask:
         return axis, {label: list(_line(pairs, axis, ask)) for label, pairs in found.items()}
 
