@@ -31,17 +31,11 @@ properties:
       additionalProperties: false
       required: [alpha_m2, spin]
       properties:
-        # And the keywords that choose the theory's formulas and constants.
-        alpha_m2: {type: number, exclusiveMinimum: 0}
-        spin: {type: number, minimum: 0, maximum: 0.999}
-        tol: &tolerance {type: number, minimum: 1.0e-10, exclusiveMaximum: 1}
-        ringdown:
-          <<: *modes
-          maxItems: 32
-        ringdown_tol:
-          <<: *tolerance
-          minimum: 1.0e-8
-        largest_order: {type: integer, minimum: 3, maximum: 48}
+        # workflow/config/schema.py adds the others, and the program checks them all.
+        tol: {type: number, minimum: 1.0e-10}
+        ringdown: *modes
+        ringdown_tol: {type: number, minimum: 1.0e-8}
+        largest_order: {type: integer}
 
   paper: {$ref: paper.schema.yaml}
 

@@ -1,7 +1,7 @@
 #include "describe/answers.h"
 
+#include "atlas/settings/request_settings.h"
 #include "core/base/text.h"
-#include "core/formula/parser.h"
 #include "core/spacetime/kerr.h"
 #include "ringdown/kerr/label.h"
 #include "solver/equations/hair.h"
@@ -17,8 +17,7 @@ enum { MESSAGE_SIZE = 1024 };
 
 /* Its grammar alone. A formula that is not smooth stops no study: it gives rows that failed. */
 static bool parses(Setting setting, Formula *formula) {
-    memset(formula, 0, sizeof *formula);
-    return parser_read((Source){.what = "", .text = setting.text}, formula) == STATUS_OK;
+    return formula_read_in("", setting.text, 0, NULL, formula) == STATUS_OK;
 }
 
 static Status check_formula(Settings settings, json_t **answer) {
@@ -64,9 +63,17 @@ static Status check_hole(Settings settings, json_t **answer) {
     return STATUS_OK;
 }
 
+static Status check_atlas(Settings settings, json_t **answer) {
+    Request request;
+    TRY(request_from_settings(settings, NULL, 0, &request));
+    *answer = json_object();
+    return STATUS_OK;
+}
+
 static Status check(json_t *question, json_t **answer) {
-    static const char *const kinds[] = {"formula", "mode", "hole", NULL};
-    static Status (*const checks[])(Settings, json_t **) = {check_formula, check_mode, check_hole};
+    static const char *const kinds[] = {"formula", "mode", "hole", "atlas", NULL};
+    static Status (*const checks[])(Settings, json_t **) = {check_formula, check_mode, check_hole,
+                                                            check_atlas};
     const char *kind = NULL, *keyword = NULL;
     json_t *given = NULL, *text = NULL;
     if (json_unpack(question, "[so!]", &kind, &given) != 0 || json_object_size(given) == 0 ||

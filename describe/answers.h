@@ -4,7 +4,8 @@
  *
  *     formula   one keyword that takes a formula   {"text": its one spelling}
  *     mode      "mode"                             {"text": its one spelling}
- *     hole      the solver's keywords              {"scalarizes": ..., "past_peak": ...}  */
+ *     hole      the solver's keywords              {"scalarizes": ..., "past_peak": ...}
+ *     atlas     bonnet-atlas's, without modes      {}  */
 #ifndef BONNET_ANSWERS_H
 #define BONNET_ANSWERS_H
 

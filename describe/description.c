@@ -1,5 +1,7 @@
 #include "describe/description.h"
 
+#include "atlas/model/atlas.h"
+#include "ringdown/modes/mode.h"
 #include "solver/settings/keywords.h"
 
 #include <math.h>
@@ -19,6 +21,13 @@ static json_t *with_member(json_t *object, const char *name, json_t *member) {
     return NULL;
 }
 
+static json_t *texts(const char *const *list) {
+    json_t *array = json_array();
+    for (; *list; list++)
+        array = with_item(array, json_string(*list));
+    return array;
+}
+
 static json_t *default_of(const Keyword *keyword) {
     if (keyword->default_text)
         return json_string(keyword->default_text);
@@ -31,13 +40,10 @@ static json_t *describe_keyword(const Keyword *keyword) {
     const char *type = kind == KEYWORD_NUMBER  ? "number"
                        : kind == KEYWORD_WHOLE ? "integer"
                                                : "string";
-    json_t *choices = json_array();
-    for (const char *const *choice = keyword->choices; *choice; choice++)
-        choices = with_item(choices, json_string(*choice));
     return json_pack("{ss sb so so ss? ss? ss?}", "type", type, "is_formula",
-                     kind == KEYWORD_FORMULA, "choices", choices, "default", default_of(keyword),
-                     "group", keyword->group, "owner", keyword->owner, "owner_value",
-                     keyword->owner_value);
+                     kind == KEYWORD_FORMULA, "choices", texts(keyword->choices), "default",
+                     default_of(keyword), "group", keyword->group, "owner", keyword->owner,
+                     "owner_value", keyword->owner_value);
 }
 
 static json_t *describe_keywords(const Theory *theory) {
@@ -60,10 +66,12 @@ static json_t *describe_theory(const Theory *theory) {
                      theory->covariant, "keywords", describe_keywords(theory));
 }
 
-json_t *description_make(void) {
+json_t *description_make(const char *const *atlas_flags) {
     json_t *theories = json_object();
     for (int i = 0; keywords_theory(i); i++)
         theories = with_member(theories, keywords_theory(i)->physics.theory,
                                describe_theory(keywords_theory(i)));
-    return json_pack("{so so}", "keywords", describe_keywords(NULL), "theories", theories);
+    return json_pack("{so so s{so si} s{sf}}", "keywords", describe_keywords(NULL), "theories",
+                     theories, "atlas", "flags", texts(atlas_flags), "most_modes", ATLAS_MOST_MODES,
+                     "ringdown", "tol", RINGDOWN_DEFAULT_TOLERANCE);
 }

@@ -1,10 +1,10 @@
-/* The solver's keywords and its theories, as JSON. */
+/* The solver's keywords and its theories, and what the later stages take, as JSON. */
 #ifndef BONNET_DESCRIPTION_H
 #define BONNET_DESCRIPTION_H
 
 #include <jansson.h>
 
-/* NULL if memory ran out. */
-json_t *description_make(void);
+/* `atlas_flags` ends with NULL. The result is NULL if memory ran out. */
+json_t *description_make(const char *const *atlas_flags);
 
 #endif

@@ -16,7 +16,7 @@ OTHER_STAGES = {
     "ringdown": {"solver"},
     "atlas": {"solver", "ringdown", "observables"},
     "fitting": {"atlas"},
-    "describe": {"solver", "ringdown"},
+    "describe": {"solver", "ringdown", "atlas"},
     "library": {"solver", "observables", "ringdown", "atlas"},
     "python": {"library"},
 }

@@ -1,3 +1,4 @@
+#include "atlas/cli/help.h"
 #include "core/base/keyword.h"
 #include "describe/answers.h"
 #include "describe/cli/help.h"
@@ -16,9 +17,16 @@ static Status print(json_t *value, size_t flags) {
     return written ? STATUS_OK : FAIL(STATUS_SYSTEM, "cannot write to standard output");
 }
 
+static Status describe(void) {
+    const char *atlas_flags[CLI_MAX_OPTIONS + 1] = {0};
+    for (int i = 0; ATLAS_OPTIONS[i].name; i++)
+        atlas_flags[i] = ATLAS_OPTIONS[i].name;
+    return print(description_make(atlas_flags), JSON_INDENT(1));
+}
+
 static Status run(const Arguments *arguments) {
     if (!cli_text(arguments, "check"))
-        return print(description_make(), JSON_INDENT(1));
+        return describe();
     keyword_set_spelling(NULL); /* as a config spells them */
     char *line = NULL;
     size_t size = 0;

@@ -12,7 +12,7 @@ static const char DESCRIBE_SUMMARY[] =
 static const char DESCRIBE_USAGE[] = "[--check < QUESTIONS]";
 static const char DESCRIBE_EXAMPLE[] = "--check <<< '[\"formula\", {\"coupling\": \"psi^2 / 2\"}]'";
 static const Option DESCRIBE_OPTIONS[] = {
-    {"check", NULL, "answer each line of standard input: is this formula, mode or hole in order?"},
+    {"check", NULL, "answer each line of standard input: a formula, a mode, a hole or an atlas"},
     {0},
 };
 

@@ -1,11 +1,12 @@
 """Formulas and new theories in a study."""
 
+import copy
 import math
 
 import pytest
 
 from tests.workflow.driver import call, must, rows, snakemake
-from workflow import studies
+from workflow import artifacts, describe, studies
 from workflow.config.load import load
 from workflow.errors import InputError
 
@@ -58,3 +59,25 @@ def test_a_study_of_two_charges_gives_kaluza_and_kleins_hole(tmp_path):
     plot = must(call("pdftotext", tmp_path / "results/mine/overview.pdf", "-")).stdout
     assert "electric charge" in plot
     assert "scalar charge" in plot
+
+
+def test_a_new_keyword_changes_a_path_and_a_table_only_if_it_is_given(monkeypatch):
+    before = artifacts.nonlinear(coupling="linear", alpha=1, spin=0)
+    theory = copy.deepcopy(describe.theory())
+    rows = theory["keywords"]
+    new = {"mu_m": rows["spin"] | {"default": 0}, "ricci": rows["coupling"] | {"default": "psi"}}
+    theory["keywords"] = dict([*list(rows.items())[:4], *new.items(), *list(rows.items())[4:]])
+    monkeypatch.setattr(describe, "theory", lambda _: theory)
+    monkeypatch.setattr(describe, "keywords", lambda: theory["keywords"])
+
+    def path(**more):
+        settings = {key: [value] for key, value in {"alpha": 1, "spin": 0, **more}.items()}
+        (point,) = studies.points(settings, "spectral")
+        assert point.keys() & new.keys() == more.keys() & new.keys()
+        return artifacts.nonlinear(**point)
+
+    assert path() == path(mu_m=0, ricci="psi") == before
+    assert "/coupling=linear_mu-m=0.5_ricci=-psi_alpha=1_" in path(mu_m=0.5, ricci="-psi")
+    long = "psi" + "/2" * 26
+    assert "formula-" not in path(coupling=long)
+    assert path(coupling=long, ricci=long, mu_m=1).count("=formula-") == 2

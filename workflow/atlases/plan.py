@@ -1,10 +1,9 @@
 """An atlas's flags, and the artifact that each of its solves stands for."""
 
-import itertools
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from workflow import artifacts, describe, studies
+from workflow import artifacts, build, describe, studies
 from workflow.stages.table import SOLVER, runs_asked
 
 FITTER = "bonnet-atlas"
@@ -13,15 +12,8 @@ FITTER = "bonnet-atlas"
 MEGABYTES, MINUTES, MINUTES_PER_MODE = 2000, 30, 60
 # Only a family's end is used, and that does not depend on the tolerance of its holes.
 FAMILY_TOL = 1e-3
-# bonnet-ringdown's default, which a study's paths leave out.
-_MODE_TOL = 1e-6
-
-
-def theory_keys() -> list[str]:
-    """The solver's keywords that all the holes of an atlas share. They come before the rotation."""
-    rows, strength = describe.theory()["keywords"], describe.theory()["strength"]
-    keys = itertools.takewhile(lambda key: rows[key]["group"] != "rotation", rows)
-    return [key for key in keys if key != "theory" and rows[key]["group"] != strength]
+# These keys are not those of its holes.
+_OWN_KEYS = ("alpha_m2", "spin", "tol")
 
 
 class Atlas(NamedTuple):
@@ -50,13 +42,13 @@ class Atlas(NamedTuple):
         """`solve` is as bonnet-atlas prints it, such as "family spin=0.5"."""
         kind, *words = solve.split()
         given = dict(word.split("=") for word in words)
-        mode, tol = given.pop("mode", ""), float(given.pop("mode_tol", _MODE_TOL))
-        point = {"coupling": describe.theory()["keywords"]["coupling"]["default"]}
-        point |= {key: float(text) for key, text in given.items()}
-        point |= {key: self.settings[key] for key in theory_keys() if key in self.settings}
+        usual, keywords = build.known()["ringdown"]["tol"], describe.keywords()
+        mode, tol = given.pop("mode", ""), float(given.pop("mode_tol", usual))
+        point = {"coupling": keywords["coupling"]["default"]} | {k: float(given[k]) for k in given}
+        point |= {k: v for k, v in self.settings.items() if k in keywords and k not in _OWN_KEYS}
         if kind == "family":
             return artifacts.family(**point, tol=FAMILY_TOL)
-        hole, options = artifacts.nonlinear(**point), {} if tol == _MODE_TOL else {"tol": tol}
+        hole, options = artifacts.nonlinear(**point), {} if tol == usual else {"tol": tol}
         return artifacts.result(hole, "ringdown", mode=mode, **options) if mode else hole
 
 

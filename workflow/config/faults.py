@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from workflow import describe, studies
@@ -20,7 +20,7 @@ def of_study(study: studies.Study, ask: describe.Ask) -> Iterator[Fault]:
     name, *others = study.settings.get("theory", [describe.keywords()["theory"]["default"]])
     if others:
         yield ("theory",), "a study has one theory"
-    yield from of_entry(study.name, {"scheme": [study.scheme], **study.settings})
+    yield from _of_entry(study.name, {"scheme": [study.scheme], **study.settings})
     given = {key: set(study.settings[key]) for key in describe.keywords() if key in study.settings}
     if (count := math.prod(map(len, given.values()))) > MAX_POINTS:
         yield (), f"{count} points are more than the limit of {MAX_POINTS} for one study"
@@ -35,7 +35,20 @@ def of_study(study: studies.Study, ask: describe.Ask) -> Iterator[Fault]:
     yield from _refusals(study, ask)
 
 
-def of_entry(name: str, settings: Mapping[str, list[Any]]) -> Iterator[Fault]:
+def of_atlas(name: str, settings: Mapping[str, Any], ask: describe.Ask) -> Iterator[Fault]:
+    yield from _of_entry(name, {key: [value] for key, value in settings.items()})
+    try:
+        ask("atlas", settings)
+    except InputError as error:
+        yield _placed(str(error), settings)
+
+
+def _placed(cause: str, keys: Iterable[str]) -> Fault:
+    """At the last of these keys that the cause names."""
+    return tuple([key for key in keys if key in re.findall(r"\w+", cause)][-1:]), cause
+
+
+def _of_entry(name: str, settings: Mapping[str, list[Any]]) -> Iterator[Fault]:
     """What holds for any section whose entries have a folder and the solver's keywords."""
     if name.casefold() in RESERVED_NAMES:
         yield (), f"results/{name} has another use; choose another name"
@@ -70,5 +83,4 @@ def _refusals(study: studies.Study, ask: describe.Ask) -> Iterator[Fault]:
         except InputError as error:
             refused.append((point, str(error)))
     for cause in (cause for point, cause in refused if not taken.issuperset(point.items())):
-        named = [key for key in rows if key in study.settings and key in re.findall(r"\w+", cause)]
-        yield tuple(named[-1:]), cause
+        yield _placed(cause, filter(study.settings.__contains__, rows))

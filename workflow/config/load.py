@@ -45,7 +45,7 @@ class Layers:
             for keys, cause in faults.of_study(studies.study(self.config, name), self.ask):
                 raise self.error(("studies", name, *keys), cause)
         for name, settings in self.config.get("atlases", {}).items():
-            for keys, cause in faults.of_entry(name, {key: [settings[key]] for key in settings}):
+            for keys, cause in faults.of_atlas(name, settings, self.ask):
                 raise self.error(("atlases", name, *keys), cause)
 
 

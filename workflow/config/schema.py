@@ -5,12 +5,13 @@ from typing import Any
 
 import yaml
 
-from workflow import describe
-from workflow.atlases.plan import theory_keys
+from workflow import build, describe
 from workflow.source import ROOT
 from workflow.stages.table import OPTIONAL
 
 Schema = dict[str, Any]
+
+_NOT_KEYS = {"mode", "output"}  # among the flags of bonnet-atlas
 
 
 def _read(name: str) -> Any:
@@ -35,12 +36,13 @@ def _value(row: dict[str, Any]) -> Schema:
 @cache
 def schema() -> Schema:
     whole: Schema = _read("config.schema.yaml")
-    sections, values = whole["properties"], {k: _value(v) for k, v in describe.keywords().items()}
-    study, atlas = (
-        sections[k]["additionalProperties"]["properties"] for k in ("studies", "atlases")
-    )
-    sections["scheme"] = values["scheme"]
+    values = {key: _value(row) for key, row in describe.keywords().items()}
+    whole["properties"]["scheme"] = values["scheme"]
+    study = whole["properties"]["studies"]["additionalProperties"]["properties"]
     study |= {key: {"type": "array", "minItems": 1, "items": values[key]} for key in values}
     study |= {stage.name: {"type": "boolean"} for stage in OPTIONAL if not stage.each}
-    atlas |= {key: values[key] for key in theory_keys()}
+    atlas = whole["properties"]["atlases"]["additionalProperties"]["properties"]
+    atlas["ringdown"]["maxItems"] = build.known()["atlas"]["most_modes"]
+    for key in {flag.replace("-", "_") for flag in build.known()["atlas"]["flags"]} - _NOT_KEYS:
+        atlas.setdefault(key, values.get(key, {"type": "number"}))
     return whole
