@@ -14,7 +14,7 @@ typedef struct {
     Canceller canceller;
     Problem *problem;
     const char *start_path;
-    Artifact start_file;
+    Artifact *start_file;
 } Call;
 
 static Status pair_up(const char *const *words, Setting list[MOST_SETTINGS], int *count) {
@@ -31,7 +31,7 @@ static Status pair_up(const char *const *words, Setting list[MOST_SETTINGS], int
 
 static Status open_start(void *context) {
     Call *call = context;
-    return solver_file_open_start(call->start_path, &call->start_file, call->problem);
+    return solver_file_open_start(call->start_path, call->start_file, call->problem);
 }
 
 static Status read_problem(Call *call) {
@@ -50,8 +50,7 @@ static Status read_problem(Call *call) {
     return call->start_path ? host_with_hdf5(open_start, call) : STATUS_OK;
 }
 
-static Status solve(bonnet_hole *hole, void *context) {
-    Call *call = context;
+static Status solve(bonnet_hole *hole, Call *call) {
     Artifact *artifact = &hole->artifact;
     call->problem = &hole->problem;
     TRY(read_problem(call));
@@ -64,12 +63,20 @@ static Status solve(bonnet_hole *hole, void *context) {
     return STATUS_OK;
 }
 
+/* An Artifact is too large for a small stack, so it lives within host_call. */
+static Status fill(bonnet_hole *hole, void *context) {
+    Call call = *(const Call *)context;
+    Artifact start_file = {0};
+    call.start_file = &start_file;
+    const Status status = solve(hole, &call);
+    artifact_close(&start_file);
+    return status;
+}
+
 int bonnet_solve(const char *const *settings, const bonnet_hole *start,
                  int (*cancel)(void *context), void *context, bonnet_hole **hole) {
     Call call = {.words = settings, .start = start, .canceller = {cancel, context, "the solve"}};
-    const Status status = handle_create(solve, &call, hole);
-    artifact_close(&call.start_file);
-    return status;
+    return handle_create(fill, &call, hole);
 }
 
 int bonnet_cancel_if_set(void *flag) {

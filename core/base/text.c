@@ -70,16 +70,21 @@ const char *text_nearest(const char *text, const char *const *names) {
     return nearest;
 }
 
-Status text_choose(const char *what, const char *text, const char *const *names, int *index) {
+static Status refuse_choice(const char *what, const char *text, const char *const *names) {
     char all[256] = "";
     for (int i = 0; names[i]; i++) {
-        if (strcasecmp(text, names[i]) == 0) {
-            *index = i;
-            return STATUS_OK;
-        }
         const size_t used = strlen(all);
         (void)snprintf(all + used, sizeof all - used, "%s%s", i ? ", " : "", names[i]);
     }
     return FAIL(STATUS_BAD_INPUT, "%s: unknown name '%.60s'; did you mean '%s'? (choices: %s)",
                 what, text, text_nearest(text, names), all);
+}
+
+Status text_choose(const char *what, const char *text, const char *const *names, int *index) {
+    for (int i = 0; names[i]; i++)
+        if (strcasecmp(text, names[i]) == 0) {
+            *index = i;
+            return STATUS_OK;
+        }
+    return refuse_choice(what, text, names);
 }

@@ -98,7 +98,8 @@ static Status fill(bonnet_hole *hole, void *context) {
     solution->physics = model->physics;
     solution->notes = model->notes;
     solution->regularity = NAN;
-    solution->best.parameters.strength = place.alpha_m2 * hole->mass * hole->mass;
+    solution->best.parameters.strength =
+        place.alpha_m2 * pow(hole->mass, model->physics.parameter[STRENGTH].dimension);
     hole->from_atlas = true;
     hole->artifact.kind = KIND_NONLINEAR;
     hole->artifact.metric = state_metric(&solution->best, &solution->physics);

@@ -12,7 +12,7 @@
 /* HDF5 can crash when an allocation fails. This is several times what the largest file takes. */
 enum { HDF5_MEGABYTES = 48 };
 
-/* A solve takes 1 MB, and a threaded OpenBLAS half as much again at each level of its recursion. */
+/* Our own code takes under 1 MB, and the recursive LU of Debian's threaded OpenBLAS over 4 MB. */
 enum { STACK_MEGABYTES = 6 };
 
 static Status call_plainly(Work *work, void *context) {

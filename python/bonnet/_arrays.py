@@ -45,8 +45,8 @@ def _holds_more_than_numbers(value: Any) -> bool:
 
 
 def _reals(name: str, value: Any, allow_masked: bool) -> Reals:
-    if type(value) is float:
-        return np.array(value)
+    if isinstance(value, float | int):
+        return np.array(value, dtype=np.float64)
     if _holds_more_than_numbers(value):
         return np.array([_reals(name, item, allow_masked) for item in value], dtype=np.float64)
     unit = getattr(value, "unit", getattr(value, "units", None))
@@ -71,6 +71,8 @@ def broadcast(*, allow_masked: bool = False, **named: object) -> list[Reals]:
 
 
 def real(name: str, value: object) -> float:
+    if type(value) is float:
+        return value
     array = _reals(name, value, allow_masked=False)
     if array.size != 1:
         raise TypeError(f"{name} must be one number, not {type(value).__name__}")
@@ -83,9 +85,10 @@ def optional_real(name: str, value: object) -> Any:
 
 
 def whole(name: str, value: Any) -> int:
-    refuse_masked(name, value)
+    if isinstance(value, np.ndarray):
+        real(name, value)  # It refuses a mask or a unit.
     number = operator.index(value)
-    if ctypes.c_int(number).value != number or real(name, value) != number:
+    if ctypes.c_int(number).value != number:
         raise ValueError(f"{name} cannot be {value}")
     return number
 

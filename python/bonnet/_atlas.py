@@ -130,7 +130,9 @@ class AtlasHole(Spacetime):
 
     def __init__(self, atlas: Atlas, alpha_m2: float, spin: float) -> None:
         self._atlas, self._place = atlas, (real("alpha_m2", alpha_m2), real("spin", spin))
-        super().__init__(make(library.bonnet_lookup_hole, atlas._handle, *self._place))
+        super().__init__(
+            make(library.bonnet_lookup_hole, atlas._handle, *self._place), atlas._names
+        )
 
     @property
     def horizon_radius(self) -> float:

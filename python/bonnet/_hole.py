@@ -5,7 +5,7 @@ import os
 import warnings
 import weakref
 from collections import namedtuple
-from functools import cache, cached_property
+from functools import cache
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import numpy as np
@@ -15,7 +15,6 @@ from . import _mode, _settings
 from ._arrays import Reals, address, broadcast, optional_real, real
 from ._errors import Note
 from ._native import (
-    BAD_INPUT,
     check,
     decode,
     encode,
@@ -56,8 +55,8 @@ class Spacetime:
     theta is in radians, unless it is a quantity with a unit of its own.
     """
 
-    def __init__(self, handle: ctypes.c_void_p) -> None:
-        self._handle = handle
+    def __init__(self, handle: ctypes.c_void_p, names: list[str]) -> None:
+        self._handle, self._names = handle, names
         # At exit another thread may still be using the hole.
         weakref.finalize(self, library.bonnet_close, handle).atexit = False
 
@@ -116,23 +115,24 @@ class Spacetime:
         )
         return status, value.value, error.value
 
-    def _measure(self, units: str) -> dict[str, tuple[float, float]]:
-        check(self._number("mass", units)[0])
-        found = {}
-        for name in texts(library.bonnet_observable_name, self._handle):
-            status, value, error = self._number(name, units)
-            if status == BAD_INPUT:
-                warnings.warn(last_error(), Note, stacklevel=3)
-            found[name] = value, error
-        return found
+    def _measure(self, units: str) -> list[list[float]]:
+        """The values and the errors."""
+        found = np.empty((2, len(self._names)))
+        check(
+            library.bonnet_loop_numbers(self._handle, encode("units", units), *map(address, found))
+        )
+        for absent in np.flatnonzero(np.isnan(found[0])):
+            self._number(self._names[absent], units)
+            warnings.warn(last_error(), Note, stacklevel=3)
+        return list(found.tolist())
 
     def observables(self, units: Units = "horizon") -> dict[str, float]:
         """The numbers of `bonnet-observables`. One that has no meaning is NaN, with a warning."""
-        return {name: value for name, (value, _) in self._measure(units).items()}
+        return dict(zip(self._names, self._measure(units)[0], strict=True))
 
     def errors(self, units: Units = "horizon") -> dict[str, float]:
         """The absolute error of each observable."""
-        return {name: error for name, (_, error) in self._measure(units).items()}
+        return dict(zip(self._names, self._measure(units)[1], strict=True))
 
     def plot(self) -> "Figure":
         """Draw each field against x, from the axis to the equator. It needs Matplotlib."""
@@ -155,8 +155,9 @@ class Hole(Spacetime):
     def __init__(self, handle: ctypes.c_void_p, alpha: float | None = None) -> None:
         if not isinstance(handle, ctypes.c_void_p):
             raise TypeError("a Hole comes from bonnet.solve or bonnet.open")
-        super().__init__(handle)
+        super().__init__(handle, texts(library.bonnet_observable_name, handle))
         self._alpha = alpha
+        self._orbit_names: list[str] = []
 
     @property
     def checks(self) -> dict[str, float]:
@@ -175,10 +176,12 @@ class Hole(Spacetime):
         """What to know before using this hole. Each was also a warning."""
         return texts(library.bonnet_note, self._handle)
 
-    @cached_property
-    def _orbit_names(self) -> list[str]:
-        orbit = make(library.bonnet_orbit, self._handle, b"mass", b"prograde", FAR_RADIUS)
-        return list(take_result(orbit).values)
+    def _orbit_columns(self) -> list[str]:
+        # Before Python 3.12 a cached_property takes a lock, which a forked child could inherit.
+        if not self._orbit_names:
+            orbit = make(library.bonnet_orbit, self._handle, b"mass", b"prograde", FAR_RADIUS)
+            self._orbit_names = list(take_result(orbit).values)
+        return self._orbit_names
 
     def orbit(
         self,
@@ -190,7 +193,7 @@ class Hole(Spacetime):
 
         As there, M = 1 by default. What has no meaning for an orbit is NaN, with a warning.
         """
-        (radius,), names = broadcast(radius=radius), self._orbit_names
+        (radius,), names = broadcast(radius=radius), self._orbit_columns()
         values, errors = np.empty((2, len(names), *radius.shape))
         noted, choices = ctypes.c_void_p(), (encode("units", units), encode("sense", sense))
         places = *map(address, (radius, values, errors)), ctypes.byref(noted)
@@ -253,9 +256,10 @@ def open(path: File, alpha: float | None = None) -> Hole:
 def solve(*, start: Hole | File | None = None, **settings: object) -> Hole:
     """Solve the full field equations. The keywords are the flags of `bonnet-solve-nonlinear`.
 
-    Give one strength (alpha_m2 or alpha) and one rotation (spin, kerr_spin or omega_h). coupling is
-    "linear", "exponential" (with gamma), "gaussian" (with beta), or a formula in psi. tol, scheme,
-    grid and order set the accuracy. start is a first guess, which never changes the result.
+    Give one rotation (spin, kerr_spin or omega_h) and the theory's parameters: by default alpha_m2
+    or alpha, and for theory="einstein-maxwell-scalar" charge_m or potential. coupling is "linear",
+    "exponential" (with gamma), "gaussian" (with beta), or a formula in psi. tol, scheme, grid and
+    order set the accuracy. start is a first guess, which never changes the result.
 
     Bad input is a ValueError, a hole that does not exist NoSolution, and a failure SolverError.
     """

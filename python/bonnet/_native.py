@@ -57,6 +57,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "lookup_hole": (c_int, _POINTER, c_double, c_double, _POINTER),
     "loop_metric": (c_int, _POINTER, _TEXT, _TEXT, c_size_t, *[_POINTER] * 4),
     "loop_fields": (c_int, _POINTER, c_int, c_size_t, *[_POINTER] * 3),
+    "loop_numbers": (c_int, _POINTER, _TEXT, _POINTER, _POINTER),
     "loop_orbits": (c_int, _POINTER, _TEXT, _TEXT, c_size_t, *[_POINTER] * 4),
     "loop_edge": (None, _POINTER, c_size_t, *[_POINTER] * 2),
     "loop_covers": (None, _POINTER, c_size_t, *[_POINTER] * 3),

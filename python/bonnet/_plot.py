@@ -16,13 +16,17 @@ STYLES = ("-", "--", ":")
 SYMBOLS = {"f": "$f$", "m": "$m$", "l": "$l$", "omega": r"$\omega$", "psi": r"$\psi$"}
 POINTS = 201
 PANEL_INCHES = 2.5
+# More fields than fit in a row take two, with the metric's four in the first.
+LONGEST_ROW, METRIC_FIELDS = 5, 4
 
 
 def draw(fields: Callable[[Any, Any], Any], title: str) -> Figure:
     x = np.linspace(0, 1, POINTS)
     values = fields(x, np.array([*ANGLES.values()])[:, None])
-    size = (PANEL_INCHES * len(values), 1.2 * PANEL_INCHES)
-    figure, panels = plt.subplots(1, len(values), figsize=size, layout="constrained")
+    rows, columns = (1, len(values)) if len(values) <= LONGEST_ROW else (2, METRIC_FIELDS)
+    size = (PANEL_INCHES * columns, PANEL_INCHES * (rows + 0.2))
+    figure = plt.figure(figsize=size, layout="constrained")
+    panels = [figure.add_subplot(rows, columns, k + 1) for k in range(len(values))]
     for panel, name, curves in zip(panels, values._fields, values, strict=True):
         for label, style, curve in zip(ANGLES, STYLES, curves, strict=True):
             panel.plot(x, curve, style, label=label)

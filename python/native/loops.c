@@ -32,6 +32,18 @@ int bonnet_loop_fields(const bonnet_hole *hole, int names, size_t count, const d
     return status;
 }
 
+/* An observable that the hole lacks is NaN, and no failure. */
+int bonnet_loop_numbers(const bonnet_hole *hole, const char *units, double *values,
+                        double *errors) {
+    int status = bonnet_observable(hole, "mass", units, values, errors);
+    const char *name = NULL;
+    for (int k = 0; status == BONNET_OK && (name = bonnet_observable_name(hole, k)); k++) {
+        status = bonnet_observable(hole, name, units, values + k, errors + k);
+        status = status == BONNET_BAD_INPUT ? BONNET_OK : status;
+    }
+    return status;
+}
+
 /* `noted` is left with the last orbit that has a note, for the caller to close. */
 int bonnet_loop_orbits(const bonnet_hole *hole, const char *units, const char *sense, size_t count,
                        const double *radius, double *values, double *errors,

@@ -46,6 +46,31 @@ UNIT_TEST(a_hole_obeys_its_identity_and_survives_saving) {
     bonnet_close(hole);
 }
 
+/* Kaluza and Klein's hole is Kerr boosted by v along a fifth dimension. At M = 1 its electric
+ * charge is v/(1 − v²/2), and the scalar's is −√(3/2) v times that. */
+UNIT_TEST(another_theory_has_its_own_keywords_fields_and_charges) {
+    bonnet_hole *hole = solved(SETTINGS("theory", "einstein-maxwell-scalar", "coupling",
+                                        "exp(-sqrt(6)*psi)", "charge_m", "0.5", "spin", "0.6"),
+                               NULL),
+                *copy = NULL;
+    const void *bytes = NULL;
+    size_t size = 0;
+    assert_int_equal(bonnet_to_bytes(hole, &bytes, &size), BONNET_OK);
+    assert_int_equal(bonnet_from_bytes(bytes, size, NULL, &copy), BONNET_OK);
+    assert_string_equal(bonnet_description(copy), bonnet_description(hole));
+    const double v = (sqrt(1.5) - 1) / 0.5;
+    assert_near(observed(copy, "electric_charge"), 0.5, 1e-8);
+    assert_near(observed(copy, "scalar_charge"), -sqrt(1.5) * v * 0.5, 1e-8);
+    enum { ELECTRIC = 4, PSI = 6, FIELDS };
+    double fields[FIELDS];
+    assert_int_equal(bonnet_fields(copy, 0, 1, fields, FIELDS), BONNET_OK);
+    assert_string_equal(bonnet_field_name(copy, ELECTRIC), "electric");
+    assert_string_equal(bonnet_field_name(copy, PSI), "psi");
+    assert_near(fields[ELECTRIC], v / 2, 1e-8);
+    bonnet_close(copy);
+    bonnet_close(hole);
+}
+
 static void assert_refused(const char *const *settings, int status, const char *cause) {
     bonnet_hole *hole = (bonnet_hole *)&status;
     assert_int_equal(bonnet_solve(settings, NULL, NULL, NULL, &hole), status);
@@ -119,6 +144,7 @@ UNIT_TEST(a_host_may_trap_floating_point_exceptions) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_hole_obeys_its_identity_and_survives_saving),
+        cmocka_unit_test(another_theory_has_its_own_keywords_fields_and_charges),
         cmocka_unit_test(each_failure_has_its_status_and_names_keywords),
         cmocka_unit_test(an_unknown_number_is_nan_with_a_hint),
         cmocka_unit_test(it_can_be_cancelled_at_every_iteration),

@@ -126,6 +126,33 @@ def test_a_fork_may_follow_ctrl_c_at_once():
 
 
 @pytest.mark.usefixtures("any_blas")
+def test_a_child_may_use_a_hole_that_a_thread_was_measuring():
+    printed = script(
+        """
+        import os, pickle, signal, threading, warnings
+        warnings.simplefilter("ignore", DeprecationWarning)
+        content = pickle.dumps(bonnet.solve(alpha_m2=0.1, spin=0.7))
+
+        def use(hole):
+            return hole.observables("mass")["spin"], hole.orbit(9), pickle.dumps(hole)
+
+        for _ in range(10):
+            hole = pickle.loads(content)
+            thread = threading.Thread(target=use, args=(hole,))
+            thread.start()
+            if not os.fork():
+                signal.alarm(30)
+                print(f"{use(hole)[0]:.6f}", flush=True)
+                os._exit(0)
+            os.wait()
+            thread.join()
+    """,
+        timeout=400,
+    )
+    assert printed.split() == ["0.700000"] * 10
+
+
+@pytest.mark.usefixtures("any_blas")
 @pytest.mark.parametrize("size", [65536, 131072])
 def test_threads_may_have_small_stacks(size):
     printed = script(f"""
