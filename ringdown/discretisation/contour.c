@@ -1,6 +1,6 @@
 #include "ringdown/discretisation/contour.h"
 
-#include "core/base/jet.h"
+#include <math.h>
 
 double gauss_node(int i, int n) {
     return pow(sin(M_PI * (i + 0.5) / (2 * n)), 2);
@@ -38,41 +38,47 @@ static void differentiate(int i, int n, double *first, double *second) {
         }
 }
 
-/* It is flat at the horizon, behind which the background is singular. */
-static Jet bulge(double sigma) {
-    return jet_mul(jet_square(jet_x(sigma)), jet_affine(-1, jet_x(sigma), 1));
-}
-
-/* Newton's method, along a bend that grows in as many steps. */
-Complex contour_parameter(Complex bend, double s) {
+/* Newton's method, along a turn that grows in as many steps. */
+Complex contour_parameter(double turn, double s) {
     enum { STEPS = 40 };
     Complex sigma = s;
     for (int k = 1; k <= STEPS; k++) {
-        const Complex lift = bend * fmin(1, 2.0 * k / STEPS);
-        sigma -=
-            (sigma + lift * sigma * sigma * (1 - sigma) - s) / (1 + lift * sigma * (2 - 3 * sigma));
+        const Complex rate = I * turn * fmin(1, 2.0 * k / STEPS), phase = cexp(rate * sigma);
+        sigma -= ((1 - s) * sigma * phase - s * (1 - sigma)) /
+                 ((1 - s) * (1 + rate * sigma) * phase + s);
     }
     return sigma;
 }
 
-Status contour_init(Contour *contour, int nodes, Complex bend, Arena *arena) {
+/* s with its two derivatives by σ. */
+static void path_at(double turn, double sigma, Complex s[3]) {
+    const Complex turned = sigma * cexp(I * turn * sigma);
+    const double rest = 1 - sigma;
+    const Complex log_rate = 1 / (sigma * rest) + I * turn;
+    s[0] = turned / (turned + rest);
+    const Complex spread = s[0] * rest / (turned + rest);
+    s[1] = spread * log_rate;
+    s[2] = (1 - 2 * s[0]) * s[1] * log_rate + spread * (sigma - rest) / pow(sigma * rest, 2);
+}
+
+Status contour_init(Contour *contour, int nodes, double turn, Arena *arena) {
     contour->nodes = nodes;
     for (int order = 0; order < 3; order++)
         contour->derivative[order] =
             arena_alloc(arena, (size_t)nodes * (size_t)nodes, sizeof(Complex));
     TRY(arena_status(arena));
     for (int i = 0; i < nodes; i++) {
-        const double sigma = gauss_node(i, nodes);
-        const Jet shape = bulge(sigma);
-        const Complex rate = 1 / (1 + bend * shape.x);
+        Complex s[3];
+        path_at(turn, gauss_node(i, nodes), s);
+        const Complex rate = 1 / s[1];
         double first[CONTOUR_MOST_NODES], second[CONTOUR_MOST_NODES];
         differentiate(i, nodes, first, second);
-        contour->s[i] = sigma + bend * shape.u;
+        contour->s[i] = s[0];
         contour->derivative[0][i * nodes + i] = 1;
         for (int j = 0; j < nodes; j++) {
             contour->derivative[1][i * nodes + j] = rate * first[j];
             contour->derivative[2][i * nodes + j] =
-                rate * rate * (second[j] - bend * shape.xx * rate * first[j]);
+                rate * rate * (second[j] - s[2] * rate * first[j]);
         }
     }
     return STATUS_OK;

@@ -18,11 +18,12 @@ typedef struct {
     Complex *derivative[3]; /* by s, of each order: [node][node] */
 } Contour;
 
-/* The path is s = σ + bend σ²(1 − σ). */
-Status contour_init(Contour *contour, int nodes, Complex bend, Arena *arena);
+/* The path is s/(1 − s) = exp(i turn σ) σ/(1 − σ): it leaves the horizon along the real line, since
+ * the background is singular behind that, and reaches infinity at the angle `turn`. */
+Status contour_init(Contour *contour, int nodes, double turn, Arena *arena);
 
 /* The complex σ at which the path's formula gives this real s. */
-Complex contour_parameter(Complex bend, double s);
+Complex contour_parameter(double turn, double s);
 
 /* Node i of n, in (0, 1). */
 double gauss_node(int i, int n);

@@ -9,36 +9,20 @@ enum { JET_ENTRIES = TERMS * COMPONENTS };
 
 static const Complex ONE = 1, ZERO = 0;
 
-static void set_coefficients(Pencil *pencil, const Equations *equations) {
-    Coefficients *coefficients = pencil->coefficients;
-    for (int i = 0; i < pencil->contour.nodes; i++) {
-        const Complex s = pencil->contour.s[i];
-        const Radius radius = radius_at(equations->length * s / (1 - s));
-        for (int j = 0; j < pencil->harmonics.angles; j++) {
-            const Frame frame =
-                background_frame(equations->background, radius, pencil->harmonics.theta[j]);
-            regular_coefficients(equations, radius, &frame, coefficients++);
-        }
-    }
-}
-
-Status pencil_init(Pencil *pencil, const Background *background, Gauge gauge, Mesh mesh,
-                   Arena *arena) {
+Status pencil_init(Pencil *pencil, const Background *background, Mesh mesh, Arena *arena) {
     pencil->mesh = mesh;
     TRY(harmonics_init(&pencil->harmonics, mesh.sector, arena));
-    TRY(contour_init(&pencil->contour, mesh.nodes, mesh.bend, arena));
+    TRY(contour_init(&pencil->contour, mesh.nodes, mesh.turn, arena));
     pencil->size = pencil->harmonics.count * mesh.nodes;
     const size_t points = (size_t)mesh.nodes * (size_t)pencil->harmonics.angles;
     pencil->coefficients = arena_alloc(arena, points, sizeof(Coefficients));
     pencil->slopes = arena_alloc(arena, 3 * (size_t)pencil->size, sizeof(Complex));
     pencil->jets = arena_alloc(arena, (size_t)mesh.nodes * (JET_ENTRIES + ROWS), sizeof(Complex));
     TRY(arena_status(arena));
-    const Equations equations = {background, gauge, mesh.sector.m,
+    const Equations equations = {background, mesh.gauge, mesh.sector.m,
                                  mesh.stretch * background_length(background)};
-    TRY(blas_enter());
-    set_coefficients(pencil, &equations);
-    blas_leave();
-    return STATUS_OK;
+    return coefficients_tabulate(&equations, &pencil->contour, &pencil->harmonics,
+                                 pencil->coefficients);
 }
 
 static void add_line(int nodes, double factor, const Complex *restrict line,

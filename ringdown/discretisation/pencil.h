@@ -3,15 +3,14 @@
 #ifndef BONNET_RINGDOWN_PENCIL_H
 #define BONNET_RINGDOWN_PENCIL_H
 
-#include "ringdown/discretisation/contour.h"
-#include "ringdown/discretisation/harmonics.h"
-#include "ringdown/equations/regular.h"
+#include "ringdown/discretisation/coefficients.h"
 
 typedef struct {
     Sector sector;
     int nodes;
     double stretch; /* L of regular.h, over the background's length */
-    Complex bend;   /* of the contour */
+    double turn;    /* of the contour */
+    Gauge gauge;
 } Mesh;
 
 typedef struct {
@@ -37,8 +36,7 @@ static inline Powers powers_of_slope(Complex omega) {
     return (Powers){{0, 1, 2 * omega}};
 }
 
-Status pencil_init(Pencil *pencil, const Background *background, Gauge gauge, Mesh mesh,
-                   Arena *arena);
+Status pencil_init(Pencil *pencil, const Background *background, Mesh mesh, Arena *arena);
 
 /* The caller is inside blas_enter. */
 void pencil_apply(Pencil *pencil, Powers powers, const Complex *v, Complex *result);

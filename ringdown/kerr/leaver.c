@@ -121,6 +121,8 @@ Status leaver_frequency(Label label, double spin, double complex *omega) {
     Root root = schwarzschild_guess(&t);
     if (!find_root(&t, &root) || !raise_spin(&t, fabs(spin), &root))
         return FAIL(STATUS_FAILED, "Kerr's own mode could not be followed to spin %.6g", spin);
-    *omega = root.omega / 2;
+    /* A mode of m = 0 can pass behind the branch cut and come back. The continued fraction then
+     * goes on along its mirror image, −ω̄. */
+    *omega = (label.m == 0 && creal(root.omega) < 0 ? -conj(root.omega) : root.omega) / 2;
     return STATUS_OK;
 }

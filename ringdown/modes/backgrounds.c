@@ -1,7 +1,5 @@
 #include "ringdown/modes/backgrounds.h"
 
-#include "solver/problems/solve.h"
-
 /* A spin below this is rounding. */
 static const double LEAST_SPIN = 1e-13;
 
@@ -12,12 +10,6 @@ static const double COARSER_SHARE = 0.85;
 /* Kerr's modes converge fastest at the largest stretch. Hair draws the best one towards the
  * horizon, as it does the solution's own. */
 static const double LEAST_STRETCH = 0.35, MOST_STRETCH = 0.8;
-
-/* The solver reaches the first for most holes, and the last near the end of a family. */
-static const double SHARP_TOLERANCES[] = {1e-12, 1e-11, 1e-10};
-
-/* Two holes are the same if their charges agree to this, in units of the mass. */
-static const double SAME_CHARGE = 1e-5;
 
 static Status coarsen(const State *fine, State *coarser, Arena *arena) {
     Grid grid = fine->series.grid;
@@ -45,7 +37,7 @@ Status backgrounds_init(Backgrounds *hole, const Solution *solution, Arena *aren
         return FAIL(STATUS_FAILED,
                     "this hole is past its regularity bound, where the equations are no longer "
                     "hyperbolic, so it has no modes to give");
-    hole->sharpened = false;
+    hole->parameter_error = INFINITY;
     hole->n_versions = 0;
     if (has_reference) {
         TRY(coarsen(state, &hole->coarser, arena));
@@ -61,48 +53,9 @@ Theory hole_theory(const Background *background) {
                           &background->parameters, background->mass);
 }
 
-static Status solve_again(const Background *background, double tolerance, Observer observer,
-                          Solution *solution, Arena *arena) {
-    const Theory theory = hole_theory(background);
-    const Metric guess = state_metric(background->state, background->physics);
-    Problem problem = problem_default(&theory);
-    problem.strength = (Target){QUANTITY_STRENGTH_M, background_strength(background)};
-    problem.rotation = (Rotation){ROTATION_SPIN, background->spin};
-    problem.accuracy.tolerance = tolerance;
-    problem.guess = (Guess){&guess, background->state};
-    const Status status = solve_hole(&problem, observer, solution, arena);
-    return status == STATUS_NO_SOLUTION ? STATUS_FAILED : status;
-}
-
-static Status sharpen_to(const Backgrounds *hole, double tolerance, Observer observer,
-                         Backgrounds *sharper, Arena *arena) {
-    const Background *before = &hole->background, *after = &sharper->background;
-    Solution *solutions = arena_alloc(arena, 1 + (size_t)hole->n_versions, sizeof *solutions);
-    TRY(arena_status(arena));
-    TRY(solve_again(before, tolerance, observer, solutions, arena));
-    TRY(backgrounds_init(sharper, solutions, arena));
-    sharper->sharpened = true;
-    if (fabs(after->hair - before->hair) > SAME_CHARGE)
-        return FAIL(STATUS_FAILED, "the solver finds another hole with this strength and spin");
-    for (int k = 0; k < hole->n_versions; k++) {
-        Solution *moved = &solutions[1 + k];
-        TRY(solve_again(&hole->version[k], tolerance, observer, moved, arena));
-        TRY(add_version(sharper, &moved->best));
-    }
-    return STATUS_OK;
-}
-
-Status backgrounds_sharpen(const Backgrounds *hole, Observer observer, Backgrounds *sharper,
-                           Arena *arena) {
-    for (size_t k = 0; k < sizeof SHARP_TOLERANCES / sizeof *SHARP_TOLERANCES; k++) {
-        const Status status = sharpen_to(hole, SHARP_TOLERANCES[k], observer, sharper, arena);
-        if (status != STATUS_FAILED)
-            return status;
-    }
-    return FAIL(STATUS_FAILED,
-                "the hole's own error moves it by more than the tolerance, and the hole cannot be "
-                "solved more accurately: %s",
-                status_message());
+Condition hole_rotation(const Background *background) {
+    return fabs(background->spin) < LEAST_SPIN ? condition_fix(QUANTITY_OMEGA_H, 0)
+                                               : condition_fix(QUANTITY_SPIN, background->spin);
 }
 
 bool backgrounds_static(const Backgrounds *hole) {

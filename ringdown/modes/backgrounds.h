@@ -4,27 +4,25 @@
 
 #include "core/base/observer.h"
 #include "ringdown/discretisation/pencil.h"
+#include "solver/discretisation/conditions.h"
 #include "solver/equations/theory.h"
 
-enum { MOST_VERSIONS = 4 };
+enum { MOST_VERSIONS = 2 };
 
 /* It points into itself and into the solution, so neither may move. */
 typedef struct {
     Background background, version[MOST_VERSIONS];
     int n_versions;
     State coarser;
-    bool sharpened;
+    double
+        parameter_error; /* in the strength and spin, once that and rounding are all that is left */
 } Backgrounds;
 
 Status backgrounds_init(Backgrounds *hole, const Solution *solution, Arena *arena);
 
-/* The hole with the same strength and spin, solved as accurately as the solver can. Its versions
- * also cover the errors of those two numbers. */
-Status backgrounds_sharpen(const Backgrounds *hole, Observer observer, Backgrounds *sharper,
-                           Arena *arena);
-
-/* The theory with the hole's coupling, for the solver. */
+/* For the solver: the theory with the hole's coupling, and the condition that holds its spin. */
 Theory hole_theory(const Background *background);
+Condition hole_rotation(const Background *background);
 
 bool backgrounds_static(const Backgrounds *hole);
 

@@ -4,8 +4,8 @@
 #include "ringdown/eigen/polish.h"
 #include "ringdown/modes/activity.h"
 
-/* Near enough to the usual constants for Newton's method to follow a spurious mode as it moves. */
-static const Gauge OTHER_GAUGE = {1.7, 2.4};
+/* A change of the constants that is small enough for Newton's method to follow a spurious mode. */
+static const Gauge GAUGE_STEP = {0.2, 0.4};
 
 /* However loose the tolerance, a mode must converge this far to be believed at all. */
 static const double LOOSEST_TOLERANCE = 1e-4;
@@ -29,6 +29,9 @@ static const double PRECISION_SHARE = 0.01;
 /* A stall is put down to the hole if its error is above this share of the rest. */
 static const double BLAME_SHARE = 0.1;
 
+/* No mode is expected to magnify an error in the strength or spin by more than this. */
+static const double PARAMETER_GAIN = 100;
+
 /* The unknowns times the nodes bound the memory, which is about 200 bytes for each. */
 static const double MOST_STORAGE = 1.2e6;
 
@@ -41,12 +44,12 @@ typedef struct {
     int stalls; /* steps since the change was least */
 } Trend;
 
-static Status solve_on(const Background *background, Gauge gauge, double precision,
-                       Estimate *estimate, double *noise, Arena *arena) {
+static Status solve_on(const Background *background, double precision, Estimate *estimate,
+                       double *noise, Arena *arena) {
     Arena scratch = {0};
     Pencil pencil;
     const Eigenpair guess = estimate->pair;
-    Status status = pencil_init(&pencil, background, gauge, estimate->mesh, &scratch);
+    Status status = pencil_init(&pencil, background, estimate->mesh, &scratch);
     if (status == STATUS_OK)
         status = eigenpair_move(&guess, pencil.harmonics.count, pencil.contour.nodes,
                                 &estimate->pair, arena);
@@ -59,22 +62,29 @@ static Status solve_on(const Background *background, Gauge gauge, double precisi
     return status;
 }
 
-/* How far the frequency moves on the same mesh. */
-static Status shift_with(const Background *background, Gauge gauge, double precision,
-                         Estimate estimate, double *shift, Arena *arena) {
+/* How far the frequency is from that of this background, on the estimate's mesh. */
+static Status shift_with(const Background *background, double precision, Estimate estimate,
+                         double *shift, Arena *arena) {
     const Complex before = estimate.pair.omega;
     double noise;
-    TRY(solve_on(background, gauge, precision, &estimate, &noise, arena));
+    TRY(solve_on(background, precision, &estimate, &noise, arena));
     *shift = cabs(estimate.pair.omega - before);
     return STATUS_OK;
+}
+
+static Status measure_gauge_shift(const Background *background, double precision,
+                                  Estimate *estimate, Arena *arena) {
+    Estimate other = *estimate;
+    other.mesh.gauge.k1 += GAUGE_STEP.k1;
+    other.mesh.gauge.k2 += GAUGE_STEP.k2;
+    return shift_with(background, precision, other, &estimate->gauge_shift, arena);
 }
 
 Status converge_test_gauge(const Backgrounds *hole, Estimate *estimate, Arena *arena) {
     const double precision = PRECISION_SHARE * LOOSEST_TOLERANCE;
     double noise;
-    TRY(solve_on(&hole->background, USUAL_GAUGE, precision, estimate, &noise, arena));
-    return shift_with(&hole->background, OTHER_GAUGE, precision, *estimate, &estimate->gauge_shift,
-                      arena);
+    TRY(solve_on(&hole->background, precision, estimate, &noise, arena));
+    return measure_gauge_shift(&hole->background, precision, estimate, arena);
 }
 
 static bool can_refine(Mesh *mesh, int direction) {
@@ -87,6 +97,15 @@ static bool can_refine(Mesh *mesh, int direction) {
            degrees * COMPONENTS / 2 * mesh->nodes * mesh->nodes <= MOST_STORAGE;
 }
 
+Status converge_mesh_error(const Background *background, Mesh mesh, const Eigenpair *pair,
+                           double *error, Arena *arena) {
+    (void)can_refine(&mesh, RADIAL);
+    if (mesh.sector.most_l > mesh.sector.least_l)
+        (void)can_refine(&mesh, ANGULAR);
+    return shift_with(background, PRECISION_SHARE * LOOSEST_TOLERANCE,
+                      (Estimate){.mesh = mesh, .pair = *pair}, error, arena);
+}
+
 static void note_change(Trend *trend, double change) {
     const double by_trend = isfinite(trend->change) ? trend->change / FASTEST_FALL : change;
     trend->error = ERROR_SAFETY * fmax(change, by_trend);
@@ -97,7 +116,8 @@ static void note_change(Trend *trend, double change) {
 
 typedef struct {
     const Backgrounds *hole;
-    double tolerance;
+    double tolerance, radius;
+    Complex first;
     Observer observer;
     Trend trend[2];
     double best_error;
@@ -116,23 +136,45 @@ static Status measure_background(Refinement *refinement) {
     for (int k = 0; k < refinement->hole->n_versions; k++) {
         double shift = 0;
         TRY(report(refinement, "checking"));
-        TRY(shift_with(&refinement->hole->version[k], USUAL_GAUGE,
-                       PRECISION_SHARE * refinement->tolerance, *estimate, &shift,
-                       refinement->arena));
+        TRY(shift_with(&refinement->hole->version[k], PRECISION_SHARE * refinement->tolerance,
+                       *estimate, &shift, refinement->arena));
         estimate->background_error += ERROR_SAFETY * shift;
     }
     return STATUS_OK;
 }
 
+/* To two digits, so that a message never calls a number larger than its equal. */
+static double rounded_up(double error) {
+    const double unit = pow(10, floor(log10(error)) - 1);
+    return unit * ceil(error / unit);
+}
+
+static Status fail_with(Refinement *refinement, Fault fault, Status status) {
+    refinement->estimate->fault = fault;
+    return status;
+}
+
+/* Whether the hole's error is more than the rounding of the best that the solver can do. */
+static bool hole_is_rough(const Refinement *refinement) {
+    return refinement->hole->background.state &&
+           PARAMETER_GAIN * refinement->hole->parameter_error >
+               refinement->estimate->background_error;
+}
+
 static Status blame_hole(Refinement *refinement) {
-    refinement->estimate->blames_hole = true;
-    return FAIL(STATUS_FAILED, "the hole's own error moves it by %.1e, %s the tolerance %.1e%s",
-                refinement->estimate->background_error,
-                refinement->estimate->background_error < refinement->tolerance ? "too close to"
-                                                                               : "above",
-                refinement->tolerance,
-                refinement->hole->sharpened ? ", even at the solver's best"
-                                            : ": solve the hole more accurately");
+    const double error = refinement->estimate->background_error;
+    return fail_with(refinement, FAULT_ROUGH_HOLE,
+                     FAIL(STATUS_FAILED,
+                          "the hole's own error moves it by %.1e, %s the tolerance %.1e: solve the "
+                          "hole more accurately",
+                          rounded_up(error),
+                          error < refinement->tolerance ? "too close to" : "above",
+                          refinement->tolerance));
+}
+
+static Status missed(const Refinement *refinement, double reached) {
+    return FAIL(STATUS_FAILED, "its error stops falling at %.1e, above the tolerance %.1e",
+                rounded_up(reached), refinement->tolerance);
 }
 
 /* A rough hole's errors can stall the refinement, so they are the first suspect. */
@@ -141,14 +183,15 @@ static Status stalled(Refinement *refinement) {
     if (refinement->best_error > 10 * LOOSEST_TOLERANCE)
         return FAIL(STATUS_FAILED, "it does not converge as the mesh is refined");
     const double reached = refinement->best_error + estimate->background_error;
+    if (!hole_is_rough(refinement))
+        return missed(refinement, reached);
     TRY(status_unless_failed(measure_background(refinement)));
     /* Rounding on this mesh moves the frequency of every version too. */
     if (estimate->background_error > BLAME_SHARE * refinement->tolerance &&
         estimate->background_error > estimate->resolution_error * BLAME_SHARE &&
-        refinement->hole->background.state)
+        hole_is_rough(refinement))
         return blame_hole(refinement);
-    return FAIL(STATUS_FAILED, "its error stops falling at %.1e, above the tolerance %.1e", reached,
-                refinement->tolerance);
+    return missed(refinement, reached);
 }
 
 /* One step, in the direction with the larger error. A failure keeps the estimate's mesh and pair.
@@ -162,9 +205,13 @@ static Status refine(Refinement *refinement) {
     TRY(report(refinement, "refining"));
     double noise = 0;
     const Status status =
-        solve_on(&refinement->hole->background, USUAL_GAUGE,
-                 PRECISION_SHARE * refinement->tolerance, &finer, &noise, refinement->arena);
+        solve_on(&refinement->hole->background, PRECISION_SHARE * refinement->tolerance, &finer,
+                 &noise, refinement->arena);
     TRY(status == STATUS_FAILED ? stalled(refinement) : status);
+    if (!(cabs(finer.pair.omega - refinement->first) < refinement->radius))
+        return fail_with(
+            refinement, direction == RADIAL ? FAULT_STRAYS_BY_NODES : FAULT_STRAYS_BY_DEGREES,
+            FAIL(STATUS_FAILED, "no coarse mesh is accurate enough to follow its label"));
     const double change = cabs(finer.pair.omega - refinement->estimate->pair.omega);
     note_change(&trend[direction], fmax(noise, change));
     finer.resolution_error = fmax(LEAST_ERROR, trend[RADIAL].error + trend[ANGULAR].error);
@@ -175,30 +222,36 @@ static Status refine(Refinement *refinement) {
 
 static Status check_gauge(Refinement *refinement) {
     Estimate *estimate = refinement->estimate;
-    estimate->spurious = estimate->gauge_violation > MOST_VIOLATION;
-    if (estimate->spurious)
-        return FAIL(STATUS_FAILED, "it is spurious: it violates the gauge condition by %.1e",
-                    estimate->gauge_violation);
+    if (estimate->gauge_violation > MOST_VIOLATION)
+        return fail_with(refinement, FAULT_SPURIOUS,
+                         FAIL(STATUS_FAILED,
+                              "it is spurious: it violates the gauge condition by %.1e",
+                              estimate->gauge_violation));
     TRY(report(refinement, "checking"));
-    TRY(shift_with(&refinement->hole->background, OTHER_GAUGE,
-                   PRECISION_SHARE * refinement->tolerance, *estimate, &estimate->gauge_shift,
-                   refinement->arena));
-    estimate->spurious = estimate->gauge_shift > MOST_SHIFT_IN_ERRORS * total_error(estimate);
-    if (estimate->spurious)
-        return FAIL(STATUS_FAILED, "it is spurious: it moves by %.1e with the gauge constants",
-                    estimate->gauge_shift);
+    TRY(measure_gauge_shift(&refinement->hole->background, PRECISION_SHARE * refinement->tolerance,
+                            estimate, refinement->arena));
+    if (estimate->gauge_shift > MOST_SHIFT_IN_ERRORS * total_error(estimate))
+        return fail_with(refinement, FAULT_SPURIOUS,
+                         FAIL(STATUS_FAILED,
+                              "it is spurious: it moves by %.1e with the gauge constants",
+                              estimate->gauge_shift));
     estimate->resolution_error =
         fmax(estimate->resolution_error, ERROR_SAFETY * estimate->gauge_shift);
     return STATUS_OK;
 }
 
-Status converge(const Backgrounds *hole, double tolerance, Observer observer, Estimate *estimate,
+Status converge(const Backgrounds *hole, Goal goal, Observer observer, Estimate *estimate,
                 Arena *arena) {
     const Trend unknown = {INFINITY, INFINITY, INFINITY, 0};
-    Refinement refinement = {hole,     fmin(tolerance, LOOSEST_TOLERANCE),
-                             observer, {unknown, backgrounds_static(hole) ? (Trend){0} : unknown},
-                             INFINITY, estimate,
-                             arena};
+    Refinement refinement = {.hole = hole,
+                             .tolerance = fmin(goal.tolerance, LOOSEST_TOLERANCE),
+                             .radius = goal.radius,
+                             .first = estimate->pair.omega,
+                             .observer = observer,
+                             .trend = {unknown, backgrounds_static(hole) ? (Trend){0} : unknown},
+                             .best_error = INFINITY,
+                             .estimate = estimate,
+                             .arena = arena};
     estimate->background_error = 0;
     do {
         do
@@ -206,8 +259,10 @@ Status converge(const Backgrounds *hole, double tolerance, Observer observer, Es
         while (!(total_error(estimate) <= refinement.tolerance));
         TRY(measure_background(&refinement));
         if (estimate->background_error >= refinement.tolerance)
-            return blame_hole(&refinement);
+            return hole_is_rough(&refinement) ? blame_hole(&refinement)
+                                              : missed(&refinement, total_error(estimate));
         TRY(check_gauge(&refinement));
+        refinement.best_error = estimate->resolution_error;
     } while (total_error(estimate) > refinement.tolerance);
     return STATUS_OK;
 }

@@ -6,23 +6,41 @@
 #include "ringdown/eigen/eigenpair.h"
 #include "ringdown/modes/backgrounds.h"
 
+/* Why converge failed. A frequency strays if it leaves the goal's radius as the mesh gains nodes,
+ * or degrees. */
+typedef enum {
+    FAULT_OTHER,
+    FAULT_SPURIOUS,
+    FAULT_ROUGH_HOLE,
+    FAULT_STRAYS_BY_NODES,
+    FAULT_STRAYS_BY_DEGREES
+} Fault;
+
 typedef struct {
     Mesh mesh;
     Eigenpair pair;
     double resolution_error, background_error;
-    double gauge_violation;     /* as pencil_gauge_violation has it */
-    double gauge_shift;         /* of the frequency, with other gauge constants */
-    bool spurious, blames_hole; /* why converge failed, if it did */
+    double gauge_violation; /* as pencil_gauge_violation has it */
+    double gauge_shift;     /* of the frequency, with other gauge constants */
+    Fault fault;
 } Estimate;
 
 static inline double total_error(const Estimate *estimate) {
     return estimate->resolution_error + estimate->background_error;
 }
 
-/* Starts from the estimate's mesh and pair. STATUS_FAILED if it is spurious or misses `tolerance`.
- */
-Status converge(const Backgrounds *hole, double tolerance, Observer observer, Estimate *estimate,
+typedef struct {
+    double tolerance;
+    double radius; /* about the first frequency, beyond which it could be another mode */
+} Goal;
+
+/* Starts from the estimate's mesh and pair. STATUS_FAILED if it is spurious or misses the goal. */
+Status converge(const Backgrounds *hole, Goal goal, Observer observer, Estimate *estimate,
                 Arena *arena);
+
+/* How far the frequency moves when the mesh is refined once in each direction. */
+Status converge_mesh_error(const Background *background, Mesh mesh, const Eigenpair *pair,
+                           double *error, Arena *arena);
 
 /* Sets only the gauge violation and shift, on the estimate's own mesh. */
 Status converge_test_gauge(const Backgrounds *hole, Estimate *estimate, Arena *arena);

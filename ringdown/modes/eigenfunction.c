@@ -12,7 +12,7 @@ static void sum_harmonics(const Harmonics *harmonics, const Eigenpair *pair, int
                           Complex *values) {
     for (int i = 0; i < mesh.nodes; i++) {
         Complex weights[CONTOUR_MOST_NODES];
-        gauss_interpolation(pair->nodes, contour_parameter(mesh.bend, gauss_node(i, mesh.nodes)),
+        gauss_interpolation(pair->nodes, contour_parameter(mesh.turn, gauss_node(i, mesh.nodes)),
                             weights);
         for (int a = 0; a < count; a++) {
             const Harmonic *function = &harmonics->function[a];

@@ -1,6 +1,7 @@
 #include "ringdown/modes/family_path.h"
 
 #include "core/spacetime/kerr.h"
+#include "ringdown/modes/sharpen.h"
 #include "solver/continuation/step_control.h"
 #include "solver/problems/branch_start.h"
 
@@ -20,10 +21,6 @@ static const double ARRIVAL_ANGLE = 0.15, ARRIVAL_SLACK = 1e-3;
 
 enum { INTERPOLATION_POINTS = 4 };
 
-typedef struct {
-    double strength_m, hair;
-} Place;
-
 static Place place_of(const Quantities *quantities) {
     return (Place){quantities->value[QUANTITY_STRENGTH_M], quantities->value[QUANTITY_HAIR]};
 }
@@ -31,7 +28,6 @@ static Place place_of(const Quantities *quantities) {
 typedef struct {
     FamilyPath *path;
     Place latest, goal;
-    Arena *arena;
 } Walk;
 
 static double distance(const Walk *walk, Place a, Place b) {
@@ -46,7 +42,7 @@ static Status record(Walk *walk, const State *state, Place place) {
         return FAIL(STATUS_FAILED, "it does not arrive at this hole");
     State *solved = &path->solved[path->count];
     TRY(series_init(&solved->series, hole->state->series.grid, hole->physics->n_fields,
-                    walk->arena));
+                    path->arena));
     if (state)
         TRY(series_interpolate(&state->series, &solved->series));
     else
@@ -55,8 +51,7 @@ static Status record(Walk *walk, const State *state, Place place) {
         state ? state->parameters : background_kerr(hole, place.strength_m).parameters;
     path->length[path->count] =
         state ? family_path_end(path) + distance(walk, place, walk->latest) : 0;
-    path->count++;
-    walk->latest = place;
+    path->place[path->count++] = walk->latest = place;
     return STATUS_OK;
 }
 
@@ -89,7 +84,7 @@ static Status walk_from_kerr(Walk *walk, const Theory *theory, Observer observer
                              Stepper *stepper) {
     FamilyPath *path = walk->path;
     const double spin = path->hole->spin;
-    const Condition held = condition_fix(spin == 0 ? QUANTITY_OMEGA_H : QUANTITY_SPIN, spin);
+    const Condition held = hole_rotation(path->hole);
     double onset = NAN;
     TRY(branch_start(theory, spin, held, (Target){QUANTITY_STRENGTH_M, walk->goal.strength_m},
                      walk->goal.hair, observer, &stepper->point, &onset));
@@ -100,14 +95,17 @@ static Status walk_from_kerr(Walk *walk, const Theory *theory, Observer observer
     return record(walk, path->hole->state, walk->goal);
 }
 
-Status family_path_trace(FamilyPath *path, const Background *hole, Observer observer,
+Status family_path_trace(FamilyPath *path, const Background *hole, bool exact, Observer observer,
                          Arena *arena) {
+    path->exact = exact;
+    path->observer = observer;
+    path->arena = arena;
     path->hole = hole;
     path->count = 0;
     TRY(series_copy(&hole->state->series, &path->between.series, arena));
     const Theory theory = hole_theory(hole);
     path->unit = theory_coupling_unit(&theory);
-    Walk walk = {path, .goal = {background_strength(hole), hole->hair}, .arena = arena};
+    Walk walk = {path, .goal = {background_strength(hole), hole->hair}};
     Stepper stepper = {0};
     const Status status = walk_from_kerr(&walk, &theory, observer, &stepper);
     point_free(&stepper.point);
@@ -140,6 +138,23 @@ static void interpolate(FamilyPath *path, double length) {
     series_update(&sum->series);
 }
 
+/* Solves for the hole that lies as far along the chord of its step as the interpolated one does. */
+static Status correct(FamilyPath *path, double length, Background *background) {
+    int k = 1;
+    while (k < path->count - 1 && path->length[k] < length)
+        k++;
+    const Place from = path->place[k - 1], to = path->place[k];
+    const double chord = path->length[k] - path->length[k - 1];
+    const double by_strength = (to.strength_m - from.strength_m) * pow(path->unit, 2) / chord;
+    const double by_hair = (to.hair - from.hair) / chord;
+    const Condition along = {{{[QUANTITY_STRENGTH_M] = by_strength, [QUANTITY_HAIR] = by_hair}},
+                             by_strength * background_strength(background) +
+                                 by_hair * background->hair};
+    TRY(sharpen_guess(path->hole, along, &path->between, path->observer, &path->corrected,
+                      path->arena));
+    return background_init(background, path->hole->physics, &path->corrected);
+}
+
 Status family_path_at(FamilyPath *path, double length, Background *background) {
     if (length <= 0) {
         const double size = (length - family_path_start(path)) / path->unit;
@@ -147,5 +162,7 @@ Status family_path_at(FamilyPath *path, double length, Background *background) {
         return STATUS_OK;
     }
     interpolate(path, length);
-    return background_init(background, path->hole->physics, &path->between);
+    TRY(background_init(background, path->hole->physics, &path->between));
+    return path->exact && length < family_path_end(path) ? correct(path, length, background)
+                                                         : STATUS_OK;
 }

@@ -1,12 +1,9 @@
 #include "ringdown/modes/follow.h"
 
-#include "ringdown/eigen/spectrum.h"
 #include "ringdown/modes/activity.h"
+#include "ringdown/modes/converge.h"
 
-enum { ARNOLDI_STEPS = 24, MOST_STEPS = 200 };
-
-/* The shift keeps this far from the guess, or the mode would drown its neighbours in rounding. */
-static const double SHIFT_OFFSET = 1e-4;
+enum { MOST_STEPS = 200 };
 
 /* Lengths along the family: the first step, the longest as a share of the length so far (or of 1),
  * and the shortest, below which two modes count as one. */
@@ -20,42 +17,11 @@ static const double MOST_MISS = 0.25, LEAST_OVERLAP = 0.8, MOST_DRIFT = 0.6;
 /* Neighbours beyond this share of the reach may come and go. */
 static const double WATCHED_SHARE = 0.6;
 
-double neighbourhood_gap(const Neighbourhood *near) {
-    double gap = near->reach;
-    for (int k = 0; k < near->neighbours; k++)
-        gap = fmin(gap, cabs(near->offset[k]));
-    return gap;
-}
+/* A mode is followed behind the branch cut by this share of the contour's turn. */
+static const double BEHIND_SHARE = 0.1;
 
-static Status pick(const Spectrum *spectrum, Complex guess, Neighbourhood *near, Arena *arena) {
-    if (spectrum->count == 0)
-        return FAIL(STATUS_FAILED, "no eigenvalue converges near Momega = %.4f%+.4fi", creal(guess),
-                    cimag(guess));
-    const Eigenpair *pair = &spectrum->pair[0];
-    const Complex omega = pair->omega;
-    *near = (Neighbourhood){.reach = spectrum->reach};
-    for (int k = 1; k < spectrum->count && k <= MOST_NEIGHBOURS; k++) {
-        near->offset[near->neighbours++] = spectrum->pair[k].omega - omega;
-        if (k == MOST_NEIGHBOURS)
-            near->reach = cabs(spectrum->pair[k].omega - guess);
-    }
-    near->reach = fmax(0, near->reach - cabs(omega - guess));
-    return eigenpair_move(pair, pair->harmonics, pair->nodes, &near->pair, arena);
-}
-
-Status neighbourhood_find(const Background *background, Mesh mesh, Complex guess,
-                          Neighbourhood *near, Arena *arena) {
-    Arena scratch = {0};
-    Pencil pencil;
-    Spectrum spectrum;
-    Status status = pencil_init(&pencil, background, USUAL_GAUGE, mesh, &scratch);
-    if (status == STATUS_OK)
-        status = spectrum_near(&pencil, guess + SHIFT_OFFSET, ARNOLDI_STEPS, &spectrum, &scratch);
-    if (status == STATUS_OK)
-        status = pick(&spectrum, guess, near, arena);
-    arena_free(&scratch);
-    return status;
-}
+/* The gap has narrowed once it is below this share of what it was. */
+static const double NARROWED = 0.6;
 
 /* The most that one of a's close neighbours has moved in b, as a share of its distance. */
 static double drift(const Neighbourhood *a, const Neighbourhood *b) {
@@ -84,11 +50,28 @@ static double step_error(const Neighbourhood *before, const Neighbourhood *after
 typedef struct {
     double length, step;
     Complex rate;
+    double widened_gap;    /* when other gauge constants were last tried */
+    Neighbourhood closest; /* where the gap was least */
+    double closest_length;
 } Course;
 
+static Status keep_clear(const Background *background, Course *course, Neighbourhood *near,
+                         Arena *arena) {
+    const double gap = neighbourhood_gap(near);
+    course->widened_gap = fmax(course->widened_gap, gap);
+    if (gap < NARROWED * course->widened_gap) {
+        TRY(neighbourhood_widen(background, near->pair.omega, near, arena));
+        course->widened_gap = neighbourhood_gap(near);
+    }
+    if (neighbourhood_gap(near) < neighbourhood_gap(&course->closest)) {
+        course->closest = *near;
+        course->closest_length = course->length;
+    }
+    return STATUS_OK;
+}
+
 /* Takes the step if it is good, and sets the next one to try. */
-static Status try_step(FamilyPath *path, Mesh mesh, Course *course, Neighbourhood *near,
-                       Arena *arena) {
+static Status try_step(FamilyPath *path, Course *course, Neighbourhood *near, Arena *arena) {
     /* The family has a corner at the onset of hair. */
     const double stop = course->length < 0 ? 0 : family_path_end(path);
     const double next =
@@ -97,8 +80,9 @@ static Status try_step(FamilyPath *path, Mesh mesh, Course *course, Neighbourhoo
     const Complex guess = near->pair.omega + step * course->rate;
     Background background;
     Neighbourhood found;
-    TRY(family_path_at(path, next, &background));
-    const Status status = neighbourhood_find(&background, mesh, guess, &found, arena);
+    Status status = family_path_at(path, next, &background);
+    if (status == STATUS_OK)
+        status = neighbourhood_find(&background, near->mesh, guess, &found, arena);
     TRY(status_unless_failed(status));
     const double used = status == STATUS_OK ? step_error(near, &found, guess) : INFINITY;
     course->step = fmin(step * fmax(0.3, fmin(2, 0.75 / used)), LONGEST_STEP * fmax(1, next));
@@ -107,7 +91,7 @@ static Status try_step(FamilyPath *path, Mesh mesh, Course *course, Neighbourhoo
     course->rate = next == 0 ? 0 : (found.pair.omega - near->pair.omega) / step;
     course->length = next;
     *near = found;
-    return STATUS_OK;
+    return keep_clear(&background, course, near, arena);
 }
 
 static Status lost(FamilyPath *path, double length, Complex omega, const char *how) {
@@ -121,19 +105,42 @@ static Status lost(FamilyPath *path, double length, Complex omega, const char *h
                 creal(omega), cimag(omega));
 }
 
-Status follow_family(FamilyPath *path, double from, Mesh mesh, Observer observer,
-                     Neighbourhood *near, Arena *arena) {
-    const double end = family_path_end(path);
-    Course course = {from, FIRST_STEP, 0};
+/* The contour turns the branch cut away, so a mode can be followed a little behind it and back. */
+static bool is_in_cut(const Neighbourhood *near, bool at_end) {
+    return fabs(carg(near->pair.omega)) >= M_PI_2 + (at_end ? 0 : BEHIND_SHARE * near->mesh.turn);
+}
+
+/* Which way two modes pass each other can hang on the mesh's error. The caller knows that error at
+ * both ends, so this matters only if they came much closer in between. */
+static Status check_closest(FamilyPath *path, const Course *course, double gap_at_ends,
+                            Arena *arena) {
+    const Neighbourhood *closest = &course->closest;
+    const double gap = neighbourhood_gap(closest);
+    if (gap > NARROWED * gap_at_ends)
+        return STATUS_OK;
+    Background background;
+    TRY(family_path_at(path, course->closest_length, &background));
+    double error = INFINITY;
+    TRY(status_unless_failed(
+        converge_mesh_error(&background, closest->mesh, &closest->pair, &error, arena)));
+    return error < MOST_MESH_ERROR * gap ? STATUS_OK
+                                         : lost(path, course->closest_length, closest->pair.omega,
+                                                "cannot be told from its neighbours");
+}
+
+Status follow_family(FamilyPath *path, double from, Observer observer, Neighbourhood *near,
+                     Arena *arena) {
+    const double end = family_path_end(path), first_gap = neighbourhood_gap(near);
+    Course course = {from, FIRST_STEP, 0, first_gap, *near, from};
     for (int k = 0; course.length < end; k++) {
         if (k == MOST_STEPS || course.step < SHORTEST_STEP)
             return lost(path, course.length, near->pair.omega,
                         "cannot be told from its neighbours");
-        TRY(activity_report(observer, (Activity){"following the label", &mesh,
+        TRY(activity_report(observer, (Activity){"following the label", &near->mesh,
                                                  (course.length - from) / (end - from)}));
-        TRY(try_step(path, mesh, &course, near, arena));
-        if (creal(near->pair.omega) <= 0)
+        TRY(try_step(path, &course, near, arena));
+        if (is_in_cut(near, course.length == end))
             return lost(path, course.length, near->pair.omega, "has passed into the branch cut");
     }
-    return STATUS_OK;
+    return check_closest(path, &course, fmin(first_gap, neighbourhood_gap(near)), arena);
 }

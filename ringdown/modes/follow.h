@@ -5,28 +5,15 @@
 #ifndef BONNET_RINGDOWN_FOLLOW_H
 #define BONNET_RINGDOWN_FOLLOW_H
 
-#include "ringdown/eigen/eigenpair.h"
 #include "ringdown/modes/family_path.h"
+#include "ringdown/modes/neighbourhood.h"
 
-enum { MOST_NEIGHBOURS = 12 };
+/* A mesh can tell a mode from its neighbours if it has the mode to this share of their distance. */
+static const double MOST_MESH_ERROR = 0.15;
 
-/* A mode among its neighbours. */
-typedef struct {
-    Eigenpair pair;
-    int neighbours;
-    Complex offset[MOST_NEIGHBOURS]; /* of each from the mode */
-    double reach;                    /* within which those are all that there are */
-} Neighbourhood;
-
-/* The distance to the nearest other eigenvalue, or a lower bound on it. */
-double neighbourhood_gap(const Neighbourhood *near);
-
-/* The eigenvalue nearest to `guess`. */
-Status neighbourhood_find(const Background *background, Mesh mesh, Complex guess,
-                          Neighbourhood *near, Arena *arena);
-
-/* Carries a mode from this length along the family to its end. */
-Status follow_family(FamilyPath *path, double from, Mesh mesh, Observer observer,
-                     Neighbourhood *near, Arena *arena);
+/* Carries a mode from this length along the family to its end. STATUS_FAILED if it is lost, or the
+ * mesh is too coarse where it passes closest to another. */
+Status follow_family(FamilyPath *path, double from, Observer observer, Neighbourhood *near,
+                     Arena *arena);
 
 #endif

@@ -36,13 +36,14 @@ typedef struct {
 } Search;
 
 static Status confirm(Search *search, Estimate *estimate) {
-    estimate->spurious = estimate->gauge_violation > PLAIN_VIOLATION ||
-                         estimate->gauge_shift > PLAIN_SHIFT * cabs(estimate->pair.omega);
-    if (estimate->spurious)
+    if (estimate->gauge_violation > PLAIN_VIOLATION ||
+        estimate->gauge_shift > PLAIN_SHIFT * cabs(estimate->pair.omega)) {
+        estimate->fault = FAULT_SPURIOUS;
         return STATUS_OK;
-    const Status status =
-        converge(&search->hole, search->tolerance, search->observer, estimate, search->arena);
-    return estimate->spurious ? STATUS_OK : status;
+    }
+    const Status status = converge(&search->hole, (Goal){search->tolerance, INFINITY},
+                                   search->observer, estimate, search->arena);
+    return estimate->fault == FAULT_SPURIOUS ? STATUS_OK : status;
 }
 
 static bool is_seen(const Search *search, Complex omega) {
@@ -74,8 +75,9 @@ static Status examine(Search *search, Estimate estimate) {
         return FAIL(STATUS_FAILED, "more than %d eigenvalues grow", MOST_GROWING);
     search->seen[search->n_seen++] = estimate.pair.omega;
     TRY(confirm(search, &estimate));
-    growth->spurious += estimate.spurious;
-    if (estimate.spurious || !is_new_and_grows(search, &estimate))
+    const bool spurious = estimate.fault == FAULT_SPURIOUS;
+    growth->spurious += spurious;
+    if (spurious || !is_new_and_grows(search, &estimate))
         return STATUS_OK;
     GrowingMode *mode = &growth->mode[growth->count++];
     *mode = (GrowingMode){backgrounds_static(&search->hole) ? sector.most_l : -1, sector.m,
@@ -116,12 +118,12 @@ static Status search_disc(Search *search, Pencil *pencil, double size, Arena *sc
 
 /* A growing mode decays at infinity, so its path stays on the real line. */
 static Status search_sector(Search *search, Sector sector, double share) {
-    const Mesh mesh = {sector, NODES, backgrounds_stretch(&search->hole), 0};
+    const Mesh mesh = {sector, NODES, backgrounds_stretch(&search->hole), 0, USUAL_GAUGE};
     Arena scratch = {0};
     Pencil pencil;
     search->n_seen = 0;
     search->first_in_sector = search->growth->count;
-    Status status = pencil_init(&pencil, &search->hole.background, USUAL_GAUGE, mesh, &scratch);
+    Status status = pencil_init(&pencil, &search->hole.background, mesh, &scratch);
     for (size_t k = 0; status == STATUS_OK && k < sizeof SHIFTS / sizeof *SHIFTS; k++) {
         status = activity_report(search->observer, (Activity){"searching", &mesh, share});
         if (status == STATUS_OK && pencil.size > 0)

@@ -4,6 +4,7 @@
 #include "ringdown/kerr/leaver.h"
 #include "ringdown/modes/activity.h"
 #include "ringdown/modes/follow.h"
+#include "ringdown/modes/sharpen.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,11 +14,20 @@ static const double LEAST_TOLERANCE = 1e-10;
 
 /* The coarse mesh starts with these nodes, and this many l above the mode's own. A dense LU of more
  * unknowns than the limit would take seconds at every step. */
-enum { FIRST_NODES = 10, FIRST_DEGREES = 5, MOST_COARSE_UNKNOWNS = 2600, MOST_ATTEMPTS = 3 };
+enum {
+    FIRST_NODES = 10,
+    FIRST_DEGREES = 5,
+    MORE_DEGREES = 4,
+    MOST_COARSE_UNKNOWNS = 2600,
+    MOST_ATTEMPTS = 4
+};
 
-/* A coarse mesh is good enough if it gives Kerr's frequency, and then the hole's, to these shares
- * of the gap to the next mode. */
-static const double KERR_MISS = 0.02, HOLE_MISS = 0.15;
+/* A coarse mesh must give Kerr's frequency to this share of the gap to the next mode. */
+static const double KERR_MISS = 0.02;
+
+/* The further the frequency lies below the real line, the further the contour must turn, at some
+ * cost in convergence. In radians. */
+static const double LEAST_TURN = 0.3, TURN_AT_ZERO = 0.07, TURN_PER_ANGLE = 0.68;
 
 Status ringdown_check_tolerance(double tolerance) {
     if (!(tolerance >= LEAST_TOLERANCE && tolerance < 1))
@@ -27,30 +37,32 @@ Status ringdown_check_tolerance(double tolerance) {
     return STATUS_OK;
 }
 
-/* The further the frequency lies below the real line, the further the path must turn, at some cost
- * in convergence. The bend is 0.3i for a fundamental mode and 0.7i at 45°. From 70° to 80° the path
- * also moves outwards, and comes to reach infinity from beyond the imaginary axis. */
-static void shape_contour(const Backgrounds *hole, Complex omega, Mesh *mesh) {
-    const double angle = fmin(fabs(carg(omega)), M_PI_2);
-    const double steepness = fmax(0, fmin(1, (angle * 180 / M_PI - 70) / 10));
-    mesh->bend = 3.2 * steepness + I * (0.3 + 0.75 * pow(angle, 3));
-    mesh->stretch = backgrounds_stretch(hole) * (1 + 2.2 * steepness);
+static double turn_for(Complex omega) {
+    return fmax(LEAST_TURN, TURN_AT_ZERO + TURN_PER_ANGLE * fmin(fabs(carg(omega)), M_PI_2));
 }
 
 static Mesh first_mesh(const Backgrounds *hole, Label label, Complex kerr) {
-    Mesh mesh = {{label.m, label_parity(label), label.l, label.l}, .nodes = FIRST_NODES};
+    Mesh mesh = {{label.m, label_parity(label), label.l, label.l},
+                 FIRST_NODES,
+                 backgrounds_stretch(hole),
+                 turn_for(kerr),
+                 USUAL_GAUGE};
     if (!backgrounds_static(hole)) {
         mesh.sector.least_l = abs(label.m);
         mesh.sector.most_l += FIRST_DEGREES;
     }
-    shape_contour(hole, kerr, &mesh);
+
     return mesh;
 }
 
-/* False if the finer mesh would be too large. */
-static bool enlarge(const Backgrounds *hole, Mesh *mesh) {
-    mesh->nodes += mesh->nodes / 3;
-    mesh->sector.most_l += !backgrounds_static(hole);
+/* In the direction that was at fault, or else in both. False if the mesh would be too large. */
+static bool enlarge(const Backgrounds *hole, Fault fault, Mesh *mesh) {
+    if (fault == FAULT_STRAYS_BY_DEGREES) {
+        mesh->sector.most_l += MORE_DEGREES;
+    } else {
+        mesh->nodes += mesh->nodes / 3;
+        mesh->sector.most_l += !backgrounds_static(hole);
+    }
     const int degrees = mesh->sector.most_l - mesh->sector.least_l + 1;
     return mesh->nodes <= CONTOUR_MOST_NODES / 2 &&
            mesh->nodes * degrees * COMPONENTS / 2 <= MOST_COARSE_UNKNOWNS;
@@ -58,8 +70,9 @@ static bool enlarge(const Backgrounds *hole, Mesh *mesh) {
 
 typedef struct {
     const Solution *solution;
-    Backgrounds hole, sharper;
-    FamilyPath path; /* empty for Kerr */
+    Backgrounds given, sharper;
+    const Backgrounds *hole; /* one of those two */
+    FamilyPath path;         /* empty for Kerr */
     double tolerance;
     Observer observer;
     Mode *mode;
@@ -68,81 +81,103 @@ typedef struct {
 
 /* Enlarges the mesh until it holds Kerr's mode. */
 static Status resolve_kerr(const Task *task, Mesh *mesh, Neighbourhood *near) {
-    const Background kerr = background_kerr(&task->hole.background, 0);
+    const Background kerr = background_kerr(&task->hole->background, 0);
     const Complex known = task->mode->kerr;
     do {
         TRY(activity_report(task->observer, (Activity){"following the label", mesh, 0}));
         const Status status = neighbourhood_find(&kerr, *mesh, known, near, task->arena);
         TRY(status_unless_failed(status));
+        if (status == STATUS_OK)
+            TRY(neighbourhood_widen(&kerr, known, near, task->arena));
         if (status == STATUS_OK &&
             cabs(near->pair.omega - known) < KERR_MISS * neighbourhood_gap(near))
             return STATUS_OK;
-    } while (enlarge(&task->hole, mesh));
+    } while (enlarge(task->hole, FAULT_OTHER, mesh));
     return FAIL(STATUS_FAILED, "no coarse mesh resolves it even for Kerr at this spin");
 }
 
 /* Until the onset of hair only the scalar feels the coupling. */
-static Status follow_label(Task *task, Mesh mesh, Neighbourhood *near) {
+static Status follow_label(Task *task, Neighbourhood *near) {
     FamilyPath *path = &task->path;
     if (path->count == 0)
         return STATUS_OK;
     if (task->mode->label.type == MODE_SCALAR || path->onset == 0)
-        return follow_family(path, family_path_start(path), mesh, task->observer, near,
-                             task->arena);
+        return follow_family(path, family_path_start(path), task->observer, near, task->arena);
     Background onset;
     TRY(family_path_at(path, 0, &onset));
-    TRY(neighbourhood_find(&onset, mesh, near->pair.omega, near, task->arena));
-    return follow_family(path, 0, mesh, task->observer, near, task->arena);
+    TRY(neighbourhood_find(&onset, near->mesh, near->pair.omega, near, task->arena));
+    return follow_family(path, 0, task->observer, near, task->arena);
 }
 
-/* Overtones can magnify the error of a hole that is itself within the tolerance, a thousand times
- * and more. Such a hole is solved again. */
-static Status converge_sharply(Task *task, Estimate *estimate) {
-    const Estimate start = *estimate;
-    const Status status =
-        converge(&task->hole, task->tolerance, task->observer, estimate, task->arena);
-    if (status != STATUS_FAILED || !estimate->blames_hole || !task->hole.background.state ||
-        task->solution->error > task->tolerance)
+/* The hole stays as it was if it cannot be solved more accurately. */
+static Status sharpen(Task *task) {
+    if (!task->given.background.state)
+        return STATUS_OK;
+    const Status status = sharpen_hole(&task->given, task->observer, &task->sharper, task->arena);
+    if (status == STATUS_OK)
+        task->hole = &task->sharper;
+    return status_unless_failed(status);
+}
+
+static Status refine(Task *task, const Neighbourhood *near) {
+    Estimate *estimate = &task->mode->estimate;
+    *estimate = (Estimate){.mesh = near->mesh, .pair = near->pair};
+    estimate->mesh.turn = fmax(estimate->mesh.turn, turn_for(near->pair.omega));
+    const Goal goal = {task->tolerance, MOST_MESH_ERROR * neighbourhood_gap(near)};
+    return converge(task->hole, goal, task->observer, estimate, task->arena);
+}
+
+/* Even a fundamental mode can magnify the error of a hole that is itself within the tolerance. */
+static Status refine_sharply(Task *task, const Neighbourhood *near) {
+    const Status status = refine(task, near);
+    if (status != STATUS_FAILED || task->mode->estimate.fault != FAULT_ROUGH_HOLE ||
+        task->hole != &task->given || task->solution->error > task->tolerance)
         return status;
-    TRY(backgrounds_sharpen(&task->hole, task->observer, &task->sharper, task->arena));
-    *estimate = start;
-    return converge(&task->sharper, task->tolerance, task->observer, estimate, task->arena);
+    TRY(sharpen(task));
+    return refine(task, near);
 }
 
 /* `retry` tells whether a finer coarse mesh might succeed where this one failed. */
 static Status attempt(Task *task, Mesh *mesh, bool *retry) {
-    Estimate *estimate = &task->mode->estimate;
     Neighbourhood near;
     *retry = false;
     TRY(resolve_kerr(task, mesh, &near));
     *retry = true;
-    TRY(follow_label(task, *mesh, &near));
-    *estimate = (Estimate){.mesh = *mesh, .pair = near.pair};
-    if (fabs(carg(near.pair.omega)) > fabs(carg(task->mode->kerr)))
-        shape_contour(&task->hole, near.pair.omega, &estimate->mesh);
-    const Status status = converge_sharply(task, estimate);
-    *retry = !(cabs(estimate->pair.omega - near.pair.omega) < HOLE_MISS * neighbourhood_gap(&near));
-    if (status == STATUS_OK && *retry)
-        return FAIL(STATUS_FAILED, "no coarse mesh is accurate enough to follow its label");
+    task->mode->estimate.fault = FAULT_OTHER;
+    TRY(follow_label(task, &near));
+    const Status status = refine_sharply(task, &near);
+    const Fault fault = task->mode->estimate.fault;
+    *retry = fault != FAULT_OTHER && fault != FAULT_ROUGH_HOLE;
     return status;
 }
 
-static Status find(Task *task) {
+static Status prepare(Task *task) {
     Mode *mode = task->mode;
-    const Background *background = &task->hole.background;
-    TRY(backgrounds_init(&task->hole, task->solution, task->arena));
-    if (fabs(background->spin) >= 1)
+    const Background *given = &task->given.background;
+    const bool overtone = mode->label.n > 0;
+    task->hole = &task->given;
+    TRY(backgrounds_init(&task->given, task->solution, task->arena));
+    if (fabs(given->spin) >= 1)
         return FAIL(STATUS_BAD_INPUT, "no Kerr hole has the spin %.6g, so its modes have no labels",
-                    background->spin);
-    TRY(hyperbolicity_check(background));
-    TRY(leaver_frequency(mode->label, background->spin, &mode->kerr));
-    if (background->state)
-        TRY(family_path_trace(&task->path, background, task->observer, task->arena));
-    Mesh mesh = first_mesh(&task->hole, mode->label, mode->kerr);
+                    given->spin);
+    TRY(hyperbolicity_check(given));
+    TRY(leaver_frequency(mode->label, given->spin, &mode->kerr));
+    if (!given->state)
+        return STATUS_OK;
+    if (overtone)
+        TRY(sharpen(task));
+    return family_path_trace(&task->path, &task->hole->background, overtone, task->observer,
+                             task->arena);
+}
+
+static Status find(Task *task) {
+    TRY(prepare(task));
+    Mesh mesh = first_mesh(task->hole, task->mode->label, task->mode->kerr);
     for (int k = 1;; k++) {
         bool retry;
         const Status status = attempt(task, &mesh, &retry);
-        if (status != STATUS_FAILED || !retry || k == MOST_ATTEMPTS || !enlarge(&task->hole, &mesh))
+        if (status != STATUS_FAILED || !retry || k == MOST_ATTEMPTS ||
+            !enlarge(task->hole, task->mode->estimate.fault, &mesh))
             return status;
     }
 }

@@ -26,14 +26,14 @@ static Status judge(Complex shift, Estimate *estimate) {
     const Solution solution = static_hole(0, &arena);
     Backgrounds hole;
     assert_ok(backgrounds_init(&hole, &solution, &arena));
-    const Mesh mesh = {{0, 1, 2, 2}, 16, 0.8, I};
+    const Mesh mesh = {{0, 1, 2, 2}, 16, 0.8, 0.8, USUAL_GAUGE};
     Pencil pencil;
     Spectrum spectrum;
-    assert_ok(pencil_init(&pencil, &hole.background, USUAL_GAUGE, mesh, &arena));
+    assert_ok(pencil_init(&pencil, &hole.background, mesh, &arena));
     assert_ok(spectrum_near(&pencil, shift, 20, &spectrum, &arena));
     assert_true(spectrum.count > 0);
     *estimate = (Estimate){.mesh = mesh, .pair = spectrum.pair[0]};
-    const Status status = converge(&hole, 1e-6, (Observer){0}, estimate, &arena);
+    const Status status = converge(&hole, (Goal){1e-6, INFINITY}, (Observer){0}, estimate, &arena);
     arena_free(&arena);
     return status;
 }
@@ -48,14 +48,14 @@ UNIT_TEST(a_physical_mode_passes_both_checks) {
 UNIT_TEST(a_change_of_gauge_is_refused_because_it_moves) {
     Estimate estimate;
     assert_int_equal(judge(0.23 - 0.43 * I, &estimate), STATUS_FAILED);
-    assert_true(estimate.spurious && estimate.gauge_violation < 1e-4);
+    assert_true(estimate.fault == FAULT_SPURIOUS && estimate.gauge_violation < 1e-4);
     assert_non_null(strstr(status_message(), "moves"));
 }
 
 UNIT_TEST(a_mode_off_the_gauge_condition_is_refused) {
     Estimate estimate;
     assert_int_equal(judge(0.12 - 0.29 * I, &estimate), STATUS_FAILED);
-    assert_true(estimate.spurious);
+    assert_int_equal(estimate.fault, FAULT_SPURIOUS);
     assert_non_null(strstr(status_message(), "violates"));
 }
 
