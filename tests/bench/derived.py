@@ -67,12 +67,12 @@ def report(folder):
     for kind, case, found, truth in cases(Programs(folder)):
         files[kind] += 1
         for key in found.keys() & truth.keys():
-            (value, stated), (exact, doubt) = found[key], truth[key]
+            (value, stated), (exact, truth_error) = found[key], truth[key]
             true = abs(value - exact)
             # Smaller differences could be the reference's own.
-            if true > 3 * doubt:
+            if true > 3 * truth_error:
                 ratios[kind, key[0]].append(stated / true)
-            if true > stated + doubt:
+            if true > stated + truth_error:
                 sound = False
                 print(f"UNDERSTATED {kind} {case}: {key[1]} {stated / true:.2f}")
     for (kind, group), each in sorted(ratios.items()):

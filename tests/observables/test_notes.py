@@ -1,5 +1,6 @@
 """A doubtful hole says so wherever it goes, also from a file that has no notes."""
 
+import re
 import shutil
 
 import h5py
@@ -74,3 +75,27 @@ def test_a_note_in_another_encoding_still_gives_json(bonnet, tmp_path):
     with h5py.File(path, "r+") as file:
         file.attrs.create("notes", b"Caf\xe9.\nTwo.", dtype="S10")
     assert bonnet.observe(path)["notes"] == ["Caf?.", "Two."]
+
+
+def test_what_a_theory_leaves_undefined_has_no_number_and_spoils_no_other(bonnet, tmp_path):
+    whole = bonnet.solve("--theory einstein-maxwell --charge-m 0.5 --spin 0.5")
+    path = shutil.copy(whole, tmp_path / "hole.h5")
+    with h5py.File(path, "r+") as file:
+        file["theory"].attrs.modify("entropy_is_known", 0)
+        file["theory"].attrs["vanishing"] = "alpha"
+    undefined, truth = {"alpha_m2", "scalar_charge", "entropy"}, bonnet.observe(whole)
+    fit = bonnet.make("fit", path)
+    for source in (path, fit):
+        found = bonnet.observe(source, "-o", tmp_path / "numbers.h5")
+        assert {note.split()[3].rstrip(":") for note in found["notes"]} == undefined
+        with h5py.File(tmp_path / "numbers.h5") as file:
+            assert truth["errors"].keys() - file["observables"].attrs.keys() == undefined
+        for name, error in found["errors"].items():
+            if name in undefined:
+                assert found[name] is error is None
+            else:
+                assert abs(found[name] - truth[name]) <= error < 1e-4, name
+    succeed("export", fit, "--to", "python", "-o", tmp_path / "hole.py")
+    stated = set(re.findall(r"(\w+) += \S+ \+- ", (tmp_path / "hole.py").read_text()))
+    assert {"alpha", "area", "electric_charge"} <= stated
+    assert not stated & undefined
