@@ -17,11 +17,10 @@ $(call objects,library/files.c): PROJECT_CPPFLAGS += -DSOURCE_DIGEST='"$(call st
 # One object with all that it needs of ours, whose names are made local so that none meets a host's.
 LIBRARY_FOLDERS := library solver ringdown observables atlas
 LIBRARY_PARTS := $(LIBRARY_OBJECTS) $(ATLAS_READER) $(DERIVED_OBJECTS) $(RINGDOWN) $(SOLVER) $(CORE)
-seal = @$(CC) -r -nostdlib $^ $(filter %.a,$(SOLVER_LIBS)) -o $@ && \
-    $(OBJCOPY) --wildcard --keep-global-symbol='bonnet_*' $@
 
 $(BUILD)/obj/library/sealed.o: $(LIBRARY_PARTS)
-	$(seal)
+	@$(CC) -r -nostdlib $^ $(filter %.a,$(SOLVER_LIBS)) -o $@ && \
+	    $(OBJCOPY) --wildcard --keep-global-symbol='bonnet_*' $@
 
 $(STATIC_LIBRARY): $(BUILD)/obj/library/sealed.o
 	$(archive)

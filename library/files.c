@@ -64,7 +64,7 @@ static Status make_file_once(void *context) {
 
 static Status save(void *context) {
     const Saving *saving = context;
-    TRY(handle_require_whole(saving->hole, "a file"));
+    TRY(handle_require_solution(saving->hole, "a file"));
     TRY(handle_with_cache(saving->hole, make_file_once, context));
     const H5Image *file = &saving->hole->cache->file;
     return saving->path ? output_write(saving->path, file->bytes, file->size) : STATUS_OK;

@@ -16,7 +16,7 @@ typedef struct {
     bonnet_hole **hole;
 } Creation;
 
-static Status weigh(bonnet_hole *hole) {
+static Status find_mass_and_spin(bonnet_hole *hole) {
     Surfaces far;
     surfaces_at_infinity(&hole->artifact.metric, &far);
     hole->mass = far.mass;
@@ -36,7 +36,7 @@ static Status create(void *context) {
     pthread_mutex_init(&hole->cache->mutex, NULL);
     TRY(creation->fill(hole, creation->context));
     if (!hole->from_atlas)
-        TRY(weigh(hole));
+        TRY(find_mass_and_spin(hole));
     describe_hole(&hole->artifact, hole->mass, hole->spin, hole->description);
     return STATUS_OK;
 }
@@ -61,7 +61,7 @@ Status handle_with_cache(const bonnet_hole *hole, Work *work, void *context) {
     return status;
 }
 
-Status handle_require_whole(const bonnet_hole *hole, const char *purpose) {
+Status handle_require_solution(const bonnet_hole *hole, const char *purpose) {
     if (!hole)
         return FAIL(STATUS_BAD_INPUT, "no hole given");
     if (hole->from_atlas)

@@ -40,6 +40,6 @@ Status handle_create(Status (*fill)(bonnet_hole *hole, void *context), void *con
 Status handle_with_cache(const bonnet_hole *hole, Work *work, void *context);
 
 /* STATUS_BAD_INPUT for no hole, or one from an atlas. `purpose` is such as "an orbit". */
-Status handle_require_whole(const bonnet_hole *hole, const char *purpose);
+Status handle_require_solution(const bonnet_hole *hole, const char *purpose);
 
 #endif

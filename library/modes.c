@@ -47,7 +47,7 @@ static Status give(const Mode *mode, bonnet_result **result) {
 
 static Status find(void *context) {
     Search *search = context;
-    TRY(handle_require_whole(search->hole, "a mode that the atlas lacks"));
+    TRY(handle_require_solution(search->hole, "a mode that the atlas lacks"));
     const Artifact *artifact = &search->hole->artifact;
     if (artifact->kind == KIND_PERTURBATIVE)
         return FAIL(STATUS_BAD_INPUT,

@@ -32,7 +32,7 @@ static Status give(const Measured found[ORBIT_COLUMNS], bonnet_result **orbit) {
 static Status find(void *context) {
     const Query *query = context;
     int units = 0, sense = 0;
-    TRY(handle_require_whole(query->hole, "an orbit"));
+    TRY(handle_require_solution(query->hole, "an orbit"));
     TRY(text_choose("units", query->units, UNITS_NAMES, &units));
     TRY(text_choose("sense", query->sense, SENSE_NAMES, &sense));
     TRY(handle_with_cache(query->hole, approximate_once, context));

@@ -43,7 +43,7 @@ static Status read_problem(Call *call) {
     if (call->start_path && call->start)
         return FAIL(STATUS_BAD_INPUT, "start is given twice, as a hole and as a file");
     if (call->start) {
-        TRY(handle_require_whole(call->start, "a start"));
+        TRY(handle_require_solution(call->start, "a start"));
         call->problem->guess =
             (Guess){&call->start->artifact.metric, &call->start->artifact.solution.best};
     }

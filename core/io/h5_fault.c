@@ -101,25 +101,25 @@ static Status why_not_open(const char *path) {
     return common_cause(&reasons, path);
 }
 
-void h5_blame_open(H5File *file) {
+void h5_explain_open(H5File *file) {
     file->status = why_not_open(file->path);
 }
 
-static void blame(H5File *file, const char *name, const Reasons *reasons) {
+static void explain(H5File *file, const char *name, const Reasons *reasons) {
     char subject[768];
     (void)snprintf(subject, sizeof subject, "%s: %s", file->path, name);
     if (file->status == STATUS_OK)
         file->status = common_cause(reasons, subject);
 }
 
-void h5_blame_entry(H5File *file, const char *name) {
+void h5_explain_entry(H5File *file, const char *name) {
     const Reasons reasons = read_reasons();
     if (reasons.link)
         h5_reject(file, name, "is a link whose target cannot be found");
     else if (reasons.absent)
         h5_reject(file, name, "is missing");
     else
-        blame(file, name, &reasons);
+        explain(file, name, &reasons);
 }
 
 static void reject_missing_filter(H5File *file, const char *name, hid_t creation) {
@@ -138,12 +138,12 @@ static void reject_missing_filter(H5File *file, const char *name, hid_t creation
     }
 }
 
-void h5_blame_values(H5File *file, const char *name, int64_t dataset) {
+void h5_explain_values(H5File *file, const char *name, int64_t dataset) {
     const Reasons reasons = read_reasons();
     const hid_t creation = H5Dget_create_plist(dataset);
     reject_missing_filter(file, name, creation);
     if (H5Pget_external_count(creation) > 0)
         h5_reject(file, name, "keeps its values in another file, which cannot be read");
     H5Pclose(creation);
-    blame(file, name, &reasons);
+    explain(file, name, &reasons);
 }

@@ -5,8 +5,8 @@
 #include "core/io/h5.h"
 
 /* Call each straight after the HDF5 call that failed, since the next one clears its reasons. */
-void h5_blame_open(H5File *file);
-void h5_blame_entry(H5File *file, const char *name);
-void h5_blame_values(H5File *file, const char *name, int64_t dataset);
+void h5_explain_open(H5File *file);
+void h5_explain_entry(H5File *file, const char *name);
+void h5_explain_values(H5File *file, const char *name, int64_t dataset);
 
 #endif

@@ -44,7 +44,7 @@ void h5_open(H5File *file, const char *path) {
     H5Pset_file_locking(access, false, true);
     file->id = H5Fopen(path, H5F_ACC_RDONLY, access);
     if (file->id < 0)
-        h5_blame_open(file);
+        h5_explain_open(file);
     H5Pclose(access);
     /* A host program may have the file open already, and HDF5 then insists on its settings. */
     if (file->id < 0)
@@ -68,7 +68,7 @@ void h5_open_image(H5File *file, const void *bytes, size_t size) {
         H5Pset_file_image(access, (void *)bytes, size) >= 0)
         file->id = H5Fopen(H5_MEMORY_NAME, H5F_ACC_RDONLY, access);
     if (file->id < 0)
-        h5_blame_open(file);
+        h5_explain_open(file);
     H5Pclose(access);
     if (file->id >= 0)
         check_version(file);
@@ -81,7 +81,7 @@ static hid_t open_scalar(H5File *file, const char *path) {
     const char *name = h5_split(path, group);
     const hid_t attribute = H5Aopen_by_name(file->id, group, name, H5P_DEFAULT, H5P_DEFAULT);
     if (attribute < 0) {
-        h5_blame_entry(file, path);
+        h5_explain_entry(file, path);
         return -1;
     }
     const hid_t space = H5Aget_space(attribute);
@@ -113,7 +113,7 @@ bool h5_has(H5File *file, const char *name) {
         return false;
     const htri_t found = H5Aexists_by_name(file->id, group, attribute, H5P_DEFAULT);
     if (found < 0)
-        h5_blame_entry(file, name);
+        h5_explain_entry(file, name);
     return found > 0;
 }
 
@@ -159,7 +159,7 @@ Shape h5_get_shape(H5File *file, const char *name) {
         return shape;
     const hid_t dataset = H5Oopen(file->id, name, H5P_DEFAULT);
     if (dataset < 0) {
-        h5_blame_entry(file, name);
+        h5_explain_entry(file, name);
         return shape;
     }
     const hid_t space = H5Dget_space(dataset);
@@ -200,7 +200,7 @@ void h5_get_array(H5File *file, const char *name, Shape expected, double *values
     else if (H5Dget_storage_size(dataset) == 0)
         h5_reject(file, name, "has no values stored in this file");
     else if (H5Dread(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values) < 0)
-        h5_blame_values(file, name, dataset);
+        h5_explain_values(file, name, dataset);
     H5Dclose(dataset);
     const size_t count = shape_count(expected);
     for (size_t i = 0; i < count && file->status == STATUS_OK; i++)

@@ -51,7 +51,8 @@ def _reals(name: str, value: Any, allow_masked: bool) -> Reals:
         return np.array([_reals(name, item, allow_masked) for item in value], dtype=np.float64)
     unit = getattr(value, "unit", getattr(value, "units", None))
     array = np.asanyarray(getattr(value, "magnitude", value))
-    if array.dtype.kind in "cmM":
+    # Complex numbers, times, and a table's records, whose masks are gone by now.
+    if array.dtype.kind in "cmMV":
         raise TypeError(f"{name} must be real numbers, not {array.dtype}")
     if not allow_masked:
         refuse_masked(name, array)

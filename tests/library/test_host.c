@@ -1,4 +1,4 @@
-/* The library as a guest: in the host's threads, on its heap and beside its own HDF5 and GSL. */
+/* The library inside a host: in its threads, on its heap and beside its own HDF5 and GSL. */
 #include "library/bonnet.h"
 #include "tests/library/kerr_file.h"
 

@@ -121,7 +121,7 @@ def test_an_atlas_refuses_units_and_takes_a_ratio_for_its_value(atlas):
 
 
 def test_what_is_no_real_number_or_no_int_is_refused(hole):
-    for value in (4j, [4, 4j], np.timedelta64(4, "s")):
+    for value in (4j, [4, 4j], np.timedelta64(4, "s"), Table([PAIRS["column"](4.0)])):
         with pytest.raises(TypeError, match="rho must be real"):
             hole.metric(value, 1)
     with pytest.raises(ValueError, match="l cannot be 4294967298"):
