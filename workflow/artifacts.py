@@ -7,9 +7,10 @@ A solve, a fit or a measurement may rightly end without a file. What those rules
 *outcome*: a link to the HDF5 file, or a copy of it, or else two lines, the status and the reason.
 """
 
+import os
 from collections.abc import Mapping
-from functools import partial
-from pathlib import Path, PurePosixPath
+from functools import cache, partial
+from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote, unquote
 
@@ -36,6 +37,7 @@ def spelled(value: Any) -> str:
     return repr(float(value) + 0.0).removesuffix(".0")  # adding 0 turns -0 into 0
 
 
+@cache
 def _escaped(value: Any) -> str:
     """Text of any kind as part of a name. An underscore would end the flag."""
     return quote(spelled(value), safe="+").replace("_", "%5F").replace("~", "%7E")
@@ -45,9 +47,9 @@ def _key(options: Mapping[str, Any]) -> str:
     return "_".join(f"{key.replace('_', '-')}={_escaped(value)}" for key, value in options.items())
 
 
-def _beside(artifact: str, stem: str, options: Mapping[str, Any]) -> str:
+def _beside(artifact: str | Path, stem: str, options: Mapping[str, Any]) -> str:
     name = "_".join(filter(None, [stem, _key(dict(sorted(options.items())))]))
-    return str(PurePosixPath(artifact).with_name(name))
+    return f"{os.path.dirname(artifact)}/{name}"
 
 
 def _by_digest(formula: str) -> str:
@@ -133,12 +135,12 @@ def held_in(folder: str) -> Path:
     return Path(FOLDER, folder, "fit.outcome" if fits else name)
 
 
-def table(study: str, suffix: str = "csv") -> str:
-    return f"results/{study}/observables.{suffix}"
+def table(study: str) -> str:
+    return f"results/{study}/observables.csv"
 
 
-def atlas(name: str, suffix: str = "h5") -> str:
-    return f"results/{name}/atlas.{suffix}"
+def atlas(name: str) -> str:
+    return f"results/{name}/atlas.h5"
 
 
 def manifest(study: str) -> str:

@@ -87,6 +87,27 @@ def test_every_fit_is_exported_in_four_languages(clone):
     assert [count(clone, f"*/*/fit*/metric.{end}") for end in ("py", "h", "wl", "jl")] == [fits] * 4
 
 
+def test_the_tarball_builds_without_python_installs_and_gives_the_same_bytes(clone, tmp_path):
+    must(call("make", "dist", cwd=clone))
+    (tarball,) = (clone / "build").glob("bonnet-*.tar.gz")
+    shutil.unpack_archive(tarball, tmp_path / "a release")
+    (tree,) = (tmp_path / "a release").iterdir()
+    prefix = tmp_path / "my programs"
+    must(call("make", "-j2", "install", f"PREFIX={prefix}", "PYTHON=false", cwd=tree))
+    reproduce(tree, cores=3)
+    assert (tree / "results/paper.pdf").exists()
+    assert digests(tree, "*.h5") == digests(clone, "*.h5")
+
+    shutil.rmtree(tree)
+    solve = prefix / "bin/bonnet-solve-gr", "--kerr-spin", "0.6", "-o", "kerr.h5"
+    must(call(*solve, cwd=tmp_path))
+    measured = must(call(prefix / "bin/bonnet-observables", "kerr.h5", "--json", cwd=tmp_path))
+    assert json.loads(measured.stdout)["mass"] == pytest.approx(2.5, rel=1e-8)
+
+
+# From here on a dry run may build bonnet-describe from an edit that is then taken back.
+
+
 def test_a_commit_to_the_docs_runs_no_job(clone):
     with (clone / "docs/studies.md").open("a") as page:
         page.write("One more line.\n")
@@ -154,21 +175,3 @@ def test_the_frozen_paper_has_its_pdf_and_marks_a_changed_tree(clone):
     for end in ("/fit.h5", "/metric.jl"):
         assert sum(name.endswith(end) for name in results) == count(clone, "*/*/fit*/fit.h5")
     assert mark == git(clone, "rev-parse", "HEAD").strip() + " with uncommitted changes\n"
-
-
-def test_the_tarball_builds_without_python_installs_and_gives_the_same_bytes(clone, tmp_path):
-    must(call("make", "dist", cwd=clone))
-    (tarball,) = (clone / "build").glob("bonnet-*.tar.gz")
-    shutil.unpack_archive(tarball, tmp_path / "a release")
-    (tree,) = (tmp_path / "a release").iterdir()
-    prefix = tmp_path / "my programs"
-    must(call("make", "-j2", "install", f"PREFIX={prefix}", "PYTHON=false", cwd=tree))
-    reproduce(tree, cores=3)
-    assert (tree / "results/paper.pdf").exists()
-    assert digests(tree, "*.h5") == digests(clone, "*.h5")
-
-    shutil.rmtree(tree)
-    solve = prefix / "bin/bonnet-solve-gr", "--kerr-spin", "0.6", "-o", "kerr.h5"
-    must(call(*solve, cwd=tmp_path))
-    measured = must(call(prefix / "bin/bonnet-observables", "kerr.h5", "--json", cwd=tmp_path))
-    assert json.loads(measured.stdout)["mass"] == pytest.approx(2.5, rel=1e-8)

@@ -30,14 +30,14 @@ def elsewhere(tmp_path, monkeypatch):
 
 def test_a_hole_past_the_regularity_bound_says_so(bonnet):
     text = table({"alpha_m2": [0, 0.131], "spin": [0.9]})
-    kerr, doubtful = csv.DictReader(io.StringIO(text))
+    kerr, irregular = csv.DictReader(io.StringIO(text))
     assert len(text.splitlines()) == 3
     assert (float(kerr["regularity"]), kerr["notes"]) == (1, "")
-    said = bonnet.observe(doubtful["path"])
-    assert doubtful["status"] == "ok"
-    assert float(doubtful["regularity"]) == said["regularity"] < 0
-    assert doubtful["notes"] == " ".join(said["notes"])
-    assert "regularity" in doubtful["notes"]
+    said = bonnet.observe(irregular["path"])
+    assert irregular["status"] == "ok"
+    assert float(irregular["regularity"]) == said["regularity"] < 0
+    assert irregular["notes"] == " ".join(said["notes"])
+    assert "regularity" in irregular["notes"]
 
 
 def test_another_theory_gives_kerr_newman_and_a_plot():

@@ -27,9 +27,9 @@ def _entries(atlas: "Atlas", alpha_m2: float, spin: float) -> Iterator[tuple[str
     for name, value in atlas.observables(alpha_m2, spin).items():
         yield name, float(value), errors[name]
     for mode, error in atlas.ringdown_errors.items():
-        family: Any = mode.split(",")[0]
+        kind: Any = mode.split(",")[0]
         l, m, n = map(int, mode.split(",")[1:])
-        yield mode, complex(atlas.ringdown(alpha_m2, spin, l, m, n, family)), error
+        yield mode, complex(atlas.ringdown(alpha_m2, spin, l, m, n, kind)), error
     hole, error = atlas.hole(alpha_m2, spin), atlas.metric_errors["metric"]
     for rho, theta in itertools.product(RADII, ANGLES):
         g = hole.metric(rho, theta).tolist()

@@ -36,10 +36,11 @@ def products(name, product):
 
 def products_or_batches(name, product):
     """What to ask for, to have that product of every point."""
-    paths = products(name, product)
-    if not paths or len(solutions_and_runs(name)[0]) <= batch.MOST_UNBATCHED_POINTS:
-        return paths
-    total = 1 if SNAKEMAKE.on_one_machine else batch.count_on_cluster(len(paths))
+    solutions, runs = solutions_and_runs(name)
+    each = len(batch.products(product, solutions[0], runs))
+    if not each or len(solutions) <= batch.MOST_UNBATCHED_POINTS:
+        return products(name, product)
+    total = 1 if SNAKEMAKE.on_one_machine else batch.count_on_cluster(each * len(solutions))
     return expand(batch.LISTING, study=name, product=product, number=range(total), total=total)
 
 

@@ -6,7 +6,6 @@ A path says all that its stage needs: which program makes it, with which flags a
 import math
 import re
 from collections.abc import Mapping, Sequence
-from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -114,18 +113,17 @@ class Step(NamedTuple):
 
     @property
     def given_nodes(self) -> int:
-        grid = re.search(r"--grid=(\d+)x(\d+)", " ".join(self.flags))
+        grid = not self.input and re.search(r"--grid=(\d+)x(\d+)", " ".join(self.flags))
         return int(grid[1]) * int(grid[2]) if grid else 0
 
 
-@cache
-def _regex(pattern: str) -> re.Pattern[str]:
-    return re.compile(pattern.format(**{k: f"(?P<{k}>{v})" for k, v in WILDCARDS.items()}))
+_GROUPS = {name: f"(?P<{name}>{text})" for name, text in WILDCARDS.items()}
+_MATCHERS = [(stage, re.compile(stage.pattern.format(**_GROUPS)).fullmatch) for stage in STAGES]
 
 
 def step(target: Path) -> Step:
-    for stage in STAGES:
-        if found := _regex(stage.pattern).fullmatch(str(target)):
+    for stage, matches in _MATCHERS:
+        if found := matches(str(target)):
             parts = found.groupdict()
             flags = artifacts.flags(parts.get("key") or parts.get("options", ""))
             earlier = artifacts.held_in(parts["folder"]) if "folder" in parts else None
