@@ -7,8 +7,8 @@
 
 #include <string.h>
 
-/* As the solver samples the horizon. */
-enum { ANGLES = 9 };
+/* A hairy hole's least value can lie in a narrow band of latitudes. */
+enum { ANGLES = 513 };
 static const double LEAST_THETA = 1e-3;
 
 static double regularity_at(const Metric *metric, double theta) {

@@ -97,13 +97,16 @@ static void watch_regularity(BranchPoint *point) {
     series_update(&system->state.series);
     Tangent *tangent = &point->tangent;
     tangent->regularity = here.least;
+    tangent->least_at_pole = here.lowest == here.count - 1;
     tangent->to_singular = tangent->safe_length = INFINITY;
-    for (int j = 0; j < REGULARITY_ANGLES; j++) {
+    /* Steps are planned at the fewest angles and the lowest, so a regrid does not change them. */
+    const int stride = (here.count - 1) / (REGULARITY_FEWEST_ANGLES - 1);
+    for (int j = 0; j < here.count; j++) {
         const double fall = (here.at[j] - ahead.at[j]) / REGULARITY_PROBE, value = here.at[j];
-        if (fall > 0) {
+        if (fall > 0)
             tangent->to_singular = fmin(tangent->to_singular, value / fall);
+        if (fall > 0 && (j % stride == 0 || j == here.lowest))
             tangent->safe_length = fmin(tangent->safe_length, may_fall(point, value) / fall);
-        }
     }
 }
 
@@ -201,20 +204,43 @@ static Status advance(const BranchPoint *from, double length, const Condition *l
     TRY(update_tangent(to, &direction));
     if (!stayed_on_branch(from, to, length))
         return FAIL(STATUS_FAILED, "a step left the family");
-    if (to->tangent.regularity >= 0)
-        return adapt_grid(to, &direction);
-    /* A landing here lies between two holes that were found smooth. */
-    if (landing)
+    /* A landing past the bound lies between two holes that were found smooth. */
+    if (landing && to->tangent.regularity < 0)
         return STATUS_OK;
+    const bool was_past = to->tangent.regularity < 0;
     TRY(adapt_grid(to, &direction));
-    return smoothness_check(to->solver);
+    return !landing && (was_past || to->tangent.regularity < 0) ? smoothness_check(to->solver)
+                                                                : STATUS_OK;
+}
+
+/* The parameter's change for each e-fold of M/ρ_H. */
+static double change_by_mass(const BranchPoint *point) {
+    const Tangent *tangent = &point->tangent;
+    return point_slope(point) * tangent->at.value[QUANTITY_INVERSE_MASS] /
+           tangent->rate.value[QUANTITY_INVERSE_MASS];
+}
+
+/* A short step shows only rounding, and keeps the earlier powers. If the regularity goes as the
+ * power p of the distance to its zero, the tangent's distance is 1/p of that. */
+static void measure_powers(const BranchPoint *from, BranchPoint *to) {
+    const Tangent *before = &from->tangent, *after = &to->tangent;
+    to->multiplicity = to->length > MULTIPLICITY_LEAST_STEP * before->to_singular
+                           ? to->length / (before->to_singular - after->to_singular)
+                           : from->multiplicity;
+    const double growth =
+        log(before->at.value[QUANTITY_INVERSE_MASS] / after->at.value[QUANTITY_INVERSE_MASS]);
+    to->extremal_power = growth > EXTREMAL_POWER_LEAST_GROWTH
+                             ? log(change_by_mass(from) / change_by_mass(to)) / growth
+                             : from->extremal_power;
 }
 
 Status point_step(const BranchPoint *from, double length, const Condition *landing,
                   BranchPoint *to) {
     *to = (BranchPoint){.tangent = from->tangent, .parameter = from->parameter, .length = length};
     const Status status = advance(from, length, landing, to);
-    if (status != STATUS_OK)
+    if (status == STATUS_OK)
+        measure_powers(from, to);
+    else
         point_free(to);
     return status;
 }

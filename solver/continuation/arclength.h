@@ -15,6 +15,7 @@ typedef struct {
     Quantities at;
     Quantities rate; /* of change with length */
     double regularity;
+    bool least_at_pole;
     double to_singular; /* the length at which the regularity reaches zero on this line */
     double safe_length; /* over which it changes moderately */
 } Tangent;
@@ -25,7 +26,10 @@ typedef struct {
     Tangent tangent;
     Quantity parameter; /* the continuation parameter */
     double length;      /* of the step that led here */
-    int iterations;     /* that the corrector took to get here */
+    /* As the last steps show them: the multiplicity of the regularity's zero ahead, and the power
+     * of ρ_H/M with which the parameter nears its extremal limit. */
+    double multiplicity, extremal_power;
+    int iterations; /* that the corrector took to get here */
 } BranchPoint;
 
 /* Takes over the solver, which holds a good guess and all conditions. The tangent points the way

@@ -83,8 +83,10 @@ static Status locate_on_kerr(Search *search, Grid grid, Solver **solver) {
 
 /* Kerr's curvature is strongest on the horizon, and changes sign first at its poles. */
 static bool can_grow_on_kerr(const Theory *theory, double spin, double direction) {
-    for (int j = 0; j < REGULARITY_ANGLES; j++)
-        if (direction * hair_tachyonic_term(theory, spin, regularity_angle(j)) > 0)
+    for (int j = 0; j < REGULARITY_FEWEST_ANGLES; j++)
+        if (direction *
+                hair_tachyonic_term(theory, spin, regularity_angle(j, REGULARITY_FEWEST_ANGLES)) >
+            0)
             return true;
     return false;
 }

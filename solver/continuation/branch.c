@@ -39,6 +39,8 @@ static bool cannot_return(const Stepper *stepper, double fold) {
     const double growth = point_parameter(&stepper->point) / fold;
     if (tangent->at.value[QUANTITY_HAIR] * stepper->previous.at.value[QUANTITY_HAIR] < 0)
         return true;
+    if (special_ends_far_from(&stepper->point, fold))
+        return true;
     if (can_turn_anywhere(&stepper->point))
         return tangent->regularity < FORMULA_LEAST_REGULARITY || growth > FORMULA_FAR_FACTOR;
     return tangent->regularity < REGULARITY_NEAR_END || fabs(growth - 1) > LEFT_FOLD_SHARE;
@@ -47,6 +49,7 @@ static bool cannot_return(const Stepper *stepper, double fold) {
 /* For a branch that headed away from the target when it was left. */
 static bool may_have_returned(const BranchPoint *point, double fold) {
     return can_turn_anywhere(point) && point->tangent.regularity > REGULARITY_NEAR_END &&
+           !special_ends_far_from(point, fold) &&
            fabs(log(point_parameter(point) / fold)) < log(FORMULA_CLEAR_FACTOR);
 }
 
@@ -55,7 +58,13 @@ static bool is_farther(const Trace *trace, Quantity parameter, const SpecialPoin
     return trace->sense * (a->at.value[parameter] - b->at.value[parameter]) >= 0;
 }
 
+/* A branch whose regularity recovers has not ended at that bound. */
 static Status watch_bound(const Stepper *stepper, Trace *trace) {
+    if (stepper->point.tangent.regularity > 0) {
+        solver_free(trace->near_bound);
+        trace->near_bound = NULL;
+        trace->bound = (RegularityBound){.value = NAN};
+    }
     if (trace->near_bound || stepper->point.tangent.regularity > 0 ||
         stepper->previous.regularity <= 0)
         return STATUS_OK;
@@ -79,7 +88,7 @@ static Status watch_folds(const Stepper *stepper, Trace *trace) {
 }
 
 /* Steps around the regularity bound are the slowest of all, and cannot lead to a target far past
- * it. */
+ * it, unless the coupling weakens there and lets the regularity recover. */
 static bool is_far_past_the_edge(const BranchPoint *point, const Trace *trace) {
     const double position = point_parameter(point);
     const bool far = isfinite(trace->target) &&
@@ -89,8 +98,10 @@ static bool is_far_past_the_edge(const BranchPoint *point, const Trace *trace) {
         point->tangent.regularity < ALMOST_SINGULAR &&
         point->solver->system.points > COSTLY_POINTS &&
         special_ahead(point).error < FAR_TARGET_SHARE * fabs(position) / SETTLED_ERRORS_TO_TARGET;
+    const Theory *theory = point->solver->system.theory;
+    const bool stays_past = theory_turns_once(theory) && !theory_scalarizes(theory);
     return far && point->parameter == QUANTITY_STRENGTH_M &&
-           (point->tangent.regularity < 0 || costly);
+           (point->tangent.regularity < 0 ? stays_past : costly);
 }
 
 static bool worth_going_on(const Stepper *stepper, const Trace *trace) {

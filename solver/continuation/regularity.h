@@ -9,16 +9,18 @@
 
 #include "solver/discretisation/system.h"
 
-enum { REGULARITY_ANGLES = 9 };
+enum { REGULARITY_FEWEST_ANGLES = 9, REGULARITY_MOST_ANGLES = 193 };
 
 /* The determinant over the horizon, relative to its value at zero strength and with no matter. */
 typedef struct {
-    double at[REGULARITY_ANGLES];
-    double least;
+    int count; /* of angles: the fewest, and between them as many as the grid can tell apart */
+    double at[REGULARITY_MOST_ANGLES];
+    int lowest;   /* the place of the least of those */
+    double least; /* over the whole horizon, so between them too */
 } Regularity;
 
-/* From the equator to just off the axis. */
-double regularity_angle(int index);
+/* From the equator, at 0, to just off the axis, at count − 1. */
+double regularity_angle(int index, int count);
 
 Regularity regularity(const Theory *theory, const State *state);
 

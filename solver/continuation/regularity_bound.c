@@ -1,5 +1,6 @@
 #include "solver/continuation/regularity_bound.h"
 
+#include "core/measure/error_bars.h"
 #include "solver/continuation/regularity.h"
 #include "solver/continuation/tuning.h"
 
@@ -54,9 +55,10 @@ Status regularity_bound_locate(Solver *near, Quantity parameter, RegularityBound
     if (status == STATUS_OK)
         status = find_zero(finer, parameter, &fine);
     solver_free(finer);
-    fine.error = fabs(fine.value - coarse.value) + BOUND_LEAST_ERROR * fabs(fine.value);
+    fine.error =
+        ERROR_SAFETY * fabs(fine.value - coarse.value) + BOUND_LEAST_ERROR * fabs(fine.value);
     fine.at.value[parameter] = fine.value;
-    if (status == STATUS_OK && fabs(fine.value - bound->value) < bound->error)
+    if (status == STATUS_OK)
         *bound = fine;
     return status_unless_failed(status);
 }

@@ -34,25 +34,49 @@ Status special_fold(const Stepper *stepper, SpecialPoint *fold) {
     return status_unless_failed(status);
 }
 
+/* A zero of multiplicity p lies p times as far as its tangent's. A static hole's is a square root.
+ * A rotating one's is between that and simple, or is triple at the pole, where θ and φ are alike.
+ * An approach of any other kind may be a dip that never gets there. */
+static SpecialPoint singular_end(const BranchPoint *point) {
+    const double power = point->multiplicity, length = point->tangent.to_singular;
+    if (point_is_static(point) && fabs(2 * power - 1) < STATIC_SINGULAR_UNCERTAINTY)
+        return extrapolate(point, SPECIAL_SINGULAR, length / 2, STATIC_SINGULAR_UNCERTAINTY);
+    const bool at_pole = point->tangent.least_at_pole && !point_is_static(point);
+    const double taken = at_pole ? 3 : fmax(0.5, fmin(power, 1));
+    /* The bar reaches back at least to the last hole that was solved. */
+    SpecialPoint end = extrapolate(point, SPECIAL_SINGULAR, taken * length, fmax(1, 1 / taken));
+    const double size = fabs(point_parameter(point));
+    end.error += SINGULAR_GRID_SHARE * size;
+    const bool credible = power > 0 && power < MOST_MULTIPLICITY_RATIO * (at_pole ? 3 : 1) &&
+                          end.error < CREDIBLE_SINGULAR_SHARE * size;
+    return credible ? end : special_here(point, SPECIAL_STALLED);
+}
+
 SpecialPoint special_ahead(const BranchPoint *point) {
     const Tangent *tangent = &point->tangent;
     if (tangent->regularity <= 0)
         return special_here(point, SPECIAL_SINGULAR);
-    /* A square root vanishes halfway to where its tangent does. */
     if (tangent->regularity < REGULARITY_NEAR_END && isfinite(tangent->to_singular))
-        return extrapolate(point, SPECIAL_SINGULAR, tangent->to_singular / 2,
-                           point_is_static(point) ? STATIC_SINGULAR_UNCERTAINTY
-                                                  : ROTATING_SINGULAR_UNCERTAINTY);
+        return singular_end(point);
     const double inverse_mass = tangent->at.value[QUANTITY_INVERSE_MASS];
     const double rate = tangent->rate.value[QUANTITY_INVERSE_MASS];
     if (inverse_mass < 1 / NEARLY_EXTREMAL_MASS && rate < 0) {
-        /* Everything that stays finite is linear in 1/M². */
-        const SpecialPoint limit =
-            extrapolate(point, SPECIAL_EXTREMAL, -inverse_mass / (2 * rate), EXTREMAL_UNCERTAINTY);
-        if (limit.error < CREDIBLE_EXTREMAL_SHARE * fabs(point_parameter(point)))
+        /* Near Kerr's limit everything that stays finite is linear in 1/M². Where the area shrinks
+         * too, the power is lower. */
+        const double power =
+            point->extremal_power == 0 || point->extremal_power > 2 ? 2 : point->extremal_power;
+        const SpecialPoint limit = extrapolate(
+            point, SPECIAL_EXTREMAL, -inverse_mass / (power * rate), EXTREMAL_UNCERTAINTY);
+        if (power > 0 && limit.error < CREDIBLE_EXTREMAL_SHARE * fabs(point_parameter(point)))
             return limit;
     }
     return special_here(point, SPECIAL_STALLED);
+}
+
+bool special_ends_far_from(const BranchPoint *point, double value) {
+    const SpecialPoint end = special_ahead(point);
+    return end.kind == SPECIAL_EXTREMAL &&
+           fabs(value - point_parameter(point)) > SETTLED_ERRORS_TO_TARGET * end.error;
 }
 
 /* There the strength is quadratic in the hair. */

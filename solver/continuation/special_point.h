@@ -28,6 +28,9 @@ Status special_fold(const Stepper *stepper, SpecialPoint *fold);
 /* Where the branch would end if it were followed no further than this. */
 SpecialPoint special_ahead(const BranchPoint *point);
 
+/* Whether it is about to turn extremal, with too little way left to get back to this value. */
+bool special_ends_far_from(const BranchPoint *point, double value);
+
 /* The bifurcation behind the first point of a hairy branch. */
 SpecialPoint special_bifurcation(const BranchPoint *point);
 

@@ -9,7 +9,10 @@
 
 /* The kernel divides by x and sin θ, so it is taken just off the horizon and the axis. */
 static const double HORIZON_OFFSET = 1e-4, AXIS_OFFSET = 1e-3;
-/* Below this, a failure to go on is put down to the solutions and not to the solver. */
+/* A fine grid's horizon is sampled so densely, and its least value is then narrowed down so often.
+ */
+enum { REGULARITY_ANGLES_PER_NODE = 2, REGULARITY_SECTIONS = 14 };
+/* Below this, a failure to go on may be put down to the solutions and not to the solver. */
 static const double REGULARITY_NEAR_END = 0.12;
 /* The length over which its slope is differenced: about the root of the rounding error. */
 static const double REGULARITY_PROBE = 1e-7;
@@ -98,14 +101,21 @@ static const double LEAST_SHARE_NEAR_TARGET = 2e-5, NEAR_TARGET_SHARE = 1e-3;
 /* M/ρ_H diverges at extremality. Beyond the first mass the limit can be extrapolated, and the
  * stepper goes beyond the second only if it started there. */
 static const double NEARLY_EXTREMAL_MASS = 30, LARGEST_MASS = 400;
-/* The part of an extrapolation that counts as its error. A square root is exact for a static
- * hole's regularity, and only a guide for a rotating one's. */
+/* The part of an extrapolation that counts as its error. */
 static const double QUADRATIC_UNCERTAINTY = 0.1, EXTREMAL_UNCERTAINTY = 1;
-static const double STATIC_SINGULAR_UNCERTAINTY = 0.3, ROTATING_SINGULAR_UNCERTAINTY = 2;
+static const double STATIC_SINGULAR_UNCERTAINTY = 0.3;
+/* The multiplicity of the regularity's zero is measured over steps of at least this part of the way
+ * there, and may exceed the one expected by the ratio. */
+static const double MULTIPLICITY_LEAST_STEP = 0.2, MOST_MULTIPLICITY_RATIO = 1.3;
+/* The power with which an extremal limit is neared is measured where ln M grows by this much. */
+static const double EXTREMAL_POWER_LEAST_GROWTH = 0.05;
+/* The regularity holds second derivatives, so a rotating hole's grid moves its zero by this share.
+ */
+static const double SINGULAR_GRID_SHARE = 1e-4;
 /* The share that the points' own coarse grids add to any such error. */
 static const double POINT_ERROR_SHARE = 1e-6;
-/* An extremal limit is believed once its error is below this share. */
-static const double CREDIBLE_EXTREMAL_SHARE = 0.05;
+/* An extrapolated end is believed once its error is below these shares. */
+static const double CREDIBLE_EXTREMAL_SHARE = 0.05, CREDIBLE_SINGULAR_SHARE = 0.2;
 /* The stepper stops at an end that is known to these shares, and so many errors from the target. */
 static const double SETTLED_EXTREMAL_SHARE = 1e-3, SETTLED_SINGULAR_SHARE = 2e-5;
 static const double SETTLED_ERRORS_TO_TARGET = 3;

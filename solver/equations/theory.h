@@ -7,6 +7,7 @@
 #include "core/spacetime/physics.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 
 typedef struct {
     double x, y;     /* y = 1 − x, apart, since the subtraction loses digits near infinity */

@@ -4,12 +4,13 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bench import atlas, derived, error_bars, ringdown, speed, sweep
+from bench import atlas, derived, ends, error_bars, ringdown, speed, sweep
 
 PARTS = {
     "speed": speed.programs,
     "workflow": speed.workflow,
     "sweep": sweep.report,
+    "ends": ends.report,
     "errors": error_bars.report,
     "derived": derived.report,
     "ringdown": ringdown.report,

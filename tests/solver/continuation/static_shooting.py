@@ -38,6 +38,16 @@ def _equations():
     return sp.lambdify(arguments, steps, "math", cse=True)
 
 
+def runge_kutta(rate, state, start, end, steps):
+    grid, h = np.linspace(start, end, steps + 1, retstep=True)
+    for u in grid[:-1]:
+        k1 = rate(u, state)
+        k2 = rate(u + h / 2, state + h * k1 / 2)
+        k3 = rate(u + h / 2, state + h * k2 / 2)
+        state = state + h * (k1 + 2 * k2 + 2 * k3 + rate(u + h, state + h * k3)) / 6
+    return state
+
+
 def outwards(coupling, alpha, horizon_psi, steps=800):
     """M, Q and ψ at infinity, for the hole with r_H = 1."""
     psi = sp.Symbol("psi")
@@ -53,12 +63,7 @@ def outwards(coupling, alpha, horizon_psi, steps=800):
         return height * np.array([dd_psi, d_lambda, state[0]])
 
     state = np.array([slope, np.log((1 + c * slope) / start), horizon_psi + slope * start])
-    grid, h = np.linspace(np.log(start), np.log(end), steps + 1, retstep=True)
-    for u in grid[:-1]:
-        k1 = rate(u, state)
-        k2 = rate(u + h / 2, state + h * k1 / 2)
-        k3 = rate(u + h / 2, state + h * k2 / 2)
-        state = state + h * (k1 + 2 * k2 + 2 * k3 + rate(u + h, state + h * k3)) / 6
+    state = runge_kutta(rate, state, np.log(start), np.log(end), steps)
     r = 1 + end
     charge = -(r**2) * state[0]
     mass = -r * np.expm1(-state[1]) / 2 + charge**2 / (4 * r)

@@ -9,7 +9,7 @@ import subprocess
 import h5py
 import numpy as np
 import pytest
-from bench import sweep
+from bench import ends, sweep
 from programs import BUILD, assert_refused, run, succeed
 
 from tests.solver.continuation import static_shooting
@@ -79,6 +79,24 @@ def test_a_refusal_leads_with_the_regularity_bound_and_its_bar_holds(bonnet, tmp
     assert inside[0] > 0 > outside[0]
     assert inside[1] == ""
     assert "may be unphysical" in outside[1]
+
+
+def test_a_triple_zero_of_the_regularity_lies_within_its_bar():
+    """At the pole the regularity falls as a cube, so its tangent meets zero far too soon."""
+    flags = "--coupling gaussian --spin 0.4 --alpha-m2"
+    far, near, nearer = (ends.ask(flags, 1, target) for target in (5, 2.96, 3.01))
+    assert (far.code, near.code, nearer.code) == (3, 0, 0)
+    roots = np.cbrt([near.regularity, nearer.regularity])
+    assert abs(np.polyfit(roots, [2.96, 3.01], 1)[-1] - far.end) < far.error < 0.01
+
+
+def test_no_answer_contradicts_another_over_seeded_families():
+    draw = random.Random(20)
+    cases = [ends.family(draw) for _ in range(80)]
+    static = [case for case in cases if "--spin 0.0000" in case[0]]
+    results = [ends.check(case) for case in (*static[:12], ("--spin 0.3 --alpha-m2", 1, 30))]
+    assert sum(found[0].end is not None for found, _ in results) >= 8
+    assert not [fault for _, faults in results for fault in faults]
 
 
 def test_a_hole_past_the_regularity_bound_comes_with_a_note(tmp_path):
