@@ -52,3 +52,22 @@ METRIC = ("f", "m", "l", "omega")
 
 def distance(found, expected, names=METRIC):
     return max(np.abs(found[name] - expected[name]).max() for name in names)
+
+
+def kaluza_klein(spin, charge_m):
+    """The observables at M = 1 of a Kerr hole (m, a) that is boosted along a fifth dimension."""
+    v = 2 * charge_m / (1 + np.sqrt(1 + 2 * charge_m**2))
+    boost = 1 / np.sqrt(1 - v**2)
+    m = 1 / (boost**2 * (1 - v**2 / 2))
+    a = spin / (m * boost)
+    root = np.sqrt(m**2 - a**2)
+    area = 8 * np.pi * m * boost * (m + root)
+    return {
+        "electric_charge": charge_m,
+        "scalar_charge": -np.sqrt(1.5) * m * (v * boost) ** 2,
+        "potential": v / 2,
+        "area": area,
+        "entropy": area / 4,
+        "temperature": 2 * root / area,
+        "omega_h": 4 * np.pi * a / area,
+    }

@@ -45,6 +45,21 @@ def test_a_named_coupling_can_be_typed(bonnet, name, formula, alpha_m2):
             assert abs(one[key] - other[key]) <= error, key
 
 
+@pytest.mark.parametrize(
+    ("name", "formula", "alpha_m2"),
+    [
+        ("exponential --gamma 7", "exp(7*psi)", 1),
+        ("gaussian --beta 12", "(1 - exp(-12*psi**2))/24", 0.5),
+        ("gaussian --beta 0", "psi**2/2", 0.8),
+    ],
+)
+def test_a_name_and_its_formula_are_refused_alike(tmp_path, name, formula, alpha_m2):
+    words = f"--coupling {name} --alpha-m2 {alpha_m2} --spin 0".split()
+    named = run("solve-nonlinear", *words, "-o", tmp_path / "hole.h5")
+    assert_refused(named, 3)
+    assert named.stderr == attempt(tmp_path, formula, alpha_m2).stderr
+
+
 @pytest.mark.parametrize(("formula", "alpha_m2"), [("sinh(psi)", 0.15), (QUARTIC, 0.9)])
 @pytest.mark.parametrize("size", [1e-9, -1e12])
 def test_only_alpha_times_f_matters_and_a_constant_only_to_the_entropy(
