@@ -1,5 +1,6 @@
 #include "core/cli/cli.h"
 
+#include "core/base/arena.h"
 #include "core/base/keyword.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
@@ -12,9 +13,12 @@
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 
 enum { FIRST_OPTION = 256 };
+/* More than the deepest calls of any program take. */
+enum { STACK_BYTES = 1 << 20 };
 
 static int option_index(const Program *program, const char *name) {
     for (int i = 0; program->options[i].name; i++)
@@ -108,6 +112,24 @@ static void spell_as_flag(const char *keyword, char text[KEYWORD_SIZE]) {
         *joint = '-';
 }
 
+__attribute__((noinline)) static void touch_stack(void) {
+    volatile char room[STACK_BYTES];
+    room[0] = 0;
+    (void)room[0];
+}
+
+/* Under a cap on memory, a stack that cannot grow is a crash. So it grows now, or is refused. */
+static Status reserve_stack(void) {
+    struct rlimit memory, stack;
+    if (getrlimit(RLIMIT_AS, &memory) != 0 || memory.rlim_cur == RLIM_INFINITY ||
+        getrlimit(RLIMIT_STACK, &stack) != 0 || stack.rlim_cur / 2 < STACK_BYTES)
+        return STATUS_OK;
+    if (!memory_available(STACK_BYTES))
+        return FAIL(STATUS_SYSTEM, "out of memory");
+    touch_stack();
+    return STATUS_OK;
+}
+
 int cli_main(const Program *program, int argc, char **argv) {
     gsl_set_error_handler_off();
     keyword_set_spelling(spell_as_flag);
@@ -116,6 +138,8 @@ int cli_main(const Program *program, int argc, char **argv) {
     Arguments arguments = {.program = program};
     bool answered = false;
     Status status = parse(&arguments, argc, argv, &answered);
+    if (status == STATUS_OK && !answered)
+        status = reserve_stack();
     if (status == STATUS_OK && !answered)
         status = program->run(&arguments);
     if ((fflush(stdout) != 0 || ferror(stdout)) && status == STATUS_OK)

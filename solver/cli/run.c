@@ -10,11 +10,8 @@
 Status run_with(const Arguments *arguments, Status (*work)(Run *run)) {
     /* Threads would make the bytes depend on the number of cores, and jobs already fill them. */
     openblas_set_num_threads(1);
-    static Setting given[CLI_MAX_OPTIONS];
-    /* On the stack it would outgrow the first pages, and under a memory cap that is a crash. */
-    static Run run;
-    run.arguments = arguments;
-    run.settings = flag_settings(arguments, given);
+    Setting given[CLI_MAX_OPTIONS];
+    Run run = {.arguments = arguments, .settings = flag_settings(arguments, given)};
     run.observer =
         history_observer(&run.history, progress_line_observer(&run.progress), &run.arena);
     const Status status = work(&run);

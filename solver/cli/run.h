@@ -20,7 +20,7 @@ typedef struct {
     Arena arena;
 } Run;
 
-/* Calls `work` with the process's one run, and frees it afterwards. */
+/* Calls `work` with a fresh run, and frees it afterwards. */
 Status run_with(const Arguments *arguments, Status (*work)(Run *run));
 
 /* Completes the problem, whose theory is set, from the flags of all three solvers. */
