@@ -97,6 +97,10 @@ def _limit_faults(d: Description) -> Iterator[str]:
         yield f"a parameter's dimension must lie from -{MOST_DIMENSION} to {MOST_DIMENSION}"
     if d.parameters[0].default is not None:
         yield "its first parameter leads away from Kerr, and can have no default"
+    short = ("strength", "strength_dimension", "charge", "gauss_bonnet")
+    for member in short if d.theory.parameters else ():
+        if getattr(d.theory, member) != getattr(Theory, member):
+            yield f"`{member}` belongs to the short form, and does not go with `parameters`"
     if d.theory.covariant and len(d.matter) > 1:
         yield "it is declared covariant, which allows one scalar at most"
 

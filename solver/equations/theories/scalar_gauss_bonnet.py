@@ -7,7 +7,7 @@ from solver.equations.codegen.theory import Equations, Field, Formula, Horizon, 
 
 
 def equations(s: Geometry) -> Equations:
-    alpha, (psi,) = s.parameter("alpha"), s.matter
+    alpha, (psi,) = s.strength, s.matter
     d_psi = s.gradient(psi)
     dd_psi = s.nabla(d_psi)
     kinetic = s.contract(lambda a: d_psi[a] ** 2)

@@ -30,12 +30,21 @@ MASSIVE = Field("psi", Horizon.REGULAR, "scalar_charge", mass="mu")
         ({"formulas": (Formula("other", "psi", "psi"),)}, "uses the formula 'coupling'"),
         ({"entropy": lambda h: h.coupling(1)}, "derivative"),
         ({"entropy": lambda h: Abs(h.curvature)}, "'Abs'"),
+        ({"strength": "zeta"}, "short form"),
         ({"vanishing": ("mass",)}, "vanishing"),
     ],
 )
 def test_a_mistake_is_named(change, cause):
     with pytest.raises(TheoryError, match=cause):
         derive(describe(replace(DECLARED, **change)))
+
+
+def test_the_short_form_can_borrow_equations_and_name_their_parameter():
+    matter = (("phi", Horizon.REGULAR),)
+    theory = Theory("borrowed", "?", DECLARED.equations, matter, "zeta", gauss_bonnet=True)
+    description = describe(theory)
+    assert description.parameters == (Parameter("zeta", 2, scaled="zeta_m2"),)
+    assert derive(description).formulas == (Formula("coupling", "phi", "linear"),)
 
 
 def with_einstein(change):
