@@ -44,6 +44,7 @@ static Status look_ahead(Stepper *stepper, double share, bool *found) {
         if (fabs(point_parameter(&stepper->point) / start - 1) > share ||
             special_ends_far_from(&stepper->point, start) ||
             stepper->point.tangent.at.value[QUANTITY_INVERSE_MASS] < 1 / LARGEST_MASS ||
+            stepper->point.solver->system.points > COSTLY_POINTS ||
             stepper->point.tangent.regularity < SECOND_SOLUTION_END_MARGIN * REGULARITY_NEAR_END)
             return STATUS_OK;
         TRY(stepper_step(stepper, NAN));

@@ -90,7 +90,7 @@ static Status traverse(const Problem *problem, Observer observer, FamilyTable *t
     return STATUS_OK;
 }
 
-static void note_doubts(FamilyTable *table) {
+static void add_notes(FamilyTable *table) {
     int past_bound = 0;
     for (size_t i = 0; i < table->count; i++)
         past_bound += table->regularity[i] < 0;
@@ -113,6 +113,6 @@ Status family_tabulate(const Problem *problem, Observer observer, FamilyTable *t
     Stepper stepper = {0};
     const Status status = traverse(problem, observer, table, &stepper);
     point_free(&stepper.point);
-    note_doubts(table);
+    add_notes(table);
     return status;
 }
