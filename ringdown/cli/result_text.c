@@ -11,9 +11,7 @@ static void print_number(double value, double error, int width) {
 static void print_frequency(Complex omega, double error) {
     print_number(creal(omega), error, 14);
     print_number(cimag(omega), error, 14);
-    /* Rounded up. */
-    const double unit = pow(10, floor(log10(error)) - 1);
-    printf(" %8.1e", unit * ceil(error / unit));
+    printf(" %8.1e", rounded_up(error));
 }
 
 static void end_heading(const Result *result) {

@@ -54,7 +54,9 @@ static void tabulate(const Harmonics *harmonics, Harmonic *function) {
 
 /* Exact for the product of any two of the functions, with some to spare for the equations. */
 static void set_angles(Harmonics *harmonics) {
-    const int n = harmonics->angles = harmonics->sector.most_l / 2 + 2;
+    const int exact = harmonics->sector.most_l / 2 + 2;
+    const int n = harmonics->angles =
+        (int)fmin(MOST_ANGLES, fmax(exact, harmonics->sector.least_angles));
     double y[2 * MOST_ANGLES], weight[2 * MOST_ANGLES];
     quadrature_gauss(2 * n, -1, 1, y, weight);
     for (int j = 0; j < n; j++) {

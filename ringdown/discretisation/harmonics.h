@@ -12,6 +12,7 @@ typedef struct {
     int m;
     int parity; /* the sign under reflection in the equator */
     int least_l, most_l;
+    int least_angles; /* of the quadrature, which must also resolve the hole */
 } Sector;
 
 /* It lives on one component, or on a pair. */

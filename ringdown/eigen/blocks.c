@@ -1,5 +1,6 @@
 #include "ringdown/eigen/blocks.h"
 
+#include <cblas.h>
 #include <lapacke.h>
 
 static Status factorise(Block *block, const Pencil *pencil, Complex omega, int first, int count,
@@ -28,8 +29,17 @@ Status blocks_factorise(Blocks *blocks, const Pencil *pencil, Complex omega, int
     return STATUS_OK;
 }
 
+/* For one vector, LAPACK's own routine spends most of its time in copying the factors. */
+static void solve(const Block *block, Complex *vector) {
+    const int size = block->size;
+    (void)LAPACKE_zlaswp_work(LAPACK_COL_MAJOR, 1, vector, size, 1, size, block->pivots, 1);
+    cblas_ztrsv(CblasColMajor, CblasLower, CblasNoTrans, CblasUnit, size, block->factors, size,
+                vector, 1);
+    cblas_ztrsv(CblasColMajor, CblasUpper, CblasNoTrans, CblasNonUnit, size, block->factors, size,
+                vector, 1);
+}
+
 void blocks_solve(const Blocks *blocks, Complex *vector) {
     for (const Block *block = blocks->block; block < blocks->block + blocks->count; block++)
-        (void)LAPACKE_zgetrs_work(LAPACK_COL_MAJOR, 'N', block->size, 1, block->factors,
-                                  block->size, block->pivots, vector + block->offset, block->size);
+        solve(block, vector + block->offset);
 }

@@ -7,13 +7,15 @@ static void add_scaled(Complex *restrict sum, Complex factor, const Complex *res
         sum[k] += factor * term[k];
 }
 
+typedef struct {
+    int row, column;
+    Complex value;
+} Entry;
+
 /* How a connection mixes the components, as a list of the entries that are not zero. */
 typedef struct {
     int count;
-    struct {
-        int row, column;
-        Complex value;
-    } entry[COMPONENTS * COMPONENTS];
+    Entry entry[COMPONENTS * COMPONENTS];
 } Mixing;
 
 /* ∇_k u = e_k u + along[k] u, and slope[c][k] is the derivative of along[k] along e_c. */
@@ -24,8 +26,10 @@ typedef struct {
 static void add_turn(Complex gamma, int e, int a, Complex matrix[COMPONENTS][COMPONENTS]) {
     for (int row = 0; row < COMPONENTS; row++)
         for (int b = 0; b < 4; b++) {
+            if (COMPONENT[row].tensor[a][b] == 0)
+                continue;
             const Complex factor = -2 * eta(e) * gamma * COMPONENT[row].tensor[a][b];
-            for (int column = 0; factor != 0 && column < COMPONENTS; column++)
+            for (int column = 0; column < COMPONENTS; column++)
                 matrix[row][column] += factor * COMPONENT[column].tensor[e][b];
         }
 }
@@ -38,12 +42,9 @@ static void set_mixing(const Complex gamma[4][4][4], int k, Mixing *mixing) {
                 add_turn(gamma[e][a][k], e, a, matrix);
     mixing->count = 0;
     for (int row = 0; row < COMPONENTS; row++)
-        for (int column = 0; column < COMPONENTS; column++) {
-            mixing->entry[mixing->count].row = row;
-            mixing->entry[mixing->count].column = column;
-            mixing->entry[mixing->count].value = matrix[row][column];
-            mixing->count += matrix[row][column] != 0;
-        }
+        for (int column = 0; column < COMPONENTS; column++)
+            if (matrix[row][column] != 0)
+                mixing->entry[mixing->count++] = (Entry){row, column, matrix[row][column]};
 }
 
 static void add_mixed(Complex *restrict sum, const Complex *restrict slot, const Mixing *mixing) {
@@ -51,10 +52,20 @@ static void add_mixed(Complex *restrict sum, const Complex *restrict slot, const
         sum[mixing->entry[i].column] += slot[mixing->entry[i].row] * mixing->entry[i].value;
 }
 
+/* The gauge condition has no second derivatives, and the scalar's equation often few. */
+static bool is_zero(const Complex slot[COMPONENTS]) {
+    for (int k = 0; k < COMPONENTS; k++)
+        if (slot[k] != 0)
+            return false;
+    return true;
+}
+
 /* Afterwards the derivatives are those of the components along the frame's vectors. */
 static void expand_connection(const Frame *frame, const Connection *connection, Form *form) {
     for (int c = 0; c < 4; c++)
         for (int d = 0; d < 4; d++) {
+            if (is_zero(form->second[c][d]))
+                continue;
             add_mixed(form->first[d], form->second[c][d], &connection->along[c]);
             for (int e = 0; e < 4; e++)
                 add_scaled(form->first[e], -eta(e) * frame->connection[e][d][c],
@@ -64,23 +75,30 @@ static void expand_connection(const Frame *frame, const Connection *connection, 
         add_mixed(form->value, form->first[d], &connection->along[d]);
     for (int c = 0; c < 4; c++)
         for (int d = 0; d < 4; d++) {
+            if (is_zero(form->second[c][d]))
+                continue;
             add_mixed(form->first[c], form->second[c][d], &connection->along[d]);
             add_mixed(form->value, form->second[c][d], &connection->slope[c][d]);
         }
+}
+
+static void add_second(const Frame *frame, int c, int d, const Complex slot[COMPONENTS],
+                       Form *sum) {
+    for (int mu = 0; mu < 4; mu++) {
+        add_scaled(sum->first[mu], frame->d_vector[c][d][mu], slot);
+        for (int nu = 0; nu < 4 && frame->vector[c][mu] != 0; nu++)
+            add_scaled(sum->second[mu][nu], frame->vector[c][mu] * frame->vector[d][nu], slot);
+    }
 }
 
 static void expand_vectors(const Frame *frame, Form *form) {
     Form sum = {0};
     add_scaled(sum.value, 1, form->value);
     for (int c = 0; c < 4; c++)
-        for (int mu = 0; mu < 4; mu++) {
-            add_scaled(sum.first[mu], frame->vector[c][mu], form->first[c]);
-            for (int d = 0; d < 4; d++) {
-                add_scaled(sum.first[mu], frame->d_vector[c][d][mu], form->second[c][d]);
-                for (int nu = 0; nu < 4 && frame->vector[c][mu] != 0; nu++)
-                    add_scaled(sum.second[mu][nu], frame->vector[c][mu] * frame->vector[d][nu],
-                               form->second[c][d]);
-            }
+        for (int d = 0; d < 4; d++) {
+            add_scaled(sum.first[d], frame->vector[c][d], form->first[c]);
+            if (!is_zero(form->second[c][d]))
+                add_second(frame, c, d, form->second[c][d], &sum);
         }
     *form = sum;
 }

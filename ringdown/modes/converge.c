@@ -97,13 +97,27 @@ static bool can_refine(Mesh *mesh, int direction) {
            degrees * COMPONENTS / 2 * mesh->nodes * mesh->nodes <= MOST_STORAGE;
 }
 
-Status converge_mesh_error(const Background *background, Mesh mesh, const Eigenpair *pair,
-                           double *error, Arena *arena) {
-    (void)can_refine(&mesh, RADIAL);
-    if (mesh.sector.most_l > mesh.sector.least_l)
-        (void)can_refine(&mesh, ANGULAR);
-    return shift_with(background, PRECISION_SHARE * LOOSEST_TOLERANCE,
-                      (Estimate){.mesh = mesh, .pair = *pair}, error, arena);
+static Status strays(Estimate *estimate, int direction) {
+    estimate->fault = direction == RADIAL ? FAULT_STRAYS_BY_NODES : FAULT_STRAYS_BY_DEGREES;
+    return FAIL(STATUS_FAILED, "no coarse mesh is accurate enough to follow its label");
+}
+
+Status converge_test_mesh(const Background *background, double radius, Estimate *estimate,
+                          Arena *arena) {
+    const double precision = PRECISION_SHARE * radius;
+    const bool rotates = estimate->mesh.sector.most_l > estimate->mesh.sector.least_l;
+    Estimate wider = *estimate;
+    if (rotates)
+        (void)can_refine(&wider.mesh, ANGULAR);
+    Estimate finer = wider;
+    (void)can_refine(&finer.mesh, RADIAL);
+    double shift = INFINITY, angular_shift = 0;
+    TRY(status_unless_failed(shift_with(background, precision, finer, &shift, arena)));
+    if (shift < radius)
+        return STATUS_OK;
+    if (rotates)
+        TRY(status_unless_failed(shift_with(background, precision, wider, &angular_shift, arena)));
+    return strays(estimate, angular_shift > shift / 2 ? ANGULAR : RADIAL);
 }
 
 static void note_change(Trend *trend, double change) {
@@ -141,12 +155,6 @@ static Status measure_background(Refinement *refinement) {
         estimate->background_error += ERROR_SAFETY * shift;
     }
     return STATUS_OK;
-}
-
-/* To two digits, so that a message never calls a number larger than its equal. */
-static double rounded_up(double error) {
-    const double unit = pow(10, floor(log10(error)) - 1);
-    return unit * ceil(error / unit);
 }
 
 static Status fail_with(Refinement *refinement, Fault fault, Status status) {
@@ -209,9 +217,7 @@ static Status refine(Refinement *refinement) {
                  &noise, refinement->arena);
     TRY(status == STATUS_FAILED ? stalled(refinement) : status);
     if (!(cabs(finer.pair.omega - refinement->first) < refinement->radius))
-        return fail_with(
-            refinement, direction == RADIAL ? FAULT_STRAYS_BY_NODES : FAULT_STRAYS_BY_DEGREES,
-            FAIL(STATUS_FAILED, "no coarse mesh is accurate enough to follow its label"));
+        return strays(refinement->estimate, direction);
     const double change = cabs(finer.pair.omega - refinement->estimate->pair.omega);
     note_change(&trend[direction], fmax(noise, change));
     finer.resolution_error = fmax(LEAST_ERROR, trend[RADIAL].error + trend[ANGULAR].error);

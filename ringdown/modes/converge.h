@@ -29,6 +29,12 @@ static inline double total_error(const Estimate *estimate) {
     return estimate->resolution_error + estimate->background_error;
 }
 
+/* To the two digits that are printed, so that an error never looks smaller than it is. */
+static inline double rounded_up(double error) {
+    const double unit = pow(10, floor(log10(error)) - 1);
+    return unit * ceil(error / unit);
+}
+
 typedef struct {
     double tolerance;
     double radius; /* about the first frequency, beyond which it could be another mode */
@@ -38,9 +44,10 @@ typedef struct {
 Status converge(const Backgrounds *hole, Goal goal, Observer observer, Estimate *estimate,
                 Arena *arena);
 
-/* How far the frequency moves when the mesh is refined once in each direction. */
-Status converge_mesh_error(const Background *background, Mesh mesh, const Eigenpair *pair,
-                           double *error, Arena *arena);
+/* STATUS_FAILED, with the fault, if one refinement in each direction takes the frequency out of
+ * this radius. The estimate keeps its mesh and pair. */
+Status converge_test_mesh(const Background *background, double radius, Estimate *estimate,
+                          Arena *arena);
 
 /* Sets only the gauge violation and shift, on the estimate's own mesh. */
 Status converge_test_gauge(const Backgrounds *hole, Estimate *estimate, Arena *arena);

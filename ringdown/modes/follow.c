@@ -1,7 +1,6 @@
 #include "ringdown/modes/follow.h"
 
 #include "ringdown/modes/activity.h"
-#include "ringdown/modes/converge.h"
 
 enum { MOST_STEPS = 200 };
 
@@ -17,8 +16,9 @@ static const double MOST_MISS = 0.25, LEAST_OVERLAP = 0.8, MOST_DRIFT = 0.6;
 /* Neighbours beyond this share of the reach may come and go. */
 static const double WATCHED_SHARE = 0.6;
 
-/* A mode is followed behind the branch cut by this share of the contour's turn. */
-static const double BEHIND_SHARE = 0.1;
+/* A mode is followed behind the branch cut by this share of the contour's turn, but not so near the
+ * branch point that it could go around it. */
+static const double BEHIND_SHARE = 0.1, LEAST_DEPTH_BEHIND = 0.1;
 
 /* The gap has narrowed once it is below this share of what it was. */
 static const double NARROWED = 0.6;
@@ -50,9 +50,9 @@ static double step_error(const Neighbourhood *before, const Neighbourhood *after
 typedef struct {
     double length, step;
     Complex rate;
-    double widened_gap;    /* when other gauge constants were last tried */
-    Neighbourhood closest; /* where the gap was least */
-    double closest_length;
+    double widened_gap; /* when other gauge constants were last tried */
+    double first_gap;
+    Fault fault;
 } Course;
 
 static Status keep_clear(const Background *background, Course *course, Neighbourhood *near,
@@ -63,11 +63,21 @@ static Status keep_clear(const Background *background, Course *course, Neighbour
         TRY(neighbourhood_widen(background, near->pair.omega, near, arena));
         course->widened_gap = neighbourhood_gap(near);
     }
-    if (neighbourhood_gap(near) < neighbourhood_gap(&course->closest)) {
-        course->closest = *near;
-        course->closest_length = course->length;
-    }
     return STATUS_OK;
+}
+
+/* Which way two modes pass each other can hang on the mesh's error. The caller tests that at both
+ * ends, which is enough for a fundamental mode that has met no other. */
+static Status test_mesh(const FamilyPath *path, const Background *background, Course *course,
+                        const Neighbourhood *near, Arena *arena) {
+    const double gap = neighbourhood_gap(near);
+    if (course->length == family_path_end(path) ||
+        (!path->exact && gap > NARROWED * course->first_gap))
+        return STATUS_OK;
+    Estimate estimate = {.mesh = near->mesh, .pair = near->pair};
+    const Status status = converge_test_mesh(background, MOST_MESH_ERROR * gap, &estimate, arena);
+    course->fault = estimate.fault;
+    return status;
 }
 
 /* Takes the step if it is good, and sets the next one to try. */
@@ -91,7 +101,8 @@ static Status try_step(FamilyPath *path, Course *course, Neighbourhood *near, Ar
     course->rate = next == 0 ? 0 : (found.pair.omega - near->pair.omega) / step;
     course->length = next;
     *near = found;
-    return keep_clear(&background, course, near, arena);
+    TRY(keep_clear(&background, course, near, arena));
+    return test_mesh(path, &background, course, near, arena);
 }
 
 static Status lost(FamilyPath *path, double length, Complex omega, const char *how) {
@@ -106,41 +117,27 @@ static Status lost(FamilyPath *path, double length, Complex omega, const char *h
 }
 
 /* The contour turns the branch cut away, so a mode can be followed a little behind it and back. */
-static bool is_in_cut(const Neighbourhood *near, bool at_end) {
-    return fabs(carg(near->pair.omega)) >= M_PI_2 + (at_end ? 0 : BEHIND_SHARE * near->mesh.turn);
-}
-
-/* Which way two modes pass each other can hang on the mesh's error. The caller knows that error at
- * both ends, so this matters only if they came much closer in between. */
-static Status check_closest(FamilyPath *path, const Course *course, double gap_at_ends,
-                            Arena *arena) {
-    const Neighbourhood *closest = &course->closest;
-    const double gap = neighbourhood_gap(closest);
-    if (gap > NARROWED * gap_at_ends)
-        return STATUS_OK;
-    Background background;
-    TRY(family_path_at(path, course->closest_length, &background));
-    double error = INFINITY;
-    TRY(status_unless_failed(
-        converge_mesh_error(&background, closest->mesh, &closest->pair, &error, arena)));
-    return error < MOST_MESH_ERROR * gap ? STATUS_OK
-                                         : lost(path, course->closest_length, closest->pair.omega,
-                                                "cannot be told from its neighbours");
+static bool is_in_cut(const Neighbourhood *near) {
+    const Complex omega = near->pair.omega;
+    const double behind = cimag(omega) < -LEAST_DEPTH_BEHIND ? BEHIND_SHARE * near->mesh.turn : 0;
+    return fabs(carg(omega)) >= M_PI_2 + behind;
 }
 
 Status follow_family(FamilyPath *path, double from, Observer observer, Neighbourhood *near,
-                     Arena *arena) {
+                     Fault *fault, Arena *arena) {
     const double end = family_path_end(path), first_gap = neighbourhood_gap(near);
-    Course course = {from, FIRST_STEP, 0, first_gap, *near, from};
+    Course course = {from, FIRST_STEP, 0, first_gap, first_gap, FAULT_OTHER};
     for (int k = 0; course.length < end; k++) {
         if (k == MOST_STEPS || course.step < SHORTEST_STEP)
             return lost(path, course.length, near->pair.omega,
                         "cannot be told from its neighbours");
         TRY(activity_report(observer, (Activity){"following the label", &near->mesh,
                                                  (course.length - from) / (end - from)}));
-        TRY(try_step(path, &course, near, arena));
-        if (is_in_cut(near, course.length == end))
+        const Status status = try_step(path, &course, near, arena);
+        *fault = course.fault;
+        TRY(status);
+        if (is_in_cut(near))
             return lost(path, course.length, near->pair.omega, "has passed into the branch cut");
     }
-    return check_closest(path, &course, fmin(first_gap, neighbourhood_gap(near)), arena);
+    return STATUS_OK;
 }

@@ -5,6 +5,7 @@
 #ifndef BONNET_RINGDOWN_FOLLOW_H
 #define BONNET_RINGDOWN_FOLLOW_H
 
+#include "ringdown/modes/converge.h"
 #include "ringdown/modes/family_path.h"
 #include "ringdown/modes/neighbourhood.h"
 
@@ -12,8 +13,8 @@
 static const double MOST_MESH_ERROR = 0.15;
 
 /* Carries a mode from this length along the family to its end. STATUS_FAILED if it is lost, or the
- * mesh is too coarse where it passes closest to another. */
+ * mesh is too coarse on the way, as `fault` then tells. */
 Status follow_family(FamilyPath *path, double from, Observer observer, Neighbourhood *near,
-                     Arena *arena);
+                     Fault *fault, Arena *arena);
 
 #endif

@@ -155,7 +155,7 @@ Status ringdown_growing(const Solution *solution, double tolerance, Observer obs
     for (int k = 0; k < sectors; k++) {
         const int parity = k % 2 ? -1 : 1, l = k / 2, m = k / 2 - most_m;
         const Sector sector =
-            by_l ? (Sector){0, parity, l, l} : (Sector){m, parity, abs(m), most_l};
+            by_l ? (Sector){0, parity, l, l, 0} : (Sector){m, parity, abs(m), most_l, 0};
         TRY(search_sector(&search, sector, (double)k / sectors));
     }
     qsort(growth->mode, (size_t)growth->count, sizeof *growth->mode, by_falling_rate);

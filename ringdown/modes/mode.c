@@ -19,8 +19,11 @@ enum {
     FIRST_DEGREES = 5,
     MORE_DEGREES = 4,
     MOST_COARSE_UNKNOWNS = 2600,
-    MOST_ATTEMPTS = 4
+    MOST_ATTEMPTS = 5
 };
+
+/* With fewer angles than this asks for, the hole's own structure is aliased into the lowest l. */
+enum { HOLE_ANGLES_PER_ANGLE = 2 };
 
 /* A coarse mesh must give Kerr's frequency to this share of the gap to the next mode. */
 static const double KERR_MISS = 0.02;
@@ -42,7 +45,7 @@ static double turn_for(Complex omega) {
 }
 
 static Mesh first_mesh(const Backgrounds *hole, Label label, Complex kerr) {
-    Mesh mesh = {{label.m, label_parity(label), label.l, label.l},
+    Mesh mesh = {{label.m, label_parity(label), label.l, label.l, 0},
                  FIRST_NODES,
                  backgrounds_stretch(hole),
                  turn_for(kerr),
@@ -51,6 +54,8 @@ static Mesh first_mesh(const Backgrounds *hole, Label label, Complex kerr) {
         mesh.sector.least_l = abs(label.m);
         mesh.sector.most_l += FIRST_DEGREES;
     }
+    if (hole->background.state)
+        mesh.sector.least_angles = hole->background.state->series.ntheta / HOLE_ANGLES_PER_ANGLE;
 
     return mesh;
 }
@@ -99,14 +104,16 @@ static Status resolve_kerr(const Task *task, Mesh *mesh, Neighbourhood *near) {
 /* Until the onset of hair only the scalar feels the coupling. */
 static Status follow_label(Task *task, Neighbourhood *near) {
     FamilyPath *path = &task->path;
+    Fault *fault = &task->mode->estimate.fault;
     if (path->count == 0)
         return STATUS_OK;
     if (task->mode->label.type == MODE_SCALAR || path->onset == 0)
-        return follow_family(path, family_path_start(path), task->observer, near, task->arena);
+        return follow_family(path, family_path_start(path), task->observer, near, fault,
+                             task->arena);
     Background onset;
     TRY(family_path_at(path, 0, &onset));
     TRY(neighbourhood_find(&onset, near->mesh, near->pair.omega, near, task->arena));
-    return follow_family(path, 0, task->observer, near, task->arena);
+    return follow_family(path, 0, task->observer, near, fault, task->arena);
 }
 
 /* The hole stays as it was if it cannot be solved more accurately. */
@@ -143,11 +150,18 @@ static Status attempt(Task *task, Mesh *mesh, bool *retry) {
     *retry = false;
     TRY(resolve_kerr(task, mesh, &near));
     *retry = true;
-    task->mode->estimate.fault = FAULT_OTHER;
+
     TRY(follow_label(task, &near));
     const Status status = refine_sharply(task, &near);
     const Fault fault = task->mode->estimate.fault;
     *retry = fault != FAULT_OTHER && fault != FAULT_ROUGH_HOLE;
+    const Complex omega = task->mode->estimate.pair.omega;
+    TRY(status_unless_failed(status));
+    if (!*retry && creal(omega) <= 0)
+        return FAIL(STATUS_FAILED,
+                    "this hole does not have it: it has passed behind the branch cut, to Momega = "
+                    "%.4f%+.4fi",
+                    creal(omega), cimag(omega));
     return status;
 }
 

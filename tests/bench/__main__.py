@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bench import atlas, derived, ends, error_bars, ringdown, speed, sweep
+from bench import atlas, derived, ends, error_bars, modes, ringdown, speed, sweep
 
 PARTS = {
     "speed": speed.programs,
@@ -14,6 +14,7 @@ PARTS = {
     "errors": error_bars.report,
     "derived": derived.report,
     "ringdown": ringdown.report,
+    "modes": modes.report,
     "atlas": atlas.report,
 }
 

@@ -45,6 +45,12 @@ def label_of(row, family=None):
     return f"{family or row['family']},{row['l']:.0f},{row['m']:.0f},{row['n']:.0f}"
 
 
+def labels_that_mix(degree, m):
+    """Every overtone of three labels with one m and one parity."""
+    stems = (f"polar,{degree},{m}", f"scalar,{degree},{m}", f"axial,{degree + 1},{m}")
+    return [f"{stem},{n}" for stem in stems for n in range(4)]
+
+
 def omega_of(row):
     return complex(row["real"], row["imaginary"])
 

@@ -26,7 +26,7 @@ static Status judge(Complex shift, Estimate *estimate) {
     const Solution solution = static_hole(0, &arena);
     Backgrounds hole;
     assert_ok(backgrounds_init(&hole, &solution, &arena));
-    const Mesh mesh = {{0, 1, 2, 2}, 16, 0.8, 0.8, USUAL_GAUGE};
+    const Mesh mesh = {{0, 1, 2, 2, 0}, 16, 0.8, 0.8, USUAL_GAUGE};
     Pencil pencil;
     Spectrum spectrum;
     assert_ok(pencil_init(&pencil, &hole.background, mesh, &arena));
