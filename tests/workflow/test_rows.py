@@ -11,6 +11,7 @@ from tests.observables.kerr_orbits import DERIVED
 from workflow import artifacts, studies
 from workflow.config.load import load
 from workflow.stages import batch
+from workflow.stages.table import runs_asked
 from workflow.tables import formats, overview
 from workflow.tables.rows import columns, row
 
@@ -67,3 +68,14 @@ def test_the_derived_observables_come_last():
     last = list(kerr)[list(kerr).index("notes") + 1 :]
     assert sorted(last) == sorted(name + end for name in DERIVED for end in ("", "_error"))
     assert abs(float(kerr["quadrupole"]) + 0.6**2 * 2.5**3) <= float(kerr["quadrupole_error"])
+
+
+def test_a_new_observable_moves_no_column():
+    (point,) = studies.points({"alpha": [0], "spin": [0]}, "spectral")
+    runs, old = runs_asked({"ringdown": ["polar,2,2,0"]}), point | {"quadrupole": 0}
+    new = old | {"psi_pole": 0, "psi_pole_error": 0}
+    assert columns([point], [new], runs) == [
+        *columns([point], [old], runs),
+        "psi_pole",
+        "psi_pole_error",
+    ]

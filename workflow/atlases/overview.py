@@ -69,7 +69,7 @@ def _draw_changes(figure: Figure, frames: list[Axes], atlas: "Atlas", most_spin:
             change = hairy[name] - kerr[name]
             change *= np.copysign(1, kerr[name]) if name.endswith("frequency") else 1
             filled = axes.contourf(alpha_m2, max(most_spin, SLOWEST_DRAWN) * heights, change, 12)
-            figure.colorbar(filled, ax=axes)
+            figure.colorbar(filled, ax=axes, format="%.3g")  # a common factor would hit the title
 
 
 def _draw_misses(figure: Figure, axes: Axes, checks: Checks) -> None:
@@ -91,9 +91,8 @@ def _draw_misses(figure: Figure, axes: Axes, checks: Checks) -> None:
 @style.context("default")  # whatever the user's matplotlibrc says
 def as_pdf(path: Path) -> bytes:
     atlas = reader.opened(path)
-    figure = Figure(figsize=(11, 9))
-    layout = {"left": 0.07, "right": 0.96, "top": 0.9, "bottom": 0.06}
-    frames = list(figure.subplots(3, 3, gridspec_kw=layout | {"wspace": 0.45, "hspace": 0.36}).flat)
+    figure = Figure(figsize=(11, 9), layout="constrained")
+    frames = list(figure.subplots(3, 3).flat)
     with h5py.File(path, locking=False) as file:
         most_spin, every = float(file["domain"].attrs["spin"]), list(_all_checks(file))
     _draw_changes(figure, frames[: len(PANELS)], atlas, most_spin)

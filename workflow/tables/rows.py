@@ -13,15 +13,22 @@ from workflow.stages import table
 
 Row = dict[str, Any]
 
+# These lists only fix the places of release 1.1's columns. A new observable needs no entry.
+_ISCOS, _RINGS = ([f"{name}_{s}grade" for s in ("pro", "retro")] for name in ("isco", "light_ring"))
 OBSERVABLES = (
     *("alpha", "alpha_m2", "mass", "angular_momentum", "spin", "scalar_charge"),
     *("omega_h", "temperature", "area", "entropy"),
+    *(f"{orbit}_{name}" for orbit in _ISCOS + _RINGS for name in ("x", "radius", "frequency")),
+)
+_DERIVED = (
+    *("quadrupole", "ergosphere_radius"),
+    *(f"horizon_{name}_circumference" for name in ("equatorial", "polar")),
     *(
-        f"{orbit}_{sense}_{quantity}"
-        for orbit in ("isco", "light_ring")
-        for sense in ("prograde", "retrograde")
-        for quantity in ("x", "radius", "frequency")
+        f"{o}_{name}"
+        for o in _ISCOS
+        for name in ("angular_momentum", "energy", "vertical_frequency")
     ),
+    *(f"{o}_{name}" for o in _RINGS for name in ("impact_parameter", "lyapunov")),
 )
 CHECKS = ("constraints", "axis", "temperature_spread", "smarr")
 _GROUPS = {"observables": "{}", "errors": "{}_error", "checks": "check_{}"}
@@ -80,16 +87,17 @@ def row(point: studies.Point, runs: Sequence[table.Run] = ()) -> Row:
 def columns(
     points: list[studies.Point], rows: list[Row], runs: Sequence[table.Run] = ()
 ) -> list[str]:
-    """No column ever moves, so whatever else the rows hold comes last, and then the runs."""
-    theory = describe.theory(points[0]["theory"])
-    inputs = [key for key in theory["keywords"] if any(key in point for point in points)]
-    errors = [f"{name}_error" for name in OBSERVABLES]
-    usual = [*inputs, "status", *OBSERVABLES, *errors, *(f"check_{name}" for name in CHECKS)]
-    last = table.columns(runs)
-    present = set().union(*rows).difference(last)
-    own = [
-        name + end for name in (theory["strength"], *theory["charges"]) for end in ("", "_error")
+    """No column ever moves, so whatever the rows hold beyond those of release 1.1 comes last."""
+    theory, present = describe.theory(points[0]["theory"]), set().union(*rows)
+
+    def held(names: Sequence[str]) -> list[str]:
+        return sorted(present & {name + end for name in names for end in ("", "_error")})
+
+    names = [key for key in theory["keywords"] if any(key in point for point in points)]
+    names += ["status", *OBSERVABLES, *(f"{name}_error" for name in OBSERVABLES)]
+    names += [
+        *(f"check_{name}" for name in CHECKS),
+        *held([theory["strength"], *theory["charges"]]),
     ]
-    about = ["message", "sha256", "path", *_OF_HOLE]
-    names = [*usual, *sorted(present.intersection(own)), *about, *sorted(present), *last]
-    return list(dict.fromkeys(names))
+    names += ["message", "sha256", "path", *_OF_HOLE, *held(_DERIVED), *table.columns(runs)]
+    return list(dict.fromkeys([*names, *sorted(present)]))
