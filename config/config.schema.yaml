@@ -5,7 +5,8 @@ type: object
 additionalProperties: false
 required: [scheme, studies]
 properties:
-  # workflow/config/schema.py adds `scheme`, which serves every study that names none.
+  # workflow/config/schema.py adds `paper`, from paper.schema.yaml, and `scheme`, which serves every
+  # study that names none.
   studies:
     type: object
     maxProperties: 1000
@@ -15,7 +16,7 @@ properties:
       additionalProperties: false
       properties:
         # workflow/config/schema.py adds the solver's keywords, which `bonnet-describe` prints.
-        ringdown: &modes
+        ringdown:
           description: The modes to find for each point, such as "polar,2,2,0".
           type: array
           format: modes
@@ -33,11 +34,8 @@ properties:
       properties:
         # workflow/config/schema.py adds the others, and the program checks them all.
         tol: {type: number, minimum: 1.0e-10}
-        ringdown: *modes
         ringdown_tol: {type: number, minimum: 1.0e-8}
         largest_order: {type: integer}
-
-  paper: {$ref: paper.schema.yaml}
 
   freeze:
     description: What `snakemake freeze` packs, and how it is to be cited.

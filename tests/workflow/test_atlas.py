@@ -129,7 +129,7 @@ def test_a_recomputation_sees_a_change(tmp_path, name, differs):
     [
         ("{alpha_m2: 0.1}", "'spin' is a required"),
         ("{alpha_m2: 0.1, spin: 1}", "spin: give spin from 0 to 0.999"),
-        ("{alpha_m2: 0, spin: 0}", "alpha_m2: give alpha_m2 above 0"),
+        ("{alpha_m2: 0, spin: 0, coupling: linear}", "alpha_m2: give alpha_m2 above 0"),
         ("{alpha_m2: 1, spin: 0, largest_order: 49}", "largest_order: largest_order must lie"),
         ("{alpha_m2: [0.1, 0.2], spin: 0}", "expected a single value"),
         ("{alpha_m2: 0.1, spin: 0, gamma: 2}", "gamma needs 'coupling: exponential'"),

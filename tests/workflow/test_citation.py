@@ -1,5 +1,7 @@
 """Authors and titles stay text, and nothing is made up."""
 
+import csv
+import io
 import json
 import re
 
@@ -7,8 +9,8 @@ import pytest
 import yaml
 
 from tests.workflow.driver import ROOT, call, must
-from workflow import text
 from workflow.freezing import citation
+from workflow.tables import formats
 
 DIGEST = "ab" * 32
 TITLE = r"50% of $x_1 & #2 {open \input{none} ~^<|>"
@@ -56,7 +58,8 @@ def test_the_source_in_a_deposit_keeps_its_licence():
 
 @pytest.mark.parametrize("formula", ["=1+1", "+1", "-1", "@A1"])
 def test_a_spreadsheet_sees_no_formula(formula):
-    assert text.csv_cell(formula) == "'" + formula
+    _, (cell,) = csv.reader(io.StringIO(formats.as_csv(["text"], [{"text": formula}])))
+    assert cell == "'" + formula
 
 
 def test_the_citation_file_has_this_release_and_credits_the_paper():

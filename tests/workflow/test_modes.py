@@ -135,7 +135,8 @@ def test_a_batch_finds_only_the_new_mode(tmp_path, monkeypatch):
     assert "polar_2_2_0 was (0.37367" in comparison.differences[0]
 
     receipts.path(polar).unlink()
-    assert not batch.is_listed(listing, both)
+    with pytest.raises(OSError, match="changed"):
+        batch.is_listed(listing, both)
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,8 @@
 """A first look at an atlas: six numbers over its plane, and its misses where it was checked."""
 
 import textwrap
-from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any
 
 import h5py
 import numpy as np
@@ -11,15 +10,9 @@ from matplotlib import style
 from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
-from numpy.typing import NDArray
 
 from workflow import files
 from workflow.atlases import reader
-
-if TYPE_CHECKING:
-    from bonnet import Atlas
-
-Reals = NDArray[np.float64]
 
 # Each is drawn as its change from Kerr at the same spin, which the spin's own effect would hide.
 PANELS = {
@@ -36,29 +29,7 @@ TITLE_WIDTH = 130
 SLOWEST_DRAWN = 0.01  # the half-height of the strip that stands for a static atlas
 
 
-class Checks(NamedTuple):
-    title: str
-    alpha_m2: Reals
-    spin: Reals
-    miss: Reals
-    tol: float
-
-
-def _checks(title: str, groups: list[h5py.Group]) -> Checks:
-    alpha_m2, spin, miss = (
-        np.concatenate([group["checks"][name][:] for group in groups])
-        for name in ("alpha_m2", "spin", "miss")
-    )
-    return Checks(title, alpha_m2, spin, miss, groups[0].attrs["tol"])
-
-
-def _all_checks(file: h5py.File) -> Iterator[Checks]:
-    yield from (_checks(name, [file[name]]) for name in ("observables", "metric"))
-    if modes := list(file["modes"].values()):
-        yield _checks("modes", modes)
-
-
-def _draw_changes(figure: Figure, frames: list[Axes], atlas: "Atlas", most_spin: float) -> None:
+def _draw_changes(figure: Figure, frames: list[Axes], atlas: Any, most_spin: float) -> None:
     heights = np.linspace(-1, 1, SAMPLES)[:, None] * np.ones(SAMPLES)
     spin = most_spin * heights
     alpha_m2 = atlas.edge(spin) * np.linspace(0, 1, SAMPLES)
@@ -72,20 +43,15 @@ def _draw_changes(figure: Figure, frames: list[Axes], atlas: "Atlas", most_spin:
             figure.colorbar(filled, ax=axes, format="%.3g")  # a common factor would hit the title
 
 
-def _draw_misses(figure: Figure, axes: Axes, checks: Checks) -> None:
-    least, order = checks.tol / 10**DECADES_SHOWN, np.argsort(checks.miss)
-    dots = axes.scatter(
-        checks.alpha_m2[order],
-        checks.spin[order],
-        c=np.maximum(checks.miss[order], least),
-        s=12,
-        cmap="magma_r",
-        norm=LogNorm(least, checks.tol),
-        edgecolors="0.5",
-        linewidths=0.2,
-    )
+def _draw_misses(figure: Figure, axes: Axes, title: str, groups: list[h5py.Group]) -> None:
+    tol, names = groups[0].attrs["tol"], ("alpha_m2", "spin", "miss")
+    checks = np.hstack([[group["checks"][name][:] for name in names] for group in groups])
+    alpha_m2, spin, miss = checks[:, np.argsort(checks[-1])]
+    least = tol / 10**DECADES_SHOWN
+    norm, miss = LogNorm(least, tol), np.maximum(miss, least)
+    dots = axes.scatter(alpha_m2, spin, 12, miss, cmap="magma_r", norm=norm, ec="0.5", lw=0.2)
     figure.colorbar(dots, ax=axes, extend="both")
-    axes.set_title(f"{checks.title}: miss at {len(order)} checks", fontsize=10)
+    axes.set_title(f"{title}: miss at {len(miss)} checks", fontsize=10)
 
 
 @style.context("default")  # whatever the user's matplotlibrc says
@@ -94,10 +60,11 @@ def as_pdf(path: Path) -> bytes:
     figure = Figure(figsize=(11, 9), layout="constrained")
     frames = list(figure.subplots(3, 3).flat)
     with h5py.File(path, locking=False) as file:
-        most_spin, every = float(file["domain"].attrs["spin"]), list(_all_checks(file))
-    _draw_changes(figure, frames[: len(PANELS)], atlas, most_spin)
-    for axes, checks in zip(frames[len(PANELS) :], every, strict=False):
-        _draw_misses(figure, axes, checks)
+        _draw_changes(figure, frames[: len(PANELS)], atlas, float(file["domain"].attrs["spin"]))
+        fitted = {name: [file[name]] for name in ("observables", "metric")}
+        fitted["modes"] = list(file["modes"].values())
+        for axes, title in zip(frames[len(PANELS) :], filter(fitted.get, fitted), strict=False):
+            _draw_misses(figure, axes, title, fitted[title])
     for axes in frames:
         axes.set(xlabel="α / M²", ylabel="spin, J / M²", visible=bool(axes.get_title()))
     figure.suptitle(textwrap.fill(repr(atlas)[1:-1], TITLE_WIDTH), parse_math=False, fontsize=10)

@@ -3,16 +3,13 @@
 import sys
 import warnings
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Any
 
 from workflow import build
 from workflow.errors import InputError
 
-if TYPE_CHECKING:
-    from bonnet import Atlas
 
-
-def opened(path: Path) -> "Atlas":
+def opened(path: Path) -> Any:
     sys.path.insert(0, build.path("python"))
     import bonnet
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from workflow import describe, studies
@@ -16,26 +16,25 @@ MAX_NAME_BYTES = 100
 RESERVED_NAMES = ("artifacts", "frozen", "logs", "paper.pdf")
 
 
-def of_study(study: studies.Study, ask: describe.Ask) -> Iterator[Fault]:
-    name, *others = study.settings.get("theory", [describe.keywords()["theory"]["default"]])
+def of_study(config: Mapping[str, Any], name: str, ask: describe.Ask) -> Iterator[Fault]:
+    study = studies.study(config, name)
+    theory, *others = study.settings.get("theory", [describe.keywords()["theory"]["default"]])
     if others:
         yield ("theory",), "a study has one theory"
-    yield from _of_entry(study.name, {"scheme": [study.scheme], **study.settings})
+    yield from _of_entry(name, {"scheme": [study.scheme], **study.settings})
     given = {key: set(study.settings[key]) for key in describe.keywords() if key in study.settings}
     if (count := math.prod(map(len, given.values()))) > MAX_POINTS:
         yield (), f"{count} points are more than the limit of {MAX_POINTS} for one study"
     for stage, _ in (runs := runs_asked(study.settings)):
-        if stage.needs and not describe.theory(name)[stage.needs]:
-            yield (stage.name,), f"{stage.program} cannot treat the theory {name}"
+        if stage.needs and not describe.theory(theory)[stage.needs]:
+            yield (stage.name,), f"{stage.program} cannot treat the theory {theory}"
         if stage.each and (total := count * len(runs)) > MAX_RUNS:
-            yield (
-                (stage.name,),
-                f"{total} {stage.each}s in all are more than the limit of {MAX_RUNS}",
-            )
+            yield (stage.name,), f"{total} {stage.each}s are more than the limit of {MAX_RUNS}"
     yield from _refusals(study, ask)
 
 
-def of_atlas(name: str, settings: Mapping[str, Any], ask: describe.Ask) -> Iterator[Fault]:
+def of_atlas(config: Mapping[str, Any], name: str, ask: describe.Ask) -> Iterator[Fault]:
+    settings = config["atlases"][name]
     yield from _of_entry(name, {key: [value] for key, value in settings.items()})
     try:
         ask("atlas", settings)
@@ -43,9 +42,10 @@ def of_atlas(name: str, settings: Mapping[str, Any], ask: describe.Ask) -> Itera
         yield _placed(str(error), settings)
 
 
-def _placed(cause: str, keys: Iterable[str]) -> Fault:
-    """At the last of these keys that the cause names."""
-    return tuple([key for key in keys if key in re.findall(r"\w+", cause)][-1:]), cause
+def _placed(cause: str, settings: Mapping[str, Any]) -> Fault:
+    """At the first key that the cause names, or at the second of two that clash."""
+    named = tuple(word for word in re.findall(r"\w+", cause) if word in settings)
+    return named[-1:] if " clash" in cause else named[:1], cause
 
 
 def _of_entry(name: str, settings: Mapping[str, list[Any]]) -> Iterator[Fault]:
@@ -83,4 +83,4 @@ def _refusals(study: studies.Study, ask: describe.Ask) -> Iterator[Fault]:
         except InputError as error:
             refused.append((point, str(error)))
     for cause in (cause for point, cause in refused if not taken.issuperset(point.items())):
-        yield _placed(cause, filter(study.settings.__contains__, rows))
+        yield _placed(cause, study.settings)

@@ -1,56 +1,20 @@
 """Merge config/config.yaml with the user's files, and check the result."""
 
 import json
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import jsonschema
 
-from workflow import describe, studies
+from workflow import describe
 from workflow.config import document, faults
 from workflow.config.schema import schema
-from workflow.config.typed import KeyPath, PlacedError, Reader
+from workflow.config.typed import Reader
 from workflow.errors import quoted
 from workflow.source import nearby
 
 Config = dict[str, Any]
-
-
-@dataclass
-class Layers:
-    """The config so far, and where each of its keys was last set."""
-
-    ask: describe.Ask
-    config: Config = field(default_factory=dict)
-    places: dict[KeyPath, str] = field(default_factory=dict)
-
-    def add(self, source: document.Document) -> Config:
-        """Lay a document over the config, and return what the document alone says."""
-        reader = Reader(source, self.ask)
-        layer = reader.read(schema())
-        _merge(self.config, layer)
-        self.places |= {_folded(path): place for path, place in reader.places.items()}
-        return layer
-
-    def error(self, path: KeyPath, cause: str) -> PlacedError:
-        known = (self.places.get(_folded(path[:n])) for n in range(len(path), 0, -1))
-        return PlacedError(next(filter(None, known), "config"), path, cause)
-
-    def check(self) -> None:
-        for error in jsonschema.Draft202012Validator(schema()).iter_errors(self.config):
-            raise self.error(tuple(error.absolute_path), _explain(error))
-        for name in self.config["studies"]:
-            for keys, cause in faults.of_study(studies.study(self.config, name), self.ask):
-                raise self.error(("studies", name, *keys), cause)
-        for name, settings in self.config.get("atlases", {}).items():
-            for keys, cause in faults.of_atlas(name, settings, self.ask):
-                raise self.error(("atlases", name, *keys), cause)
-
-
-def _folded(path: KeyPath) -> KeyPath:
-    return tuple(key.casefold() if isinstance(key, str) else key for key in path)
 
 
 def _merge(base: Config, layer: Config) -> None:
@@ -78,18 +42,27 @@ def _explain(error: jsonschema.ValidationError) -> str:
     return str(error.message)
 
 
+def _faults(config: Config, ask: describe.Ask) -> Iterator[faults.Fault]:
+    for error in jsonschema.Draft202012Validator(schema()).iter_errors(config):
+        yield tuple(key for key in error.absolute_path if isinstance(key, str)), _explain(error)
+    for section, find in (("studies", faults.of_study), ("atlases", faults.of_atlas)):
+        for name in config.get(section, {}):
+            yield from (((section, name, *keys), cause) for keys, cause in find(config, name, ask))
+
+
 def load(files: Sequence[str | Path] = (), overrides: Mapping[str, Any] | None = None) -> Config:
     """The checked config, from the defaults, then `files`, then the values of --config."""
+    documents = [document.read(Path(path)) for path in (nearby("config/config.yaml"), *files)]
+    documents.append(document.parse("--config", json.dumps(dict(overrides or {}), default=str)))
+    config: Config = {}
     with describe.asking() as ask:
-        layers = Layers(ask)
-        defaults = layers.add(document.read(Path(nearby("config/config.yaml"))))
-        for path in files:
-            layers.add(document.read(Path(path)))
-        if overrides:
-            layers.add(document.parse("--config", json.dumps(dict(overrides), default=str)))
-        layers.check()
-    own = [name for name in layers.config["studies"] if name not in defaults["studies"]]
-    own += [name for name in layers.config.get("atlases", {}) if name not in own]
+        reader = Reader(ask)
+        for one in documents:
+            _merge(config, reader.read(one, schema()))
+        for fault in _faults(config, ask):
+            raise reader.error(*fault)
+    own = [name for name in config["studies"] if name != "paper"]
+    own += [name for name in config.get("atlases", {}) if name not in own]
     if len(own) <= 1:
-        layers.config.setdefault("freeze", {}).setdefault("study", own[0] if own else "paper")
-    return layers.config
+        config.setdefault("freeze", {}).setdefault("study", own[0] if own else "paper")
+    return config

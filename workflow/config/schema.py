@@ -15,16 +15,7 @@ _NOT_KEYS = {"mode", "output"}  # among the flags of bonnet-atlas
 
 
 def _read(name: str) -> Any:
-    return _inlined(yaml.safe_load((ROOT / "config" / name).read_bytes()))
-
-
-def _inlined(value: Any) -> Any:
-    """With the files that it refers to in place."""
-    if not isinstance(value, dict):
-        return value
-    if "$ref" in value:
-        return _read(value["$ref"])
-    return {key: _inlined(item) for key, item in value.items()}
+    return yaml.safe_load((ROOT / "config" / name).read_bytes())
 
 
 def _value(row: dict[str, Any]) -> Schema:
@@ -37,12 +28,12 @@ def _value(row: dict[str, Any]) -> Schema:
 def schema() -> Schema:
     whole: Schema = _read("config.schema.yaml")
     values = {key: _value(row) for key, row in describe.keywords().items()}
-    whole["properties"]["scheme"] = values["scheme"]
+    whole["properties"] |= {"scheme": values["scheme"], "paper": _read("paper.schema.yaml")}
     study = whole["properties"]["studies"]["additionalProperties"]["properties"]
     study |= {key: {"type": "array", "minItems": 1, "items": values[key]} for key in values}
     study |= {stage.name: {"type": "boolean"} for stage in OPTIONAL if not stage.each}
     atlas = whole["properties"]["atlases"]["additionalProperties"]["properties"]
-    atlas["ringdown"]["maxItems"] = build.known()["atlas"]["most_modes"]
+    atlas["ringdown"] = study["ringdown"] | {"maxItems": build.known()["atlas"]["most_modes"]}
     for key in {flag.replace("-", "_") for flag in build.known()["atlas"]["flags"]} - _NOT_KEYS:
         atlas.setdefault(key, values.get(key, {"type": "number"}))
     return whole

@@ -32,27 +32,18 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _recomputes(archive: Path, root: Path, cores: int) -> bool:
-    from workflow.freezing.recompute import recompute  # verifying needs neither NumPy nor HDF5
-
-    with tempfile.TemporaryDirectory() as folder:
-        comparison = recompute(root / "data", Path(folder), cores)
-    for line in comparison.differences:
-        print(line)
-    count = len(comparison.differences)
-    print(f"{archive}: {comparison.compared} numbers compared, {count} beyond their error bars")
-    return count == 0
-
-
 def _passes(archive: Path, arguments: argparse.Namespace) -> bool:
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory() as scratch, tempfile.TemporaryDirectory() as work:
         root, faults = bag.unpack(archive, Path(scratch))
-        for line in faults:
-            print(line)
-        print(f"{archive}: {'damaged' if faults else 'intact'}", flush=True)
+        print(*faults, f"{archive}: {'damaged' if faults else 'intact'}", sep="\n", flush=True)
         if faults or arguments.action == "verify":
             return not faults
-        return _recomputes(archive, root, arguments.cores)
+        from workflow.freezing.recompute import recompute  # verifying needs neither NumPy nor HDF5
+
+        found = recompute(root / "data", Path(work), arguments.cores)
+    total = f"{found.compared} numbers compared, {len(found.differences)} beyond their error bars"
+    print(*found.differences, f"{archive}: {total}", sep="\n")
+    return not found.differences
 
 
 def main() -> int:

@@ -4,8 +4,6 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from workflow.text import latex
-
 ORIGINAL = (
     "A. Sullivan, N. Yunes and T. P. Sotiriou, Numerical Black Hole Solutions in Modified "
     "Gravity Theories: Axial Symmetry Case"
@@ -16,6 +14,26 @@ SOURCE_LICENCE = "gpl-3.0-or-later"
 # Of Zenodo and its sandbox. It takes `doi` for a DOI from elsewhere, and refuses its own there.
 ZENODO_PREFIXES = ("10.5281/", "10.5072/")
 _SHORT_DIGEST = 16  # characters, enough to tell data sets apart
+
+_LATEX = str.maketrans(
+    {character: "\\" + character for character in "#$%&_"}
+    | {
+        # BibTeX counts braces even after a backslash, so they go by name.
+        "{": r"\textbraceleft{}",
+        "}": r"\textbraceright{}",
+        "\\": r"\textbackslash{}",
+        "~": r"\textasciitilde{}",
+        "^": r"\textasciicircum{}",
+        "<": r"\textless{}",
+        ">": r"\textgreater{}",
+        "|": r"\textbar{}",
+    }
+)
+
+
+def latex(text: str) -> str:
+    """`text` on one line, to be printed as it stands by LaTeX or from a BibTeX field."""
+    return " ".join(text.split()).translate(_LATEX)
 
 
 def _title(settings: Mapping[str, Any]) -> str:

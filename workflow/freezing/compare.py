@@ -3,19 +3,16 @@
 import cmath
 import csv
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 import h5py
 
 from workflow import artifacts
 from workflow.stages.table import Run, columns
-from workflow.tables.rows import cells
-
-Numbers = Mapping[str, complex]
+from workflow.tables.rows import Row, cells
 
 # Another machine rounds differently even where the stated error is 0.
 _ROUNDING = 1e-14
@@ -28,16 +25,18 @@ class Comparison:
     compared: int = 0
     differences: list[str] = field(default_factory=list)
 
-    def numbers(self, where: str, old: Numbers, new: Numbers) -> None:
+    def number(self, what: str, was: complex, now: complex, bars: float) -> None:
+        allowed = bars + _ROUNDING * abs(was)
+        self.compared += 1
+        if not (was == now or abs(was - now) <= allowed or all(map(cmath.isnan, (was, now)))):
+            self.differences.append(f"{what} was {was!r} and is now {now!r}, beyond {allowed:.1e}")
+
+    def cells(self, where: str, old_row: Row, new_row: Row) -> None:
+        """Each that has an error bar."""
+        old, new = _numbers(old_row), _numbers(new_row)
         for name in (name for name in old if f"{name}_error" in old):
-            was, now = old[name], new.get(name, math.nan)
             bars = old[f"{name}_error"] + new.get(f"{name}_error", 0)
-            allowed = bars.real + _ROUNDING * abs(was)
-            self.compared += 1
-            if not (was == now or abs(was - now) <= allowed or all(map(cmath.isnan, (was, now)))):
-                self.differences.append(
-                    f"{where}: {name} was {was!r} and is now {now!r}, beyond {allowed:.1e}"
-                )
+            self.number(f"{where}: {name}", old[name], new.get(name, math.nan), bars.real)
 
     def status(self, where: str, old: str, new: str) -> bool:
         if old != new:
@@ -48,33 +47,28 @@ class Comparison:
         now = dict(_rows(new))
         for point, row in _rows(old):
             where, other = f"{name} ({point})", now.get(point, {"status": "absent"})
-            if self.status(where, row["status"], other["status"]):
-                self._row(where, row, other, runs)
-
-    def _row(
-        self, where: str, old: Mapping[str, str], new: Mapping[str, str], runs: Sequence[Run]
-    ) -> None:
-        left_out: set[str] = set()
-        for run in runs:
-            statuses = ("ok" if row.get(run.column()) else "failed" for row in (old, new))
-            if not self.status(f"{where}: {run.value or run.stage.name}", *statuses):
-                left_out.update(columns([run]))
-        self.numbers(where, _numbers({k: old[k] for k in old if k not in left_out}), _numbers(new))
+            if not self.status(where, row["status"], other["status"]):
+                continue
+            for run in runs:
+                statuses = ("ok" if one.get(run.column()) else "failed" for one in (row, other))
+                if not self.status(f"{where}: {run.value or run.stage.name}", *statuses):
+                    row |= dict.fromkeys(columns([run]), "")
+            self.cells(where, row, other)
 
     def observables(self, name: str, old: Path, new: Path) -> None:
         """Or modes. `old` is an HDF5 file or the record of a failure, and `new` is an outcome."""
         was, now = artifacts.outcome(old), artifacts.outcome(new)
         if self.status(name, was.status, now.status) and was.file and now.file:
-            self.numbers(name, _numbers(cells(was.file)), _numbers(cells(now.file)))
+            self.cells(name, cells(was.file), cells(now.file))
 
     def families(self, name: str, old: Path, new: Path) -> None:
         """Two runs may take different steps along a family, so only its end is comparable."""
         (old_reason, was), (new_reason, now) = _end(old), _end(new)
         if self.status(name, old_reason, new_reason) and old_reason != "solver":
-            self.numbers(name, was, now)
+            self.cells(name, was, now)
 
 
-def _end(family: Path) -> tuple[str, Numbers]:
+def _end(family: Path) -> tuple[str, Row]:
     """The physical end. Past the regularity bound, the computation stops where it must."""
     with h5py.File(family, locking=False) as file:
         end = dict(file["end"].attrs)
@@ -83,7 +77,7 @@ def _end(family: Path) -> tuple[str, Numbers]:
     if "elliptic_limit" in end:
         value, reason = end["elliptic_limit"], "singular"
         error = end.get("elliptic_limit_error", _UNSTATED_ERROR * abs(value))
-    return reason, {varied: float(value), f"{varied}_error": float(error)}
+    return reason, {varied: value, f"{varied}_error": error}
 
 
 def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
@@ -94,13 +88,12 @@ def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
             yield " ".join(f"{key}={row[key]}" for key in inputs if row[key]), row
 
 
-def _numbers(row: Mapping[str, Any]) -> Numbers:
+def _numbers(row: Row) -> dict[str, complex]:
     """A mode is one number, since its error bounds the distance in the complex plane."""
     found: dict[str, complex] = {}
     for name, cell in row.items():
         with suppress(ValueError):  # text, or an empty cell
             found[name] = float(cell)
-    modes = [name.removesuffix("_real") for name in found if name.endswith("_real")]
-    return found | {
-        m: found[f"{m}_real"] + 1j * found.get(f"{m}_imaginary", math.nan) for m in modes
-    }
+    for mode in [name.removesuffix("_real") for name in found if name.endswith("_real")]:
+        found[mode] = complex(found[f"{mode}_real"], found.get(f"{mode}_imaginary", math.nan))
+    return found

@@ -108,6 +108,10 @@ def manifest_data(wildcards):
     return sorted({*data, *(PAPER_DATA if name == "paper" else [])})
 
 
+def manifest_inputs(wildcards):
+    return [*manifest_data(wildcards), source.nearby("workflow/freezing/manifest.py")]
+
+
 def manifest_request(wildcards):
     data = manifest_data(wildcards)
     return data, study_of(wildcards).settings if artifacts.table(wildcards.study) in data else {}
@@ -175,10 +179,7 @@ GATHERINGS = [
         "workflow.freezing.manifest",
         "manifest/{study}",
         [artifacts.manifest("{study}")],
-        lambda wildcards: [
-            *manifest_data(wildcards),
-            source.nearby("workflow/freezing/manifest.py"),
-        ],
+        manifest_inputs,
         manifest_request,
     ),
     # The archive is named by its content, so it is no output. Nor should it be: Snakemake deletes them.

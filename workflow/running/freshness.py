@@ -17,14 +17,6 @@ from workflow.stages import batch, table, update
 _OUTPUT_SUFFIXES = (artifacts.OUTCOME, ".h5", ".csv", ".txt", ".sha256", ".pdf", ".tex")
 
 
-def _is_postdated(path: Path) -> bool:
-    """Snakemake fails a job whose output is older than its input, as after a wrong clock."""
-    try:
-        return path.lstat().st_mtime > time.time()
-    except OSError:
-        return False
-
-
 def _remove_dangling_links(folder: Path) -> None:
     """Snakemake lists a whole folder at its first file, and then stops at a dangling link."""
     for path in folder.glob("*.*"):
@@ -71,8 +63,9 @@ class Freshness:
         if self._snakemake.on_node:  # the job has been chosen already
             return
         _remove_dangling_links(Path(target).parent)
-        with suppress(OSError):  # an input is missing
-            if not _is_postdated(Path(target)) and is_current():
+        # Snakemake fails a job whose output is older than its input, as after a wrong clock.
+        with suppress(OSError):  # a file is missing
+            if Path(target).lstat().st_mtime <= time.time() and is_current():
                 return
         self._snakemake.force(target)
 

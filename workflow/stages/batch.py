@@ -60,13 +60,9 @@ def _lines(chains: Chains) -> bytes:
 
 
 def is_listed(listing: Path, chains: Chains) -> bool:
-    """Whether every step is up to date, and is the one that the listing knows."""
-    try:
-        if listing.read_bytes() != _lines(chains):
-            return False
-    except OSError:
-        return False
-    return all(is_current(step) for steps in chains for step in steps)
+    """Whether every step is up to date, and is the one listed. An OSError if a file is missing."""
+    steps = [step for steps in chains for step in steps]
+    return listing.read_bytes() == _lines(chains) and all(map(is_current, steps))
 
 
 def _make(steps: list[Step]) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 import h5py
 import numpy as np
 
-from workflow import artifacts, text
+from workflow import artifacts
 from workflow.tables.rows import Row
 
 FORMAT_VERSION = 1
@@ -16,8 +16,8 @@ _TEXT = ("path", "sha256", "note", "notes", "family")  # though every cell may b
 
 
 def _cell(value: Any) -> str:
-    if isinstance(value, str):
-        return text.csv_cell(value)
+    if isinstance(value, str):  # which a spreadsheet must not take for a formula
+        return "'" + value if value.startswith(("=", "+", "-", "@")) else value
     return "" if math.isnan(value) else artifacts.spelled(value)
 
 
