@@ -52,4 +52,7 @@ until "$bin/bonnet-atlas" list --alpha-m2 0.05 --spin 0 --tol 1e-3 -o atlas.h5 >
     done <wanted
 done
 echo 0.5,1 | expect 0 eval uniform.h5
+expect 0 describe
+printf '["%s", {"coupling": "psi^2", "alpha_m2": "1", "spin": "0"}]\n' formula mode hole atlas |
+    expect 0 describe --check
 echo "one run of each kind is clean under the sanitizers"

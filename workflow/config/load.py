@@ -57,11 +57,12 @@ def load(files: Sequence[str | Path] = (), overrides: Mapping[str, Any] | None =
     config: Config = {}
     with describe.asking() as ask:
         reader = Reader(ask)
-        for one in documents:
-            _merge(config, reader.read(one, schema()))
+        layers = [reader.read(one, schema()) for one in documents]
+        for layer in layers:
+            _merge(config, layer)
         for fault in _faults(config, ask):
             raise reader.error(*fault)
-    own = [name for name in config["studies"] if name != "paper"]
+    own = [name for name in config["studies"] if name not in layers[0]["studies"]]
     own += [name for name in config.get("atlases", {}) if name not in own]
     if len(own) <= 1:
         config.setdefault("freeze", {}).setdefault("study", own[0] if own else "paper")
