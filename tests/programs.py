@@ -29,7 +29,7 @@ PROGRAMS = [
 ]
 
 
-TEXT_COLUMNS = ("flags", "sense", "family")
+TEXT_COLUMNS = ("flags", "sense", "family", "part")
 
 
 def reference(name):

@@ -6,12 +6,13 @@
 #include "ringdown/eigen/eigenpair.h"
 #include "ringdown/modes/backgrounds.h"
 
-/* Why converge failed. A frequency strays if it leaves the goal's radius as the mesh gains nodes,
- * or degrees. */
+/* Why a mode was not found. A frequency strays if it leaves the goal's radius as the mesh gains
+ * nodes, or degrees. */
 typedef enum {
     FAULT_OTHER,
     FAULT_SPURIOUS,
     FAULT_ROUGH_HOLE,
+    FAULT_IN_CUT,
     FAULT_STRAYS_BY_NODES,
     FAULT_STRAYS_BY_DEGREES
 } Fault;

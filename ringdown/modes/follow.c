@@ -20,6 +20,9 @@ static const double WATCHED_SHARE = 0.6;
  * branch point that it could go around it. */
 static const double BEHIND_SHARE = 0.1, LEAST_DEPTH_BEHIND = 0.1;
 
+/* Within this of zero a mode is at the branch point, through which no label goes on. */
+static const double BRANCH_POINT = 2e-3;
+
 /* The gap has narrowed once it is below this share of what it was. */
 static const double NARROWED = 0.6;
 
@@ -120,7 +123,7 @@ static Status lost(FamilyPath *path, double length, Complex omega, const char *h
 static bool is_in_cut(const Neighbourhood *near) {
     const Complex omega = near->pair.omega;
     const double behind = cimag(omega) < -LEAST_DEPTH_BEHIND ? BEHIND_SHARE * near->mesh.turn : 0;
-    return fabs(carg(omega)) >= M_PI_2 + behind;
+    return cabs(omega) < BRANCH_POINT || fabs(carg(omega)) >= M_PI_2 + behind;
 }
 
 Status follow_family(FamilyPath *path, double from, Observer observer, Neighbourhood *near,
@@ -134,9 +137,9 @@ Status follow_family(FamilyPath *path, double from, Observer observer, Neighbour
         TRY(activity_report(observer, (Activity){"following the label", &near->mesh,
                                                  (course.length - from) / (end - from)}));
         const Status status = try_step(path, &course, near, arena);
-        *fault = course.fault;
+        *fault = status == STATUS_OK && is_in_cut(near) ? FAULT_IN_CUT : course.fault;
         TRY(status);
-        if (is_in_cut(near))
+        if (*fault == FAULT_IN_CUT)
             return lost(path, course.length, near->pair.omega, "has passed into the branch cut");
     }
     return STATUS_OK;

@@ -12,8 +12,8 @@
 /* A mesh can tell a mode from its neighbours if it has the mode to this share of their distance. */
 static const double MOST_MESH_ERROR = 0.15;
 
-/* Carries a mode from this length along the family to its end. STATUS_FAILED if it is lost, or the
- * mesh is too coarse on the way, as `fault` then tells. */
+/* Carries a mode from this length along the family to its end. STATUS_FAILED if it is lost, passes
+ * into the branch cut or outgrows the mesh, as `fault` then tells. */
 Status follow_family(FamilyPath *path, double from, Observer observer, Neighbourhood *near,
                      Fault *fault, Arena *arena);
 

@@ -149,9 +149,9 @@ static Status attempt(Task *task, Mesh *mesh, bool *retry) {
     Neighbourhood near;
     *retry = false;
     TRY(resolve_kerr(task, mesh, &near));
-    *retry = true;
-
-    TRY(follow_label(task, &near));
+    const Status followed = follow_label(task, &near);
+    *retry = task->mode->estimate.fault != FAULT_IN_CUT;
+    TRY(followed);
     const Status status = refine_sharply(task, &near);
     const Fault fault = task->mode->estimate.fault;
     *retry = fault != FAULT_OTHER && fault != FAULT_ROUGH_HOLE;

@@ -13,21 +13,31 @@ from programs import Programs
 from bench import sweep
 from tests.ringdown import modes
 
-SEED = 5081
+SEED = 7319
 MODES = {0: 200, 1: 200, 2: 200, 3: 60}  # by overtone
 SECTORS = 12
 LEAST_RATE = 0.99  # for n ≤ 2
 CHECKED_SHARE = 0.15
 MOST_SHARE, STATIC_SHARE = 0.8, 0.1
-# The bound is concave in the spin, so a line between these stays just inside it.
+# The bound on α/M² that the solver names at these spins. A table keeps the seeded holes the same.
 SPINS = (0, 0.2, 0.4, 0.55, 0.7, 0.8, 0.86, 0.91, 0.95)
+BOUNDS = dict(
+    zip(
+        sweep.COUPLINGS,
+        [
+            (0.2300, 0.2282, 0.2204, 0.2079, 0.1858, 0.1628, 0.1444, 0.1250, 0.1055),
+            (0.1441, 0.1439, 0.1419, 0.1371, 0.1269, 0.1150, 0.1047, 0.0933, 0.0811),
+            (0.0864, 0.0866, 0.0860, 0.0838, 0.0784, 0.0717, 0.0657, 0.0590, 0.0517),
+        ],
+        strict=True,
+    )
+)
 
 
-def random_hole(draw, folder):
-    coupling = draw.choice(sweep.COUPLINGS)
+def random_hole(draw):
+    coupling = draw.choice(list(BOUNDS))
     spin = 0 if draw.random() < STATIC_SHARE else draw.uniform(0, SPINS[-1])
-    bounds = [sweep.family_end(coupling, each, folder).physical for each in SPINS]
-    strength = draw.uniform(0, MOST_SHARE) * np.interp(spin, SPINS, bounds)
+    strength = draw.uniform(0, MOST_SHARE) * np.interp(spin, SPINS, BOUNDS[coupling])
     return f"--coupling {coupling} --alpha-m2 {strength:.6f} --spin {spin:.5f}"
 
 
@@ -58,7 +68,7 @@ def rates(bonnet, draw):
     successes, ratios = Counter(), []
     for overtone, count in MODES.items():
         for _ in range(count):
-            flags, label = random_hole(draw, bonnet.folder), random_label(draw, overtone)
+            flags, label = random_hole(draw), random_label(draw, overtone)
             checked, found = draw.random() < CHECKED_SHARE, attempt(bonnet, flags, label)
             successes[overtone] += found is not None
             if found and checked:
@@ -73,7 +83,7 @@ def uniqueness(bonnet, draw):
     """All overtones of three labels that share an m and a parity, and so can mix."""
     count, least = 0, np.inf
     for _ in range(SECTORS):
-        flags, degree = random_hole(draw, bonnet.folder), draw.randint(2, 3)
+        flags, degree = random_hole(draw), draw.randint(2, 3)
         labels = modes.labels_that_mix(degree, draw.randint(-degree, degree))
         found = [each for label in labels if (each := attempt(bonnet, flags, label, 1e-4))]
         count += len(found)

@@ -56,12 +56,13 @@ def references(bonnet):
 
 
 def shifts(bonnet):
-    sound = True
-    for (spin, label), published in modes.PUBLISHED_SHIFTS.items():
-        found = modes.leading_shift(bonnet, spin, label)
-        print(f"Leading shift of {label} at spin {spin}: {found:.6f}, published {published:.6f}")
-        if spin == 0.3 and not label.startswith("scalar"):
-            sound &= abs(found - published) < 1e-4
+    worst, sound = defaultdict(float), True
+    for shift in modes.published_shifts():
+        miss = abs(modes.leading_shift(bonnet, shift.spin, shift.label) - shift.published)
+        worst[shift.spin] = max(worst[shift.spin], miss)
+        sound &= miss < shift.tolerance
+    for spin, miss in worst.items():
+        print(f"Leading shifts at spin {spin}: at most {miss:.1e} from Chung and Yunes's")
     return sound
 
 

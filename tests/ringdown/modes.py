@@ -6,12 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from programs import reference, run
 
-from paper.known.published import CHUNG_YUNES
-
-# The paper draws only 2,2,0, so the last row is not in its list. It has the same source.
-PUBLISHED_SHIFTS = {(row["spin"], row["mode"]): complex(row["shift"]) for row in CHUNG_YUNES} | {
-    (0.7, "axial,2,1,0"): 0.2787 - 0.0520j
-}
+# How far Chung and Yunes's ω₁ of a polar or axial mode may be from ours, up to each spin. Their
+# background is a series in the spin. At their last one, 0.849, their own errors reach 0.06.
+SHIFT_TOLERANCES = {0.4: 2e-4, 0.6: 1e-3, 0.7: 5e-3, 0.8: 1.3e-2}
 
 
 class Mode(NamedTuple):
@@ -62,6 +59,27 @@ def kerr_modes():
         for row in reference("kerr_modes")
         for family in (("polar", "axial") if row["s"] else ("scalar",))
     }
+
+
+class Shift(NamedTuple):
+    spin: float
+    label: str
+    published: complex
+    tolerance: float
+
+
+def published_shifts():
+    """Chung and Yunes's polar and axial modes."""
+    return [
+        Shift(
+            row["spin"],
+            label_of(row | {"n": 0}),
+            complex(row["re"], row["im"]),
+            min(tol for spin, tol in SHIFT_TOLERANCES.items() if row["spin"] <= spin),
+        )
+        for row in reference("chung_yunes")
+        if row["family"] != "scalar" and row["spin"] <= max(SHIFT_TOLERANCES)
+    ]
 
 
 def leading_shift(bonnet, spin, label, strengths=(0.006, 0.012, 0.018)):

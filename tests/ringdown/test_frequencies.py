@@ -11,6 +11,12 @@ from programs import reference
 from tests.ringdown import modes
 
 KERR = modes.kerr_modes()
+# From the same package, with its NearbyRootFinder.
+OVERTONES = {
+    (0.7, "axial,2,-2,3"): 0.15741585768 - 0.75887238138j,
+    (0.85, "scalar,0,0,2"): 0.05200492169 - 0.58645903491j,
+    (0.99, "polar,2,0,2"): 0.35926640565 - 0.37755819001j,
+}
 HAIRY = "--coupling linear --alpha-m2 0.1 --spin 0.7"
 
 
@@ -33,6 +39,15 @@ def test_kerr_matches_the_qnm_package(bonnet, spin, label):
     assert kerr == pytest.approx(KERR[spin, label], abs=1e-9)
 
 
+@pytest.mark.parametrize(("spin", "label"), OVERTONES)
+def test_kerrs_most_damped_modes_match_the_qnm_package(bonnet, spin, label):
+    """Rounding limits these. The scalar one has been behind the branch cut at a lower spin."""
+    found = modes.mode(bonnet.solve(f"--alpha-m2 0 --spin {spin}"), label)
+    assert abs(found.omega - OVERTONES[spin, label]) < found.error <= 1e-6
+    kerr = complex(found.row["kerr_real"], found.row["kerr_imaginary"])
+    assert kerr == pytest.approx(OVERTONES[spin, label], abs=1e-9)
+
+
 def test_a_file_of_general_relativity_has_all_three_families(bonnet):
     found = modes.listed(modes.answer(bonnet.solve("--spin 0.5", "gr")))
     assert [modes.label_of(each.row) for each in found] == [
@@ -51,12 +66,6 @@ def test_reference(bonnet, row):
     found = modes.mode(bonnet.solve(row["flags"]), modes.label_of(row))
     assert abs(found.omega - modes.omega_of(row)) < max(1e-6, 2 * row["error"])
     assert found.error <= 1e-6
-
-
-@pytest.mark.parametrize("label", ["polar,2,2,0", "axial,2,2,0"])
-def test_published_leading_shift(bonnet, label):
-    found = modes.leading_shift(bonnet, 0.3, label)
-    assert abs(found - modes.PUBLISHED_SHIFTS[0.3, label]) < 1e-4
 
 
 def test_a_negative_spin_mirrors_m_and_the_linear_coupling_is_even(bonnet):
@@ -176,3 +185,10 @@ def test_a_radial_instability_is_listed_once(bonnet):
         rates[alpha_m2] = found.omega.imag
     assert rates[0.7] == pytest.approx(0.0098096, abs=1e-6)
     assert np.all(np.diff(list(rates.values())) < 0)
+
+
+def test_a_singularity_close_behind_the_horizon_does_not_spoil_a_mode(bonnet):
+    """This hole is about to lose hyperbolicity."""
+    hole = bonnet.solve("--coupling psi**2/2 --alpha-m2 0.6271 --spin 0")
+    (found,) = modes.listed(modes.answer(hole, "--growing"))
+    assert found.omega == pytest.approx(0.0551815j, abs=1e-6)

@@ -1,5 +1,6 @@
 /* What only a caller of the library can see: the guards against spurious modes, and its manners. */
 #include "ringdown/eigen/spectrum.h"
+#include "ringdown/equations/hyperbolicity.h"
 #include "ringdown/modes/mode.h"
 #include "solver/problems/solve.h"
 #include "solver/settings/theory_settings.h"
@@ -21,7 +22,7 @@ static Solution static_hole(double alpha_m2, Arena *arena) {
 }
 
 /* Takes Schwarzschild's l = 2 eigenvalue nearest to the shift through the checks. */
-static Status judge(Complex shift, Estimate *estimate) {
+static Status judge(Complex shift, double radius, Estimate *estimate) {
     Arena arena = {0};
     const Solution solution = static_hole(0, &arena);
     Backgrounds hole;
@@ -33,30 +34,48 @@ static Status judge(Complex shift, Estimate *estimate) {
     assert_ok(spectrum_near(&pencil, shift, 20, &spectrum, &arena));
     assert_true(spectrum.count > 0);
     *estimate = (Estimate){.mesh = mesh, .pair = spectrum.pair[0]};
-    const Status status = converge(&hole, (Goal){1e-6, INFINITY}, (Observer){0}, estimate, &arena);
+    const Status status = converge(&hole, (Goal){1e-6, radius}, (Observer){0}, estimate, &arena);
     arena_free(&arena);
     return status;
 }
 
 UNIT_TEST(a_physical_mode_passes_both_checks) {
     Estimate estimate;
-    assert_ok(judge(0.37 - 0.09 * I, &estimate));
+    assert_ok(judge(0.37 - 0.09 * I, INFINITY, &estimate));
     assert_near(cabs(estimate.pair.omega - (0.37367168 - 0.08896232 * I)), 0, 1e-7);
     assert_true(estimate.gauge_violation < 1e-6 && estimate.gauge_shift < 1e-7);
 }
 
 UNIT_TEST(a_change_of_gauge_is_refused_because_it_moves) {
     Estimate estimate;
-    assert_int_equal(judge(0.23 - 0.43 * I, &estimate), STATUS_FAILED);
+    assert_int_equal(judge(0.23 - 0.43 * I, INFINITY, &estimate), STATUS_FAILED);
     assert_true(estimate.fault == FAULT_SPURIOUS && estimate.gauge_violation < 1e-4);
     assert_non_null(strstr(status_message(), "moves"));
 }
 
 UNIT_TEST(a_mode_off_the_gauge_condition_is_refused) {
     Estimate estimate;
-    assert_int_equal(judge(0.12 - 0.29 * I, &estimate), STATUS_FAILED);
+    assert_int_equal(judge(0.12 - 0.29 * I, INFINITY, &estimate), STATUS_FAILED);
     assert_int_equal(estimate.fault, FAULT_SPURIOUS);
     assert_non_null(strstr(status_message(), "violates"));
+}
+
+UNIT_TEST(refinement_stops_once_it_leaves_its_radius) {
+    Estimate estimate;
+    assert_int_equal(judge(0.37 - 0.09 * I, 1e-12, &estimate), STATUS_FAILED);
+    assert_int_equal(estimate.fault, FAULT_STRAYS_BY_NODES);
+}
+
+UNIT_TEST(speeds_that_cannot_be_computed_are_no_loss_of_hyperbolicity) {
+    Arena arena = {0};
+    const Solution solution = static_hole(0.05, &arena);
+    Backgrounds hole;
+    assert_ok(backgrounds_init(&hole, &solution, &arena));
+    assert_ok(hyperbolicity_check(&hole.background));
+    solution.best.series.coefficients[1] = NAN;
+    assert_int_equal(hyperbolicity_check(&hole.background), STATUS_FAILED);
+    assert_non_null(strstr(status_message(), "cannot be computed"));
+    arena_free(&arena);
 }
 
 static Status cancel_in(void *phase, Progress progress) {
@@ -115,6 +134,8 @@ int main(void) {
         cmocka_unit_test(a_physical_mode_passes_both_checks),
         cmocka_unit_test(a_change_of_gauge_is_refused_because_it_moves),
         cmocka_unit_test(a_mode_off_the_gauge_condition_is_refused),
+        cmocka_unit_test(refinement_stops_once_it_leaves_its_radius),
+        cmocka_unit_test(speeds_that_cannot_be_computed_are_no_loss_of_hyperbolicity),
         cmocka_unit_test(every_phase_can_be_cancelled),
         cmocka_unit_test(threads_get_the_same_digits),
     };
