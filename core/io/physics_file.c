@@ -74,7 +74,8 @@ static void write_matter(H5File *file, const Physics *physics) {
         if (matter->mass != NO_INDEX)
             h5_put_text(file, ENTRY("matter", k, "_mass"), physics->parameter[matter->mass].name);
         if (k == physics->hair)
-            h5_put_text(file, "theory/hair", physics->hair_at_pole ? matter->name : matter->charge);
+            h5_put_text(file, "theory/hair",
+                        physics->hair_on_horizon ? matter->name : matter->charge);
     }
 }
 
@@ -129,11 +130,11 @@ static void read_hair(H5File *file, Physics *physics) {
     read_name(file, "theory/hair", name);
     const int count = physics->n_fields - FIELD_MATTER;
     for (int k = 0; k < count; k++)
-        physics->hair_at_pole |= strcmp(physics->matter[k].name, name) == 0;
+        physics->hair_on_horizon |= strcmp(physics->matter[k].name, name) == 0;
     const Matter *first = physics->matter;
     physics->hair =
-        read_place(file, "theory/hair", physics->hair_at_pole ? first->name : first->charge, count,
-                   sizeof *first);
+        read_place(file, "theory/hair", physics->hair_on_horizon ? first->name : first->charge,
+                   count, sizeof *first);
 }
 
 static void read_description(H5File *file, Physics *physics) {

@@ -76,11 +76,17 @@ void surfaces_at_infinity(const Metric *metric, Surfaces *surfaces) {
 
 double surfaces_hair(const Metric *metric, const Surfaces *surfaces) {
     const Physics *physics = metric->physics;
-    if (!physics->hair_at_pole)
+    if (!physics->hair_on_horizon)
         return surfaces->charge[physics->hair] / surfaces->mass;
-    Jet barred[MAX_FIELDS];
-    metric_barred(metric, 0, 0, barred);
-    return barred[FIELD_MATTER + physics->hair].u;
+    const int n = quadrature_angles(metric->angular_modes);
+    double theta[QUADRATURE_MOST_ANGLES], weight[QUADRATURE_MOST_ANGLES], mean = 0;
+    quadrature_gauss(n, 0, M_PI_2, theta, weight);
+    for (int j = 0; j < n; j++) {
+        Jet barred[MAX_FIELDS];
+        metric_barred(metric, 0, theta[j], barred);
+        mean += weight[j] * sin(theta[j]) * barred[FIELD_MATTER + physics->hair].u;
+    }
+    return mean;
 }
 
 double surfaces_axis_defect(const Metric *metric) {

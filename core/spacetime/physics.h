@@ -50,9 +50,9 @@ typedef struct {
     /* What is integrated over the horizon for Smarr's relation: see physics_entropy_density. */
     char entropy[FORMULA_SIZE];
     bool entropy_is_known; /* whether that integral is the theory's entropy */
-    /* The hair is measured by this field's charge over the mass, or by its value at the pole. */
+    /* The hair is measured by this field's charge over the mass, or by its mean on the horizon. */
     int hair;
-    bool hair_at_pole;
+    bool hair_on_horizon;
     /* The observables that are zero though the theory has no such thing, with spaces between. */
     char vanishing[FORMULA_SIZE];
     Function function[MAX_FORMULAS];

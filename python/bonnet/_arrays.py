@@ -20,6 +20,12 @@ def _mask(value: object) -> Any:
     return getattr(value, "mask", False) if isinstance(value, np.ndarray) else False
 
 
+def _unit(value: Any) -> Any:
+    """NumPy's mask over a quantity hides the unit, and leaves it on the data."""
+    unit = getattr(value, "unit", getattr(value, "units", None))
+    return _unit(value.data) if unit is None and np.ma.isMaskedArray(value) else unit
+
+
 def refuse_masked(name: str, value: object) -> None:
     if (mask := _mask(value)) is not False and np.any(mask):
         raise ValueError(f"{name} is masked, and a missing value has no result: leave it out")
@@ -49,7 +55,7 @@ def _reals(name: str, value: Any, allow_masked: bool) -> Reals:
         return np.array(value, dtype=np.float64)
     if _holds_more_than_numbers(value):
         return np.array([_reals(name, item, allow_masked) for item in value], dtype=np.float64)
-    unit = getattr(value, "unit", getattr(value, "units", None))
+    unit = _unit(value)
     array = np.asanyarray(getattr(value, "magnitude", value))
     # Complex numbers, times, and a table's records, whose masks are gone by now.
     if array.dtype.kind in "cmMV":

@@ -5,6 +5,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { TEXT_SIZE = 240 };
@@ -64,7 +65,7 @@ static void say_parameter(char *help, const Keyword *keyword, const Theory *theo
     else if (charge != NO_INDEX)
         say(help, "%s/M, in place of %s", theory->physics.matter[charge].charge, keyword->group);
     else
-        say(help, "%s at M = 1, which is %s/M^%d", keyword->group, keyword->group, dimension);
+        say(help, "%s%sM^%d", keyword->group, dimension > 0 ? "/" : " ", abs(dimension));
 }
 
 static void add_keyword(const Keyword *keyword, const Theory *theory) {

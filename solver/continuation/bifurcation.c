@@ -16,7 +16,10 @@ typedef struct Search {
     Observer observer;
     double spin, direction;
     Quantity parameter;
-    double value, low, high; /* the last two bracket its size, on a branch */
+    double value;
+    /* On a branch: the size of the parameter at the onset, or else the mass, and its bracket. */
+    bool by_mass;
+    double size, low, high;
 } Search;
 
 static bool is_affordable(Grid grid) {
@@ -40,7 +43,10 @@ static Status converge(Search *search, Grid grid, Bifurcation *onset) {
     double tail = BIFURCATION_TAIL, before = NAN;
     onset->share = INFINITY;
     while (is_affordable(grid)) {
-        TRY(search->locate(search, grid, &onset->solver));
+        const Status status = search->locate(search, grid, &onset->solver);
+        if (status == STATUS_FAILED)
+            return FAIL(status, "could not locate the onset of hair: %s", status_message());
+        TRY(status);
         const System *system = &onset->solver->system;
         TRY(iteration_report(observer_auxiliary(search->observer), (Iteration){.system = system}));
         onset->share = fabs(before / search->value - 1);
@@ -101,23 +107,27 @@ Status bifurcation_on_kerr(const Theory *theory, double spin, double direction, 
     return keep_if_ok(converge(&search, resolution_first_grid(spin), onset), onset);
 }
 
-static Status nu_at(Solver *solver, Quantity parameter, double value, double *nu) {
+static Status nu_at(const Search *search, Solver *solver, double *nu) {
     zero_mode_remove(solver);
-    solver->system.conditions[CONDITION_MOVING] = condition_fix(parameter, value);
+    solver->system.conditions[CONDITION_MOVING] =
+        search->by_mass
+            ? condition_fix(QUANTITY_INVERSE_MASS, 1 / search->size)
+            : condition_fix(search->parameter, copysign(search->size, search->direction));
     TRY(newton_solve(solver, ONSET_GOAL, NULL));
     return zero_mode_find(solver, nu);
 }
 
-/* The secant method on ln ν against the parameter's logarithm, which is exact for a power law. A
+/* The secant method on ln ν against the size's logarithm, which is exact for a power law. A
  * step that leaves the bracket gives way to bisection. */
 static Status locate_on_branch(Search *search, Grid grid, Solver **solver) {
     TRY(solver_regrid(solver, grid));
-    double size = fabs(search->value), low = search->low, high = search->high;
+    double low = search->low, high = search->high;
     double power = ONSET_FIRST_POWER, last_size = NAN, last_nu = NAN;
     for (int i = 0; i < ONSET_MOST_SECANTS; i++) {
         double nu = 0;
-        search->value = copysign(size, search->direction);
-        TRY(nu_at(*solver, search->parameter, search->value, &nu));
+        TRY(nu_at(search, *solver, &nu));
+        const double size = search->size;
+        search->value = system_quantities(&(*solver)->system).value[search->parameter];
         if (last_nu > 0 && nu > 0)
             power = log(nu / last_nu) / log(size / last_size);
         const double next = size * pow(nu, -1 / power);
@@ -125,9 +135,9 @@ static Status locate_on_branch(Search *search, Grid grid, Solver **solver) {
             return STATUS_OK;
         *(nu < 1 ? &low : &high) = last_size = size;
         last_nu = nu;
-        size = next > low && next < high ? next : (low + high) / 2;
+        search->size = next > low && next < high ? next : (low + high) / 2;
     }
-    return FAIL(STATUS_FAILED, "could not locate the onset of hair");
+    return FAIL(STATUS_FAILED, "the secant method did not converge");
 }
 
 /* Steps until hair can grow, and leaves that hole's solver. `most_nu` is the largest ν seen. */
@@ -149,26 +159,40 @@ static Status pass_onset(Stepper *bald, double *most_nu, Solver **solver) {
     return STATUS_OK;
 }
 
+/* The onset lies within the last step. Near extremality the charge hardly moves, and the mass names
+ * a hole far better. */
+static Search search_last_step(const Stepper *bald) {
+    const BranchPoint *point = &bald->point;
+    const double *before = bald->previous.at.value, *after = point->tangent.at.value;
+    const double mass = 1 / after[QUANTITY_INVERSE_MASS],
+                 last_mass = 1 / before[QUANTITY_INVERSE_MASS];
+    const bool by_mass = last_mass > ONSET_BY_MASS && mass > ONSET_MASS_GROWTH * last_mass;
+    const double high = by_mass ? mass : fabs(after[point->parameter]);
+    const double low = by_mass ? last_mass : fabs(before[point->parameter]);
+    return (Search){.locate = locate_on_branch,
+                    .theory = point->solver->system.theory,
+                    .observer = point->solver->observer,
+                    .spin = after[QUANTITY_SPIN],
+                    .direction = after[point->parameter],
+                    .parameter = point->parameter,
+                    .by_mass = by_mass,
+                    .size = high,
+                    .low = low * (1 - ONSET_BRACKET_SLACK),
+                    .high = high * (1 + ONSET_BRACKET_SLACK)};
+}
+
 Status bifurcation_on_branch(Stepper *bald, Bifurcation *onset) {
     *onset = (Bifurcation){0};
     const BranchPoint *point = &bald->point;
+    const Theory *theory = point->solver->system.theory;
     double most_nu = 0;
     const Status status = keep_if_ok(pass_onset(bald, &most_nu, &onset->solver), onset);
     if (status == STATUS_FAILED && most_nu == 0 && special_ahead(point).kind == SPECIAL_EXTREMAL)
         return STATUS_OK;
     if (status == STATUS_FAILED)
-        return FAIL(status, "found no onset of hair on the holes without it, up to where %s",
-                    status_message());
+        return FAIL(status, "found no onset of hair in %s on the holes without it, up to where %s",
+                    physics_field_name(&theory->physics, hair_field(theory)), status_message());
     TRY(status);
-    const double value = point_parameter(point);
-    Search search = {locate_on_branch,
-                     point->solver->system.theory,
-                     point->solver->observer,
-                     point->tangent.at.value[QUANTITY_SPIN],
-                     value,
-                     point->parameter,
-                     value,
-                     fabs(bald->previous.at.value[point->parameter]) * (1 - ONSET_BRACKET_SLACK),
-                     fabs(value) * (1 + ONSET_BRACKET_SLACK)};
+    Search search = search_last_step(bald);
     return keep_if_ok(converge(&search, onset->solver->system.state.series.grid, onset), onset);
 }

@@ -162,6 +162,8 @@ static const double ONSET_LARGEST_MASS = 100;
  * by the slack. */
 static const NewtonGoal ONSET_GOAL = {1e-11, 0, 15, 0.1};
 static const double ONSET_FIRST_POWER = 2, ONSET_SECANT_SHARE = 1e-9, ONSET_BRACKET_SLACK = 1e-3;
+/* Above this mass, if the last step raised it by the factor, the secant method varies the mass. */
+static const double ONSET_BY_MASS = 8, ONSET_MASS_GROWTH = 1.02;
 enum { ONSET_MOST_SECANTS = 30 };
 /* The boundary rows give eigenvalues of 1, up to this rounding. */
 static const double EIGENVALUE_ROUNDING = 1e-9;

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-static void set_hair(const Physics *physics, double *value) {
+static void set_hair(const Physics *physics, double mean, double *value) {
     value[QUANTITY_HAIR] =
-        value[physics->hair_at_pole ? QUANTITY_POLE : QUANTITY_CHARGE_M + physics->hair];
+        physics->hair_on_horizon ? mean : value[QUANTITY_CHARGE_M + physics->hair];
 }
 
 Quantities quantities_of(const Physics *physics, const Globals *globals) {
@@ -19,7 +19,7 @@ Quantities quantities_of(const Physics *physics, const Globals *globals) {
         at.value[QUANTITY_STRENGTH + k] = globals->parameters.value[k];
         at.value[QUANTITY_STRENGTH_M + k] = physics_scaled(physics, &globals->parameters, k, mass);
     }
-    set_hair(physics, at.value);
+    set_hair(physics, globals->mean, at.value);
     return at;
 }
 
@@ -42,7 +42,7 @@ Quantities quantities_change(const Physics *physics, const Globals *globals,
         moved.value[QUANTITY_STRENGTH_M + k] =
             (own - dimension * globals->parameters.value[k] * growth) / pow(mass, dimension);
     }
-    set_hair(physics, moved.value);
+    set_hair(physics, change->mean, moved.value);
     return moved;
 }
 

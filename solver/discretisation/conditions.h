@@ -7,7 +7,7 @@
 
 typedef struct {
     double mass, angular_momentum, omega_h;
-    double pole; /* the value of the hair's field on the horizon's pole */
+    double pole, mean; /* the hair's field on the horizon: at its pole, and over θ with sin θ */
     double charge[MAX_MATTER];
     Parameters parameters;
 } Globals;
@@ -18,7 +18,7 @@ typedef enum {
     QUANTITY_SPIN,
     QUANTITY_INVERSE_MASS,
     QUANTITY_POLE,
-    QUANTITY_HAIR, /* the theory's own measure: the pole's value, or one of the charges */
+    QUANTITY_HAIR, /* the theory's own measure: the horizon's mean, or one of the charges */
     QUANTITY_CHARGE_M,
     QUANTITY_STRENGTH = QUANTITY_CHARGE_M + MAX_MATTER,
     QUANTITY_STRENGTH_M = QUANTITY_STRENGTH + MAX_PARAMETERS, /* in units of the mass: α/M² */

@@ -73,6 +73,9 @@ static Globals linear_globals(const System *system, const double *values) {
                 -weighted(system, values, FIELD_MATTER + k, d->infinity, d->mean_sin);
     if (physics->n_fields > FIELD_MATTER)
         globals.pole = weighted(system, values, hair_field(system->theory), d->horizon[0], d->pole);
+    if (physics->hair_on_horizon)
+        globals.mean =
+            weighted(system, values, hair_field(system->theory), d->horizon[0], d->mean_sin);
     return globals;
 }
 

@@ -128,6 +128,19 @@ const char *existence_onset_text(const Bifurcation *onset, char text[FORMULA_SIZ
     return text;
 }
 
+/* With several matter fields, nothing is known of the others' hair. */
+static Status refuse_hair(const Theory *theory, Status status) {
+    const Physics *physics = &theory->physics;
+    if (physics->n_fields == FIELD_MATTER + 1)
+        return status;
+    return FAIL(status, "%s; this speaks only of %s, which the theory declares as its hair",
+                status_message(), physics->matter[physics->hair].name);
+}
+
+static bool is_only_kerr(const Theory *theory) {
+    return hair_leaves_kerr(theory) && theory->physics.n_fields == FIELD_MATTER + 1;
+}
+
 static Status refuse_without_onset(const Theory *theory, double spin) {
     const bool by_spin = strcmp(theory->physics.theory, DEFAULT_THEORY) == 0;
     return FAIL(STATUS_NO_SOLUTION,
@@ -140,7 +153,7 @@ static Status refuse_without_onset(const Theory *theory, double spin) {
 Status existence_at_bifurcation(const Theory *theory, const Bifurcation *onset, double spin,
                                 Target target) {
     if (!onset->solver)
-        return refuse_without_onset(theory, spin);
+        return refuse_hair(theory, refuse_without_onset(theory, spin));
     const int digits = digits_known(1, onset->share);
     char scaled[TEXT_SIZE], plain[TEXT_SIZE];
     describe(theory, &onset->at, scaled_strength(theory), digits, scaled);
@@ -150,25 +163,28 @@ Status existence_at_bifurcation(const Theory *theory, const Bifurcation *onset, 
                     "could not decide whether the hole exists: it lies within %.0e of the onset of "
                     "hair, at %s",
                     onset->share * fabs(onset->at.value[scaled_strength(theory)]), scaled);
-    return FAIL(STATUS_NO_SOLUTION,
-                "no such black hole: the onset of hair is at %s (%s, spin = %g), and short of it "
-                "there is only %s",
-                scaled, plain, spin, hair_leaves_kerr(theory) ? "Kerr" : "the hole without hair");
+    return refuse_hair(
+        theory,
+        FAIL(STATUS_NO_SOLUTION,
+             "no such black hole: the onset of hair is at %s (%s, spin = %g), and short of it "
+             "there is only %s",
+             scaled, plain, spin, is_only_kerr(theory) ? "Kerr" : "the hole without hair"));
 }
 
 Status existence_of_branch(const Theory *theory) {
     const Function *coupling = physics_coupling_function(&theory->physics);
-    const bool kerr = hair_leaves_kerr(theory);
+    const bool kerr = is_only_kerr(theory);
     /* A constant coupling is no coupling, and Kerr is then the only hole. */
     if (hair_origin(theory) != HAIR_DETACHED ||
         (kerr && coupling && coupling->formula.shape == FORMULA_CONSTANT))
         return STATUS_OK;
-    return FAIL(STATUS_NO_SOLUTION,
-                "no branch leaves %s, since %s; hairy holes that are not connected to %s may "
-                "exist, but Bonnet does not look for them",
-                kerr ? "Kerr" : "the holes without hair",
-                coupling ? "F'(0) = F''(0) = 0" : "nothing drives a small amount of hair",
-                kerr ? "Kerr" : "them");
+    return refuse_hair(
+        theory, FAIL(STATUS_NO_SOLUTION,
+                     "no branch leaves %s, since %s; hairy holes that are not connected to %s may "
+                     "exist, but Bonnet does not look for them",
+                     kerr ? "Kerr" : "the holes without hair",
+                     coupling ? "F'(0) = F''(0) = 0" : "nothing drives a small amount of hair",
+                     kerr ? "Kerr" : "them"));
 }
 
 Status existence_with_domain(Status status, const BranchPoint *point) {

@@ -41,8 +41,14 @@ static Status observe(void *self, const State *state, Readings *readings) {
 }
 
 static Status check(void *self, Solution *solution) {
-    TRY(checks_measure(((Nonlinear *)self)->theory, &solution->best, &solution->checks));
-    return checks_judge(&solution->checks, solution->error);
+    const Theory *theory = ((Nonlinear *)self)->theory;
+    TRY(checks_measure(theory, &solution->best, &solution->checks));
+    const Status status = checks_judge(&solution->checks, solution->error);
+    if (status == STATUS_OK || theory->physics.entropy_is_known)
+        return status;
+    return FAIL(status,
+                "%s; the theory declares no entropy, and Smarr's relation took the density %s",
+                status_message(), theory->physics.entropy);
 }
 
 Method nonlinear_method(Nonlinear *equations) {

@@ -1,6 +1,7 @@
 #include "solver/problems/solve.h"
 
 #include "core/measure/surfaces.h"
+#include "solver/equations/hair.h"
 #include "solver/problems/homotopy.h"
 #include "solver/problems/nonlinear.h"
 #include "solver/problems/tuning.h"
@@ -20,6 +21,18 @@ static Status check_same_hole(const BranchPoint *point, const Solution *solution
     return STATUS_OK;
 }
 
+/* Bald holes solve a scalarizing theory too, and Newton's method can fall onto one. */
+static Status check_hair(const Theory *theory, const Solution *solution) {
+    const Series *series = &solution->best.series;
+    const size_t points = series_points(series);
+    const double *hair = series->values + (size_t)hair_field(theory) * points;
+    if (theory_scalarizes(theory) &&
+        !(largest_entry(hair, points) >
+          fmax(solution->field_error, HAIR_ROUNDING) * theory_field_unit(theory)))
+        return FAIL(STATUS_FAILED, "the solver found a hole whose hair cannot be told from none");
+    return STATUS_OK;
+}
+
 /* Only the guess can show that its grid will do. The point is solved too roughly: its last
  * coefficients are noise, and would add nodes at every step of a scan. */
 static bool is_on_a_good_grid(const Problem *problem, const BranchPoint *point) {
@@ -35,6 +48,7 @@ static Status refine(const Problem *problem, const BranchPoint *point, const Not
             : nonlinear_refine(point->solver, &problem->accuracy, solution, arena));
     for (int i = 0; i < notes->count; i++)
         notes_add(&solution->notes, "%s", notes->sentence[i]);
+    TRY(check_hair(&problem->theory, solution));
     return check_same_hole(point, solution);
 }
 

@@ -17,11 +17,14 @@ static Status refuse_if_given(Settings settings, const char *keyword, const char
 
 /* A lone word that is no formula is taken for a name, mistyped or not. */
 Status theory_settings_function(const char *text, Function *function) {
+    const bool has_names = strcmp(function->keyword, COUPLING_KEYWORD) == 0;
+    const Coupling *named = has_names ? coupling_find(text) : NULL;
+    if (named)
+        return function_set_named(function, named, named->default_constant);
     const Status status = function_set_formula(function, KEYWORD(function->keyword), text);
     const char *word = text + strspn(text, " ");
     const size_t size = strspn(word, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_");
-    if (status == STATUS_OK || size == 0 || word[size + strspn(word + size, " ")] ||
-        strcmp(function->keyword, COUPLING_KEYWORD) != 0)
+    if (status == STATUS_OK || size == 0 || word[size + strspn(word + size, " ")] || !has_names)
         return status;
     char name[NAME_SIZE];
     (void)snprintf(name, sizeof name, "%.*s", (int)size, word);
@@ -73,7 +76,12 @@ static Status check_at_zero(const Theory *theory, int index) {
 static Status read_function(Settings settings, Theory *theory, int index) {
     Function *function = &theory->physics.function[index];
     const char *text = settings_text(settings, function->keyword);
-    TRY(theory_settings_function(text ? text : theory->function_rule[index].fallback, function));
+    const Status status =
+        theory_settings_function(text ? text : theory->function_rule[index].fallback, function);
+    if (status != STATUS_OK && !text)
+        return FAIL(status, "the file of the theory %s has a bad default: %s",
+                    theory->physics.theory, status_message());
+    TRY(status);
     if (function == physics_coupling_function(&theory->physics))
         TRY(read_constant(settings, function));
     return check_at_zero(theory, index);

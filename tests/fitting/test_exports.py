@@ -127,6 +127,7 @@ def test_python_heeds_masks_and_units(bonnet, tmp_path):
     for theta in (
         np.ma.array([np.pi / 2, 1], mask=mask),
         [90 * u.deg, np.ma.masked],
+        np.ma.array([90, 1] * u.deg, mask=mask),
         MaskedColumn([90, 1], mask=mask, unit="deg"),
         Masked([90, 1] * u.deg, mask=mask),
     ):

@@ -94,6 +94,7 @@ def test_a_mask_that_hides_nothing_changes_nothing(hole):
         Column([1800, 5400], unit="arcmin"),
         MaskedColumn([30, 90], unit="deg"),
         Masked([30, 90] * u.deg),
+        np.ma.masked_invalid([30, 90] * u.deg),
         [np.pi / 6, np.pi / 2] * u.one,
     ],
 )

@@ -16,7 +16,10 @@ def derive_each(derive: Callable[[Description], Result]) -> dict[str, tuple[Desc
     found: dict[str, tuple[Description, Result]] = {}
     for name in sorted(module.name for module in iter_modules(theories.__path__)):
         try:
-            description = describe(import_module(f"{theories.__name__}.{name}").THEORY)
+            module = import_module(f"{theories.__name__}.{name}")
+            if not hasattr(module, "THEORY"):
+                raise TheoryError("it must end with THEORY = Theory(...)")
+            description = describe(module.THEORY)
             if any(other.theory.name == description.theory.name for other, _ in found.values()):
                 raise TheoryError(f"another theory is also called {description.theory.name}")
             found[name] = description, derive(description)

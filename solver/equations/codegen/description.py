@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from sympy import Expr
+
 from solver.equations.codegen.theory import Field, Formula, Horizon, Parameter, Theory
 
 # The limits of core/spacetime/physics.h. The generated C checks that they agree.
@@ -111,6 +113,8 @@ def _reference_faults(d: Description) -> Iterator[str]:
         for name in (field.horizon, field.mass):
             if isinstance(name, str) and name not in parameters:
                 yield f"the field {field.name} refers to {name!r}, which is not a parameter"
+        if any(p.name == field.mass and p.dimension != -1 for p in d.parameters):
+            yield f"the mass {field.mass} must have the dimension -1"
         if field.mass == parameters[0]:
             yield "the first parameter must lead away from Kerr, which a field's mass does not"
     for formula in d.formulas:
@@ -120,6 +124,20 @@ def _reference_faults(d: Description) -> Iterator[str]:
         yield f"its hair, {d.hair!r}, is neither a field nor the charge of a massless one"
     if not set(d.vanishing) <= set(SHARED_OBSERVABLES):
         yield f"only {', '.join(SHARED_OBSERVABLES)} can be declared as vanishing"
+    declared = {*parameters, *(p.scaled for p in d.parameters), *(f.charge for f in d.matter)}
+    for name in sorted(declared.intersection(d.theory.vanishing), key=str):
+        yield f"{name} is both declared and vanishing"
+
+
+def _check_types(theory: Theory) -> None:
+    """Nothing else does, since the file is not type-checked."""
+    kinds = {"parameters": Parameter, "formulas": Formula, "matter": tuple, "vanishing": str}
+    for member, kind in kinds.items():
+        entries = getattr(theory, member)
+        if isinstance(entries, str) or not all(isinstance(entry, kind) for entry in entries):
+            raise TheoryError(f"`{member}` must be a tuple of them: a single one needs its comma")
+    if not (theory.entropy is None or callable(theory.entropy)) or isinstance(theory.entropy, Expr):
+        raise TheoryError("`entropy` must be a function of the horizon, as in lambda h: S(1) / 4")
 
 
 def _faults(d: Description) -> Iterator[str]:
@@ -141,6 +159,7 @@ def _faults(d: Description) -> Iterator[str]:
 
 
 def describe(theory: Theory) -> Description:
+    _check_types(theory)
     declared = theory.parameters or (_short_form(theory),)
     matter = tuple(_fields(theory, declared[0].name))
     short = not theory.parameters

@@ -49,10 +49,10 @@ def matter_members(d: Description) -> Members:
         else:
             condition = f"HORIZON_PARAMETER + {parameters[field.horizon]}"
         yield f"horizon[FIELD_MATTER + {k}]", condition
-    at_pole = d.hair in [field.name for field in d.matter]
-    names = [field.name if at_pole else field.charge for field in d.matter]
+    on_horizon = d.hair in [field.name for field in d.matter]
+    names = [field.name if on_horizon else field.charge for field in d.matter]
     yield "physics.hair", names.index(d.hair) if d.matter else 0
-    yield "physics.hair_at_pole", int(at_pole)
+    yield "physics.hair_on_horizon", int(on_horizon)
 
 
 def formula_members(d: Description, kernel: Kernel) -> Members:

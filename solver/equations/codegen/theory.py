@@ -25,7 +25,7 @@ class Horizon(Enum):
 
 class Parameter(NamedTuple):
     name: str
-    dimension: int = 0  # as a power of length
+    dimension: int  # as a power of length
     default: float | None = None  # in units of the mass; without one it must be given
     scaled: str | None = None  # its keyword in units of the mass, if not the usual one
 
@@ -73,6 +73,6 @@ class Theory:
     parameters: tuple[Parameter, ...] = ()
     formulas: tuple[Formula, ...] = ()
     entropy: Callable[[HorizonPoint], Expr] | None = None
-    hair: str | None = None  # a charge, or a field for its value at the horizon's pole
+    hair: str | None = None  # a charge, or a field for its mean on the horizon
     vanishing: tuple[str, ...] = ()  # which of alpha, alpha_m2 and scalar_charge it reports as 0
     turns_once: bool = False  # whether no branch of an exponential coupling turns back twice

@@ -36,7 +36,7 @@ THEORY = Theory(
     name="einstein-maxwell",
     action="R - F_ab F^ab",
     equations=equations,
-    parameters=(Parameter("potential"),),
+    parameters=(Parameter("potential", dimension=0),),
     matter=(
         Field("electric", horizon="potential", charge="electric_charge"),
         Field("magnetic", Horizon.REGULAR),

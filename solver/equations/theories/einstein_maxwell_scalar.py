@@ -44,7 +44,7 @@ THEORY = Theory(
     name="einstein-maxwell-scalar",
     action="R - (grad psi)^2 - F(psi) F_ab F^ab",
     equations=equations,
-    parameters=(Parameter("potential"),),
+    parameters=(Parameter("potential", dimension=0),),
     formulas=(Formula("coupling", of="psi", default="exponential", at_zero=(1,)),),
     matter=(
         Field("electric", horizon="potential", charge="electric_charge"),
@@ -52,6 +52,6 @@ THEORY = Theory(
         Field("psi", Horizon.REGULAR, charge="scalar_charge"),
     ),
     entropy=lambda _: S(1) / 4,
-    hair="scalar_charge",
+    hair="psi",  # where F″(0) < 0 it is confined near the horizon, and has almost no charge
     vanishing=("alpha", "alpha_m2"),
 )

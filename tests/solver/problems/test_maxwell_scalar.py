@@ -119,7 +119,7 @@ def test_an_end_at_which_the_area_shrinks_has_a_bar_that_holds(bonnet, tmp_path)
     assert abs(end - limit) < error < 0.01
 
 
-@pytest.mark.parametrize("a", [1, 10, 1000])
+@pytest.mark.parametrize("a", [0.4, 1, 10, 1000])
 def test_short_of_the_threshold_there_is_no_hair(tmp_path, a):
     """Reissner–Nordström's zero mode appears there, and has no node just before."""
     process = attempt(tmp_path, f"exp({a}*psi**2)", 0.01, 0)
@@ -134,6 +134,15 @@ def test_short_of_the_threshold_there_is_no_hair(tmp_path, a):
 def test_kerr_newman_is_never_passed_off_as_hairy(tmp_path, coupling):
     assert attempt(tmp_path, coupling, 0.5, 0.3).returncode in (3, 4)
     assert not list(tmp_path.iterdir())
+
+
+def test_hair_that_is_confined_to_the_poles_is_not_lost(bonnet, tmp_path):
+    """Spin changes the sign of F_ab F^ab there. The branch leads back to weaker charge, and its
+    hair has so little charge that a step could fall onto Kerr–Newman unnoticed."""
+    path = bonnet.solve(f"{flags('exp(-100*psi**2)', 0.77, 0.6)} --tol 1e-5")
+    pole, equator = bonnet.evaluate(path, 0, [0, np.pi / 2])["psi"]
+    assert pole > 0.01 > 10 * equator
+    assert attempt(tmp_path, "exp(-100*psi**2)", 0.7, 0.6).returncode == 4
 
 
 @pytest.mark.parametrize(("coupling", "remedy"), [("linear", "add 1"), ("2 + psi", "by 2")])

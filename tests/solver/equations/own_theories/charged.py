@@ -27,7 +27,7 @@ THEORY = Theory(
     name="charged",
     action="R - F_ab F^ab - (grad psi)^2 + 2 alpha F(psi) GaussBonnet",
     equations=equations,
-    parameters=(Parameter("alpha", 2), Parameter("potential")),
+    parameters=(Parameter("alpha", 2), Parameter("potential", 0)),
     formulas=(Formula("coupling", of="psi", default="linear"),),
     matter=(
         Field("electric", "potential", charge="electric_charge"),

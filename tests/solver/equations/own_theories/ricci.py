@@ -30,7 +30,7 @@ THEORY = Theory(
     name="ricci",
     action="(1 + xi psi^2) R - (grad psi)^2 + 2 alpha F(psi) GaussBonnet",
     equations=lambda s: with_ricci(s, s.parameter("xi")),
-    parameters=(Parameter("alpha", 2), Parameter("xi", default=1)),
+    parameters=(Parameter("alpha", 2), Parameter("xi", 0, default=1)),
     matter=(Field("psi", Horizon.REGULAR, charge="scalar_charge"),),
     entropy=entropy,
 )
