@@ -72,19 +72,32 @@ static Status shift_with(const Background *background, double precision, Estimat
     return STATUS_OK;
 }
 
-static Status measure_gauge_shift(const Background *background, double precision,
-                                  Estimate *estimate, Arena *arena) {
+static Status shift_by_gauge(const Background *background, double precision, int sign,
+                             Estimate *estimate, Arena *arena) {
     Estimate other = *estimate;
-    other.mesh.gauge.k1 += GAUGE_STEP.k1;
-    other.mesh.gauge.k2 += GAUGE_STEP.k2;
+    other.mesh.gauge.k1 += sign * GAUGE_STEP.k1;
+    other.mesh.gauge.k2 += sign * GAUGE_STEP.k2;
     return shift_with(background, precision, other, &estimate->gauge_shift, arena);
+}
+
+/* The other constants may happen to put a spurious mode on top of a physical one, and confuse
+ * Newton's method. So a shift above `suspect` is measured again with the opposite change. */
+static Status measure_gauge_shift(const Background *background, double precision, double suspect,
+                                  Estimate *estimate, Arena *arena) {
+    const Status status = shift_by_gauge(background, precision, 1, estimate, arena);
+    if (status != STATUS_OK)
+        return status == STATUS_FAILED ? shift_by_gauge(background, precision, -1, estimate, arena)
+                                       : status;
+    if (estimate->gauge_shift <= suspect)
+        return STATUS_OK;
+    return status_unless_failed(shift_by_gauge(background, precision, -1, estimate, arena));
 }
 
 Status converge_test_gauge(const Backgrounds *hole, Estimate *estimate, Arena *arena) {
     const double precision = PRECISION_SHARE * LOOSEST_TOLERANCE;
     double noise;
     TRY(solve_on(&hole->background, precision, estimate, &noise, arena));
-    return measure_gauge_shift(&hole->background, precision, estimate, arena);
+    return measure_gauge_shift(&hole->background, precision, INFINITY, estimate, arena);
 }
 
 static bool can_refine(Mesh *mesh, int direction) {
@@ -234,9 +247,10 @@ static Status check_gauge(Refinement *refinement) {
                               "it is spurious: it violates the gauge condition by %.1e",
                               estimate->gauge_violation));
     TRY(report(refinement, "checking"));
+    const double most_shift = MOST_SHIFT_IN_ERRORS * total_error(estimate);
     TRY(measure_gauge_shift(&refinement->hole->background, PRECISION_SHARE * refinement->tolerance,
-                            estimate, refinement->arena));
-    if (estimate->gauge_shift > MOST_SHIFT_IN_ERRORS * total_error(estimate))
+                            most_shift, estimate, refinement->arena));
+    if (estimate->gauge_shift > most_shift)
         return fail_with(refinement, FAULT_SPURIOUS,
                          FAIL(STATUS_FAILED,
                               "it is spurious: it moves by %.1e with the gauge constants",

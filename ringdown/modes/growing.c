@@ -116,7 +116,7 @@ static Status search_disc(Search *search, Pencil *pencil, double size, Arena *sc
     return STATUS_OK;
 }
 
-/* A growing mode decays at infinity, so its path stays on the real line. */
+/* A growing mode decays at infinity, so its contour stays on the real line. */
 static Status search_sector(Search *search, Sector sector, double share) {
     const Mesh mesh = {sector, NODES, backgrounds_stretch(&search->hole), 0, USUAL_GAUGE};
     Arena scratch = {0};

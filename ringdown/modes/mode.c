@@ -56,7 +56,6 @@ static Mesh first_mesh(const Backgrounds *hole, Label label, Complex kerr) {
     }
     if (hole->background.state)
         mesh.sector.least_angles = hole->background.state->series.ntheta / HOLE_ANGLES_PER_ANGLE;
-
     return mesh;
 }
 

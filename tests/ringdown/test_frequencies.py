@@ -29,6 +29,7 @@ HAIRY = "--coupling linear --alpha-m2 0.1 --spin 0.7"
         (0.9, "axial,2,-2,1"),
         (0.9, "scalar,1,1,0"),
         (0.98, "polar,4,4,1"),
+        (0.98, "polar,4,0,1"),
     ],
 )
 def test_kerr_matches_the_qnm_package(bonnet, spin, label):
