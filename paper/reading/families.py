@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from paper.known.closed_forms import Array
-from paper.plan import Entry
+from paper.plan import COUPLINGS, Entry
 from paper.reading import artifact, shifts
 
 Point = tuple[float, float]  # alpha/M² and J/M²
@@ -100,8 +100,9 @@ def of_one_coupling(paths: list[str]) -> list[Family]:
 
 
 def by_coupling(entry: Entry) -> dict[str, list[Family]]:
-    """The static family is the first of each."""
-    return {name: of_one_coupling(paths) for name, paths in entry["families"].items()}
+    """In the paper's order, which a job's request does not keep. The static family is first."""
+    paths = entry["families"]
+    return {name: of_one_coupling(paths[name]) for name in COUPLINGS if name in paths}
 
 
 def every(found: dict[str, list[Family]]) -> list[Family]:

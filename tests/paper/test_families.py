@@ -86,3 +86,10 @@ def test_a_damaged_file_is_named(tmp_path):
     (tmp_path / "family.h5").write_text("not HDF5")
     with pytest.raises(InputError, match=r"family\.h5 is missing or damaged"):
         families.read(str(tmp_path / "family.h5"))
+
+
+def test_the_couplings_keep_the_papers_order_though_a_request_is_sorted(tmp_path):
+    family(tmp_path / "static.h5", "singular")
+    paths = [str(tmp_path / "static.h5")]
+    found = families.by_coupling({"families": {"exponential": paths, "linear": paths}})
+    assert list(found) == ["linear", "exponential"]
