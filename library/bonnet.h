@@ -45,7 +45,7 @@ enum {
 /* One line on the calling thread's latest failure. It lasts until that thread's next call. */
 const char *bonnet_error(void);
 
-/* The release, such as "1.1.0". */
+/* The release, such as "1.2.0". */
 const char *bonnet_version(void);
 
 /* ---- Getting and keeping a hole ---- */
