@@ -32,11 +32,12 @@ def cells(family: Family) -> list[str]:
 
 def make(entry: Entry) -> str:
     blocks: dict[str, list[list[str]]] = {"alpha_m2": [], "spin": []}
-    for row in zip(*families.by_coupling(entry).values(), strict=True):
+    by_coupling = families.by_coupling(entry)
+    for row in zip(*by_coupling.values(), strict=True):
         alpha, spin = (f"{round(value, INPUT_DECIMALS):zg}" for value in row[0].end)
         held = rf"$\alpha/M^2={alpha}$" if row[0].varied == "spin" else f"$J/M^2={spin}$"
         blocks[row[0].varied].append([held, *(cell for family in row for cell in cells(family))])
-    names = [COUPLING_NAMES[coupling] for coupling in entry["families"]]
+    names = [COUPLING_NAMES[coupling] for coupling in by_coupling]
     head = [
         ["", *(markup.spanning(2, name) for name in names)],
         ["Held fixed", *["$D=0$", "last"] * len(names)],

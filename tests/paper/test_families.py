@@ -89,7 +89,9 @@ def test_a_damaged_file_is_named(tmp_path):
 
 
 def test_the_couplings_keep_the_papers_order_though_a_request_is_sorted(tmp_path):
-    family(tmp_path / "static.h5", "singular")
-    paths = [str(tmp_path / "static.h5")]
-    found = families.by_coupling({"families": {"exponential": paths, "linear": paths}})
-    assert list(found) == ["linear", "exponential"]
+    paths = {name: [str(tmp_path / name)] for name in ("exponential", "linear")}
+    family(tmp_path / "exponential", "singular", alpha_m2=0.1441)
+    family(tmp_path / "linear", "singular", alpha_m2=0.23)
+    table = edges.make({"families": paths})
+    assert table.index("linear sGB") < table.index("EdGB")
+    assert table.index("0.23") < table.index("0.144")
