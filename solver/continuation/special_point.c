@@ -36,20 +36,21 @@ Status special_fold(const Stepper *stepper, SpecialPoint *fold) {
 
 /* A zero of multiplicity p lies p times as far as its tangent's. A static hole's is a square root.
  * A rotating one's is between that and simple, or is triple at the pole, where θ and φ are alike.
- * An approach of any other kind may be a dip that never gets there. */
+ * An approach of any other kind may be a dip that never gets there, unless it is abrupt. */
 static SpecialPoint singular_end(const BranchPoint *point) {
     const double power = point->multiplicity, length = point->tangent.to_singular;
     if (point_is_static(point) && fabs(2 * power - 1) < STATIC_SINGULAR_UNCERTAINTY)
         return extrapolate(point, SPECIAL_SINGULAR, length / 2, STATIC_SINGULAR_UNCERTAINTY);
     const bool at_pole = point->tangent.least_at_pole && !point_is_static(point);
-    const double taken = at_pole ? 3 : fmax(0.5, fmin(power, 1));
+    const bool expected = power > 0 && power < MOST_MULTIPLICITY_RATIO * (at_pole ? 3 : 1);
+    const double taken = at_pole || !expected ? 3 : fmax(0.5, fmin(power, 1));
     /* The bar reaches back at least to the last hole that was solved. */
     SpecialPoint end = extrapolate(point, SPECIAL_SINGULAR, taken * length, fmax(1, 1 / taken));
     const double size = fabs(point_parameter(point));
     end.error += SINGULAR_GRID_SHARE * size;
-    const bool credible = power > 0 && power < MOST_MULTIPLICITY_RATIO * (at_pole ? 3 : 1) &&
-                          end.error < CREDIBLE_SINGULAR_SHARE * size;
-    return credible ? end : special_here(point, SPECIAL_STALLED);
+    return end.error < (expected ? CREDIBLE_SINGULAR_SHARE : ABRUPT_SINGULAR_SHARE) * size
+               ? end
+               : special_here(point, SPECIAL_STALLED);
 }
 
 SpecialPoint special_ahead(const BranchPoint *point) {

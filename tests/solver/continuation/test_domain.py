@@ -90,6 +90,15 @@ def test_a_triple_zero_of_the_regularity_lies_within_its_bar():
     assert abs(np.polyfit(roots, [2.96, 3.01], 1)[-1] - far.end) < far.error < 0.01
 
 
+@pytest.mark.parametrize(("gamma", "spin"), [(1.4142135623730951, 0.4), (1, 0.348)])
+def test_an_abrupt_end_is_stated_though_a_regrid_blurs_its_power(gamma, spin):
+    flags = f"--coupling exponential --gamma {gamma} --spin {spin} --alpha-m2"
+    far = ends.ask(flags, 1, 1)
+    assert far.code == 3
+    assert far.error < 5e-3 * far.end
+    assert ends.ask(flags, 1, far.end - 1.1 * far.error).regularity > 0
+
+
 def test_no_answer_contradicts_another_over_seeded_families():
     draw = random.Random(20)
     cases = [ends.family(draw) for _ in range(80)]
