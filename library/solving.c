@@ -8,6 +8,8 @@
 /* More than there are keywords. */
 enum { MOST_SETTINGS = 64 };
 
+enum { KEPT_HEAP_BYTES = 4 << 20 };
+
 typedef struct {
     const char *const *words;
     const bonnet_hole *start;
@@ -50,9 +52,16 @@ static Status read_problem(Call *call) {
     return call->start_path ? host_with_hdf5(open_start, call) : STATUS_OK;
 }
 
+/* glibc keeps freed memory up to twice the largest block that it has seen freed. A solve's blocks
+ * are small, so each solve of a scan would otherwise take all its pages from the system anew. */
+static void keep_heap_between_solves(void) {
+    (void)memory_available(KEPT_HEAP_BYTES);
+}
+
 static Status solve(bonnet_hole *hole, Call *call) {
     Artifact *artifact = &hole->artifact;
     call->problem = &hole->problem;
+    keep_heap_between_solves();
     TRY(read_problem(call));
     const Observer observer =
         history_observer(&hole->history, host_observer(&call->canceller), &artifact->arena);

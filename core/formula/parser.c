@@ -177,6 +177,17 @@ static void invert(Parser *parser, int at) {
         emit(parser, STEP_POWER, -1, at);
 }
 
+/* A number times ψ, as in most exponents, takes one step and not three. */
+static void multiply(Parser *parser, int at) {
+    Formula *formula = parser->formula;
+    Step *first = &formula->steps[formula->count - 2];
+    if (first->kind == STEP_NUMBER && first[1].kind == STEP_PSI && first[1].number == 1) {
+        first->kind = STEP_PSI;
+        formula->count--;
+    } else
+        emit(parser, STEP_MULTIPLY, 0, at);
+}
+
 static Status read_product(Parser *parser) {
     TRY(read_signed(parser));
     while (parser->next.kind == TOKEN_TIMES || parser->next.kind == TOKEN_DIVIDE) {
@@ -185,7 +196,7 @@ static Status read_product(Parser *parser) {
         TRY(read_signed(parser));
         if (token.kind == TOKEN_DIVIDE)
             invert(parser, token.at);
-        emit(parser, STEP_MULTIPLY, 0, token.at);
+        multiply(parser, token.at);
     }
     return STATUS_OK;
 }

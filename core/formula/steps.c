@@ -52,7 +52,9 @@ static const char *apply(const Step *step, double psi, const double *variables, 
         *top = (Taylor){{step->number}, 0};
         return NULL;
     case STEP_PSI:
-        *top = (Taylor){{psi, 1}, 0};
+        *top = (Taylor){{step->number * psi, step->number}, 0};
+        if (step->number != 1)
+            top->lost = fma(step->number, psi, -top->d[0]);
         return NULL;
     case STEP_VARIABLE:
         *top = (Taylor){{variables ? variables[(int)step->number] : NAN}, 0};

@@ -9,7 +9,7 @@ enum { FORMULA_MOST_NESTING = 32 };
 
 typedef enum {
     STEP_NUMBER,
-    STEP_PSI,
+    STEP_PSI,      /* times the step's number */
     STEP_VARIABLE, /* the step's number is its place among the variables */
     STEP_ADD,
     STEP_MULTIPLY,

@@ -26,7 +26,7 @@ static const char SPACES[] =
     " |\t|\n|\r|\u00a0|\u2002|\u2003|\u2005|\u2009|\u200a|\u200b|\u202f|\ufeff";
 
 static const Word WORDS[] = {
-    {"psi", "ψ|Ψ|𝜓|\\psi", TOKEN_OPERAND, STEP_PSI, 0},
+    {"psi", "ψ|Ψ|𝜓|\\psi", TOKEN_OPERAND, STEP_PSI, 1},
     {"pi", "π|𝜋|\\pi", TOKEN_OPERAND, STEP_NUMBER, M_PI},
     {"e", "", TOKEN_OPERAND, STEP_NUMBER, M_E},
     {"exp", "", TOKEN_FUNCTION, STEP_EXP, 0},

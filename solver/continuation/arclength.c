@@ -89,10 +89,10 @@ static double may_fall(const BranchPoint *point, double value) {
 
 static void watch_regularity(BranchPoint *point) {
     System *system = &point->solver->system;
-    const Regularity here = regularity(system->theory, &system->state);
+    const Regularity here = regularity_if_below(system->theory, &system->state, REGULARITY_AMPLE);
     system_move(system, REGULARITY_PROBE, point->state_rate);
     series_update(&system->state.series);
-    const Regularity ahead = regularity(system->theory, &system->state);
+    const Regularity ahead = regularity_if_below(system->theory, &system->state, -INFINITY);
     system_move(system, -REGULARITY_PROBE, point->state_rate);
     series_update(&system->state.series);
     Tangent *tangent = &point->tangent;

@@ -54,10 +54,10 @@ static bool is_least_at_an_end(const Regularity *profile) {
            16 * (at[inwards] - at[0]) >= at[2 * inwards] - at[0];
 }
 
-Regularity regularity(const Theory *theory, const State *state) {
+Regularity regularity_if_below(const Theory *theory, const State *state, double worry) {
     const int intervals = REGULARITY_FEWEST_ANGLES - 1, ntheta = state->series.ntheta;
     const int wanted =
-        ntheta <= intervals
+        ntheta <= REGULARITY_COARSE_NODES
             ? intervals
             : intervals * ((REGULARITY_ANGLES_PER_NODE * ntheta - 1) / intervals + 1);
     Regularity profile = {.count = (int)fmin(REGULARITY_MOST_ANGLES, wanted + 1)};
@@ -67,10 +67,14 @@ Regularity regularity(const Theory *theory, const State *state) {
     }
     const int j = profile.lowest, last = profile.count - 1;
     profile.least = profile.at[j];
-    if (ntheta > 1 && !is_least_at_an_end(&profile))
+    if (ntheta > 1 && profile.least < worry && !is_least_at_an_end(&profile))
         profile.least =
             fmin(profile.least,
                  least_between(theory, state, regularity_angle(j - (j > 0), profile.count),
                                regularity_angle(j + (j < last), profile.count)));
     return profile;
+}
+
+Regularity regularity(const Theory *theory, const State *state) {
+    return regularity_if_below(theory, state, INFINITY);
 }

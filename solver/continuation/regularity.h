@@ -24,4 +24,7 @@ double regularity_angle(int index, int count);
 
 Regularity regularity(const Theory *theory, const State *state);
 
+/* The same, but it looks between the angles only if their least value is below `worry`. */
+Regularity regularity_if_below(const Theory *theory, const State *state, double worry);
+
 #endif

@@ -9,9 +9,11 @@
 
 /* The kernel divides by x and sin θ, so it is taken just off the horizon and the axis. */
 static const double HORIZON_OFFSET = 1e-4, AXIS_OFFSET = 1e-3;
-/* A fine grid's horizon is sampled so densely, and its least value is then narrowed down so often.
- */
-enum { REGULARITY_ANGLES_PER_NODE = 2, REGULARITY_SECTIONS = 14 };
+/* With more nodes in θ than the first, the horizon is sampled at so many angles for each. Its least
+ * value is then narrowed down so often. */
+enum { REGULARITY_COARSE_NODES = 12, REGULARITY_ANGLES_PER_NODE = 2, REGULARITY_SECTIONS = 14 };
+/* Above this a step need not know it closely. */
+static const double REGULARITY_AMPLE = 0.5;
 /* Below this, a failure to go on may be put down to the solutions and not to the solver. */
 static const double REGULARITY_NEAR_END = 0.12;
 /* The length over which its slope is differenced: about the root of the rounding error. */

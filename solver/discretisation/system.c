@@ -33,6 +33,7 @@ Status system_init(System *system, const Theory *theory, Grid grid, Arena *arena
     system->field_size = series_size(series);
     system->size = system->field_size + (size_t)system->n_border;
     system->jets = arena_reals(arena, JET_SIZE * system->field_size);
+    system->functions = arena_alloc(arena, system->points, sizeof *system->functions);
     system->slopes = arena_reals(arena, (size_t)jacobian_row_size(theory) * system->field_size);
     return derivatives_init(&system->derivatives, series, arena);
 }
@@ -133,6 +134,20 @@ static void boundary_rows(const System *system, const double *values, double ome
     }
 }
 
+/* The Jacobian follows the residual at the same state, and need not evaluate the formulas again. */
+static void couple(System *system, size_t node, KernelPoint *point) {
+    const Physics *physics = &system->theory->physics;
+    for (int k = 0; k < physics->n_functions; k++) {
+        struct FunctionValues *last = &system->functions[node][k];
+        const double psi = point->field[FIELD_MATTER + physics->function[k].matter].u;
+        if (!last->is_set || last->psi != psi)
+            formula_evaluate(&physics->function[k].formula, psi, last->F);
+        last->is_set = true;
+        last->psi = psi;
+        memcpy(point->F[k], last->F, sizeof last->F);
+    }
+}
+
 /* Runs one of the theory's kernels at every node where 0 < x < 1: results[output][point]. */
 static void sweep(System *system, void (*kernel)(const KernelPoint *, double *), size_t outputs,
                   double *results) {
@@ -157,7 +172,7 @@ static void sweep(System *system, void (*kernel)(const KernelPoint *, double *),
                 point.field[k] =
                     (Jet){u[0], u[step], u[2 * step], u[3 * step], u[4 * step], u[5 * step]};
             }
-            theory_couple(system->theory, &point);
+            couple(system, p, &point);
             kernel(&point, out);
             for (size_t r = 0; r < outputs; r++)
                 results[r * system->points + p] = out[r];

@@ -20,6 +20,10 @@ typedef struct {
     Derivatives derivatives;
     size_t points, field_size, size;
     double *jets;
+    struct FunctionValues {
+        bool is_set;
+        double psi, F[COUPLING_DERIVATIVES];
+    } (*functions)[MAX_FORMULAS]; /* as last evaluated at each node */
     /* Set by system_linearise. */
     Parameters unit;
     Globals globals;
