@@ -119,7 +119,7 @@ static const double POINT_ERROR_SHARE = 1e-6;
 /* An extrapolated end is believed once its error is below these shares. */
 static const double CREDIBLE_EXTREMAL_SHARE = 0.05, CREDIBLE_SINGULAR_SHARE = 0.2;
 /* So steep a fall is believed whatever its power, which a change of grid can then blur. */
-static const double ABRUPT_SINGULAR_SHARE = 4e-3;
+static const double ABRUPT_SINGULAR_SHARE = 1e-2;
 /* The stepper stops at an end that is known to these shares, and so many errors from the target. */
 static const double SETTLED_EXTREMAL_SHARE = 1e-3, SETTLED_SINGULAR_SHARE = 2e-5;
 static const double SETTLED_ERRORS_TO_TARGET = 3;

@@ -99,6 +99,15 @@ def test_an_abrupt_end_is_stated_though_a_regrid_blurs_its_power(gamma, spin):
     assert ends.ask(flags, 1, far.end - 1.1 * far.error).regularity > 0
 
 
+def test_a_family_with_a_blurred_end_is_not_put_down_to_the_solver(bonnet):
+    # At this spin, a node of the whole plane's atlas, the last step changes the grid.
+    with h5py.File(bonnet.solve("--family --spin 0.403090513818 --tol 1e-3")) as file:
+        end = dict(file["end"].attrs)
+    assert end["reason"] == b"singular"
+    far = ends.ask("--spin 0.403090513818 --alpha-m2", 1, 1)
+    assert abs(end["alpha_m2"] - far.end) < end["error"] + far.error < 3e-3
+
+
 def test_no_answer_contradicts_another_over_seeded_families():
     draw = random.Random(20)
     cases = [ends.family(draw) for _ in range(80)]
