@@ -89,15 +89,15 @@ static Status watch_folds(const Stepper *stepper, Trace *trace) {
 
 /* Steps around the regularity bound are the slowest of all, and cannot lead to a target far past
  * it, unless the coupling weakens there and lets the regularity recover. */
-static bool is_far_past_the_edge(const BranchPoint *point, const Trace *trace) {
+static bool is_far_past_the_edge(const BranchPoint *point, const SpecialPoint *end,
+                                 const Trace *trace) {
     const double position = point_parameter(point);
     const bool far = isfinite(trace->target) &&
                      trace->sense * (trace->target - position) > FAR_TARGET_SHARE * fabs(position);
-    const bool costly =
-        special_ahead(point).kind == SPECIAL_SINGULAR &&
-        point->tangent.regularity < ALMOST_SINGULAR &&
-        point->solver->system.points > COSTLY_POINTS &&
-        special_ahead(point).error < FAR_TARGET_SHARE * fabs(position) / SETTLED_ERRORS_TO_TARGET;
+    const bool costly = end->kind == SPECIAL_SINGULAR &&
+                        point->tangent.regularity < ALMOST_SINGULAR &&
+                        point->solver->system.points > COSTLY_POINTS &&
+                        end->error < FAR_TARGET_SHARE * fabs(position) / SETTLED_ERRORS_TO_TARGET;
     const Theory *theory = point->solver->system.theory;
     const bool stays_past = theory_turns_once(theory) && !theory_scalarizes(theory);
     return far && point->parameter == QUANTITY_STRENGTH_M &&
@@ -109,7 +109,7 @@ static bool worth_going_on(const Stepper *stepper, const Trace *trace) {
         return !cannot_return(stepper, trace->last_fold);
     const SpecialPoint end = special_ahead(&stepper->point);
     return !end_is_settled(&stepper->point, &end, trace->target) &&
-           !is_far_past_the_edge(&stepper->point, trace);
+           !is_far_past_the_edge(&stepper->point, &end, trace);
 }
 
 static SpecialPoint conclude(const Stepper *stepper, const Trace *trace) {
