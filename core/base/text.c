@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <limits.h>
 #include <math.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -72,10 +73,8 @@ const char *text_nearest(const char *text, const char *const *names) {
 
 static Status refuse_choice(const char *what, const char *text, const char *const *names) {
     char all[256] = "";
-    for (int i = 0; names[i]; i++) {
-        const size_t used = strlen(all);
-        (void)snprintf(all + used, sizeof all - used, "%s%s", i ? ", " : "", names[i]);
-    }
+    for (int i = 0; names[i]; i++)
+        text_append(all, sizeof all, "%s%s", i ? ", " : "", names[i]);
     return FAIL(STATUS_BAD_INPUT, "%s: unknown name '%.60s'; did you mean '%s'? (choices: %s)",
                 what, text, text_nearest(text, names), all);
 }
@@ -87,4 +86,17 @@ Status text_choose(const char *what, const char *text, const char *const *names,
             return STATUS_OK;
         }
     return refuse_choice(what, text, names);
+}
+
+void text_append(char *text, size_t size, const char *format, ...) {
+    const size_t used = strlen(text);
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text + used, size - used, format, arguments);
+    va_end(arguments);
+}
+
+double text_rounded_up(double error, int digits) {
+    const double unit = pow(10, floor(log10(error)) + 1 - digits);
+    return error > 0 ? unit * ceil(error / unit) : error;
 }

@@ -1,5 +1,7 @@
 #include "observables/io/digits.h"
 
+#include "core/base/text.h"
+
 #include <math.h>
 #include <stdio.h>
 
@@ -30,6 +32,5 @@ void digits_of_error(double error, char text[DIGITS_SIZE]) {
         (void)snprintf(text, DIGITS_SIZE, "exact");
         return;
     }
-    const double unit = pow(10, floor(log10(error)));
-    (void)snprintf(text, DIGITS_SIZE, "%.0e", ceil(error / unit) * unit);
+    (void)snprintf(text, DIGITS_SIZE, "%.0e", text_rounded_up(error, 1));
 }

@@ -1,5 +1,7 @@
 #include "ringdown/cli/result.h"
 
+#include "core/base/text.h"
+
 #include <stdio.h>
 
 /* To the first place that the error reaches, with no sign on a zero. */
@@ -11,7 +13,7 @@ static void print_number(double value, double error, int width) {
 static void print_frequency(Complex omega, double error) {
     print_number(creal(omega), error, 14);
     print_number(cimag(omega), error, 14);
-    printf(" %8.1e", rounded_up(error));
+    printf(" %8.1e", text_rounded_up(error, 2));
 }
 
 static void end_heading(const Result *result) {

@@ -1,5 +1,6 @@
 #include "ringdown/modes/converge.h"
 
+#include "core/base/text.h"
 #include "core/measure/error_bars.h"
 #include "ringdown/eigen/polish.h"
 #include "ringdown/modes/activity.h"
@@ -188,14 +189,14 @@ static Status blame_hole(Refinement *refinement) {
                      FAIL(STATUS_FAILED,
                           "the hole's own error moves it by %.1e, %s the tolerance %.1e: solve the "
                           "hole more accurately",
-                          rounded_up(error),
+                          text_rounded_up(error, 2),
                           error < refinement->tolerance ? "too close to" : "above",
                           refinement->tolerance));
 }
 
 static Status missed(const Refinement *refinement, double reached) {
     return FAIL(STATUS_FAILED, "its error stops falling at %.1e, above the tolerance %.1e",
-                rounded_up(reached), refinement->tolerance);
+                text_rounded_up(reached, 2), refinement->tolerance);
 }
 
 /* A rough hole's errors can stall the refinement, so they are the first suspect. */

@@ -30,12 +30,6 @@ static inline double total_error(const Estimate *estimate) {
     return estimate->resolution_error + estimate->background_error;
 }
 
-/* To the two digits that are printed, so that an error never looks smaller than it is. */
-static inline double rounded_up(double error) {
-    const double unit = pow(10, floor(log10(error)) - 1);
-    return unit * ceil(error / unit);
-}
-
 typedef struct {
     double tolerance;
     double radius; /* about the first frequency, beyond which it could be another mode */

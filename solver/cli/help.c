@@ -1,10 +1,9 @@
 #include "solver/cli/help.h"
 
 #include "core/base/keyword.h"
+#include "core/base/text.h"
 #include "solver/settings/keywords.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -38,19 +37,16 @@ static char *add(const char *keyword, const char *value) {
     return texts[count].help;
 }
 
-__attribute__((format(printf, 2, 3))) static void say(char *help, const char *format, ...) {
-    if (!help)
-        return;
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(strchr(help, '\0'), TEXT_SIZE - strlen(help), format, arguments);
-    va_end(arguments);
+static void add_plain(const char *keyword, const char *value, const char *text) {
+    char *help = add(keyword, value);
+    if (help)
+        text_append(help, TEXT_SIZE, "%s", text);
 }
 
 static void say_choices(char *help, const Keyword *keyword) {
     for (const char *const *choice = keyword->choices; *choice; choice++)
-        say(help, "%s%s%s", choice == keyword->choices ? "" : ", ", *choice,
-            strcmp(*choice, keyword->default_text) == 0 ? " (the default)" : "");
+        text_append(help, TEXT_SIZE, "%s%s%s", choice == keyword->choices ? "" : ", ", *choice,
+                    strcmp(*choice, keyword->default_text) == 0 ? " (the default)" : "");
 }
 
 static void say_parameter(char *help, const Keyword *keyword, const Theory *theory) {
@@ -60,12 +56,14 @@ static void say_parameter(char *help, const Keyword *keyword, const Theory *theo
     const int dimension = theory->physics.parameter[k].dimension;
     const int charge = theory->parameter_rule[k].charge;
     if (strcmp(keyword->name, keyword->group) == 0)
-        say(help, "%s of %s%s", keyword->name, theory->physics.theory,
-            dimension ? ", at rho_H = 1" : "");
+        text_append(help, TEXT_SIZE, "%s of %s%s", keyword->name, theory->physics.theory,
+                    dimension ? ", at rho_H = 1" : "");
     else if (charge != NO_INDEX)
-        say(help, "%s/M, in place of %s", theory->physics.matter[charge].charge, keyword->group);
+        text_append(help, TEXT_SIZE, "%s/M, in place of %s", theory->physics.matter[charge].charge,
+                    keyword->group);
     else
-        say(help, "%s%sM^%d", keyword->group, dimension > 0 ? "/" : " ", abs(dimension));
+        text_append(help, TEXT_SIZE, "%s%sM^%d", keyword->group, dimension > 0 ? "/" : " ",
+                    abs(dimension));
 }
 
 static void add_keyword(const Keyword *keyword, const Theory *theory) {
@@ -75,19 +73,19 @@ static void add_keyword(const Keyword *keyword, const Theory *theory) {
         return;
     say_choices(help, keyword);
     if (formula && *keyword->choices)
-        say(help, ", or a formula: 'psi**2/2 - psi**4'");
+        text_append(help, TEXT_SIZE, ", or a formula: 'psi**2/2 - psi**4'");
     else if (formula)
-        say(help, "a function of psi (default %s)", keyword->default_text);
+        text_append(help, TEXT_SIZE, "a function of psi (default %s)", keyword->default_text);
     else if (keyword->owner)
-        say(help, "in F = %s", coupling_find(keyword->owner_value)->formula);
+        text_append(help, TEXT_SIZE, "in F = %s", coupling_find(keyword->owner_value)->formula);
     else if (!choice)
         say_parameter(help, keyword, theory);
     if (!isnan(keyword->default_number))
-        say(help, " (default %g)", keyword->default_number);
+        text_append(help, TEXT_SIZE, " (default %g)", keyword->default_number);
 }
 
 Program help_gr(void) {
-    say(add("delta", "NUMBER"), "how far the first guess is from Kerr (default 0.1)");
+    add_plain("delta", "NUMBER", "how far the first guess is from Kerr (default 0.1)");
     return (Program){
         .name = "bonnet-solve-gr",
         .summary = "Recover Kerr from a spoiled guess by solving Einstein's equations, and keep "
@@ -99,7 +97,7 @@ Program help_gr(void) {
 }
 
 Program help_perturbative(void) {
-    say(add("coupling", "NAME"), "linear, which at this order stands for every coupling");
+    add_plain("coupling", "NAME", "linear, which at this order stands for every coupling");
     return (Program){
         .name = "bonnet-solve-perturbative",
         .summary =
@@ -112,8 +110,8 @@ Program help_perturbative(void) {
 }
 
 Program help_nonlinear(void) {
-    say(add("family", NULL),
-        "tabulate a family to its end: in strength, or in spin if that is given");
+    add_plain("family", NULL,
+              "tabulate a family to its end: in strength, or in spin if that is given");
     for (int i = 0; keywords_theory(i); i++) {
         Keywords keywords;
         keywords_of(keywords_theory(i), &keywords);

@@ -1,5 +1,6 @@
 #include "solver/problems/existence.h"
 
+#include "core/base/text.h"
 #include "solver/equations/hair.h"
 #include "solver/problems/problem.h"
 #include "solver/problems/tuning.h"
@@ -12,12 +13,6 @@ enum { FEWEST_DIGITS = 4, MOST_DIGITS = 7, MOST_OTHER_DIGITS = 5, ONSET_DIGITS =
 
 static int digits_known(double value, double error) {
     return (int)fmin(MOST_DIGITS, fmax(FEWEST_DIGITS, floor(log10(fabs(value) / error)) + 1));
-}
-
-/* To one digit. */
-static double rounded_up(double error) {
-    const double unit = pow(10, floor(log10(error)));
-    return error > 0 ? unit * ceil(error / unit) : 0;
 }
 
 static void name_of(const Theory *theory, Quantity quantity, char text[TEXT_SIZE]) {
@@ -40,10 +35,8 @@ static void name_of(const Theory *theory, Quantity quantity, char text[TEXT_SIZE
 static void describe(const Theory *theory, const Quantities *at, Quantity quantity, int digits,
                      char text[TEXT_SIZE]) {
     name_of(theory, quantity, text);
-    const size_t used = strlen(text);
     const double value = at->value[quantity] + 0.0;
-    (void)snprintf(text + used, TEXT_SIZE - used, value == 0 ? " = %.*g" : " = %#.*g", digits,
-                   value);
+    text_append(text, TEXT_SIZE, value == 0 ? " = %.*g" : " = %#.*g", digits, value);
 }
 
 /* The parameter first, with its error unless the branch stalled, then the others that name the
@@ -56,9 +49,8 @@ static const char *locate(const Theory *theory, const SpecialPoint *point, Quant
     const double last_place = pow(10, floor(log10(fabs(point->at.value[parameter]))) + 1 - digits);
     char part[TEXT_SIZE];
     describe(theory, &point->at, parameter, digits, part);
-    size_t used =
-        (size_t)snprintf(text, PLACE_SIZE, point->kind == SPECIAL_STALLED ? "%s" : "%s +- %.0e",
-                         part, rounded_up(point->error + last_place / 2));
+    (void)snprintf(text, PLACE_SIZE, point->kind == SPECIAL_STALLED ? "%s" : "%s +- %.0e", part,
+                   text_rounded_up(point->error + last_place / 2, 1));
     const char *separator = " (";
     for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
         /* In units of ρ_H, a strength with a dimension diverges at extremality. */
@@ -69,10 +61,10 @@ static const char *locate(const Theory *theory, const SpecialPoint *point, Quant
         /* At a fold the others still change, so they are known less well. */
         describe(theory, &point->at, others[i],
                  digits < MOST_OTHER_DIGITS ? digits : MOST_OTHER_DIGITS, part);
-        used += (size_t)snprintf(text + used, PLACE_SIZE - used, "%s%s", separator, part);
+        text_append(text, PLACE_SIZE, "%s%s", separator, part);
         separator = ", ";
     }
-    (void)snprintf(text + used, PLACE_SIZE - used, ")");
+    text_append(text, PLACE_SIZE, ")");
     return text;
 }
 

@@ -47,9 +47,26 @@ UNIT_TEST(one_slip_leaves_the_name_nearest) {
         }
 }
 
+UNIT_TEST(appending_stops_at_the_buffers_end) {
+    char text[6] = "ab";
+    text_append(text, sizeof text, "%d", 12);
+    assert_string_equal(text, "ab12");
+    text_append(text, sizeof text, "%s", "xyz");
+    text_append(text, sizeof text, "%s", "more");
+    assert_string_equal(text, "ab12x");
+}
+
+UNIT_TEST(an_error_is_rounded_up) {
+    assert_true(text_rounded_up(141, 1) == 200);
+    assert_true(text_rounded_up(141, 2) == 150);
+    assert_true(text_rounded_up(0, 1) == 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(numbers_round_trip_and_junk_is_refused),
                                        cmocka_unit_test(only_finite_decimals_are_numbers),
-                                       cmocka_unit_test(one_slip_leaves_the_name_nearest)};
+                                       cmocka_unit_test(one_slip_leaves_the_name_nearest),
+                                       cmocka_unit_test(appending_stops_at_the_buffers_end),
+                                       cmocka_unit_test(an_error_is_rounded_up)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
