@@ -133,6 +133,13 @@ int bonnet_ringdown(const bonnet_hole *hole, const char *family, int l, int m, i
                     const double *tol, int (*cancel)(void *context), void *context,
                     bonnet_result **mode);
 
+/* Searches for modes that grow, as bonnet-ringdown --growing does. The result's items are those
+ * found, the fastest first. Each has "m", and for a static hole "l", beside the numbers of
+ * bonnet_ringdown that are not Kerr's. The result itself has their "count" and the range searched.
+ */
+int bonnet_growing(const bonnet_hole *hole, const double *tol, int (*cancel)(void *context),
+                   void *context, bonnet_result **modes);
+
 /* A result needs nothing of its hole. Its numbers are read as bonnet_observable's are. A name may
  * stand for text instead, and for any other the text is NULL. */
 int bonnet_result_number(const bonnet_result *result, const char *name, double *value,
@@ -140,6 +147,8 @@ int bonnet_result_number(const bonnet_result *result, const char *name, double *
 const char *bonnet_result_text(const bonnet_result *result, const char *name);
 const char *bonnet_result_name(const bonnet_result *result, int index);
 const char *bonnet_result_note(const bonnet_result *result, int index);
+/* A result within this one, or NULL past the last. It is closed with the one that holds it. */
+const bonnet_result *bonnet_result_item(const bonnet_result *result, int index);
 void bonnet_result_close(bonnet_result *result);
 
 /* ---- Atlases: every hole of a coupling, across alpha/M^2 and the spin, at M = 1 ---- */

@@ -30,6 +30,15 @@ void result_add_text(bonnet_result *result, const char *name, const char *text) 
     result_add(result, name, (Measured){NAN, NAN, "it is text, which bonnet_result_text gives"});
 }
 
+Status result_add_item(bonnet_result *result, int most, bonnet_result **item) {
+    bonnet_result **last = &result->first_item;
+    while (*last)
+        last = &(*last)->next;
+    TRY(result_create(most, item));
+    *last = *item;
+    return STATUS_OK;
+}
+
 Status result_find(const bonnet_result *result, const char *noun, const char *name,
                    Measured *number) {
     for (int i = 0; i < result->count; i++)
@@ -80,8 +89,19 @@ const char *bonnet_result_note(const bonnet_result *result, int index) {
     return result ? result_note(&result->notes, index) : NULL;
 }
 
+const bonnet_result *bonnet_result_item(const bonnet_result *result, int index) {
+    const bonnet_result *item = result && index >= 0 ? result->first_item : NULL;
+    for (int k = 0; item && k < index; k++)
+        item = item->next;
+    return item;
+}
+
+/* Items hold no items of their own. */
 void bonnet_result_close(bonnet_result *result) {
-    if (result)
+    for (bonnet_result *next = result ? result->first_item : NULL; result;) {
         arena_free(&result->arena);
-    free(result);
+        free(result);
+        result = next;
+        next = next ? next->next : NULL;
+    }
 }

@@ -17,6 +17,7 @@ struct bonnet_result {
         Measured number;
         const char *text;
     } * entries;
+    bonnet_result *first_item, *next; /* the second leads on through its holder's items */
     Arena arena;
 };
 
@@ -25,6 +26,8 @@ Status result_create(int most, bonnet_result **result);
 void result_add(bonnet_result *result, const char *name, Measured number);
 /* The text is not copied. */
 void result_add_text(bonnet_result *result, const char *name, const char *text);
+/* As result_create, for a last item of `result`, which closes it. */
+Status result_add_item(bonnet_result *result, int most, bonnet_result **item);
 
 /* STATUS_BAD_INPUT if it is absent or unknown. `noun` says what the name should have been. */
 Status result_find(const bonnet_result *result, const char *noun, const char *name,

@@ -221,6 +221,13 @@ class Hole(Spacetime):
             warnings.warn(mode.note, Note, stacklevel=2)
         return mode
 
+    def growing(self, tol: float | None = None) -> list[_mode.Mode]:
+        """The modes that `bonnet-ringdown --growing` finds, the fastest first.
+
+        It searches a limited range, so an empty list does not prove that the hole is stable.
+        """
+        return _mode.find_growing(self, tol)
+
     def save(self, path: File) -> None:
         """Write the HDF5 file that all of Bonnet's programs read. An opened hole gives a copy."""
         check(library.bonnet_save(self._handle, encode("path", path)))

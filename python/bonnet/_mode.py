@@ -1,6 +1,7 @@
 """A quasinormal mode of a hole."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
@@ -17,15 +18,17 @@ class Mode:
     __module__ = "bonnet"
 
     family: str
-    l: int
+    l: int | None
+    """None for a growing mode of a hole that spins"""
     m: int
-    n: int
+    n: int | None
+    """None for a growing mode, which continues none of Kerr's"""
     frequency: complex
     """Mω"""
     error: float
     """A bound on |Δ(Mω)|"""
     kerr: complex
-    """Mω of the same mode of Kerr, at the same spin"""
+    """Mω of the same mode of Kerr, at the same spin. NaN for a growing mode"""
     # A mode that release 1.1 pickled lacks the rest, and so has these defaults.
     polar_share: float = math.nan
     """Of the energy that it sends to infinity. The three shares add up to 1"""
@@ -43,25 +46,43 @@ def label(family: str, l: int, m: int, n: int) -> tuple[bytes, int, int, int]:
     return encode("family", family), whole("l", l), whole("m", m), whole("n", n)
 
 
-def find(hole: Any, label: tuple[bytes, int, int, int], tol: float | None) -> Mode:
-    tolerance = optional_real("tol", tol)
-
+def _search(function: Callable[..., int], hole: Any, *request: object) -> Result:
     def work(cancel: Any, context: Any) -> Result:
         # Holding the hole keeps its memory, should Ctrl-C leave this thread behind.
-        request = hole._handle, *label, tolerance, cancel, context
-        return take_result(make(library.bonnet_ringdown, *request))
+        return take_result(make(function, hole._handle, *request, cancel, context))
 
-    values, errors, texts, notes = interruptible(work)
+    return interruptible(work)
+
+
+def _mode(result: Result, family: str, l: int | None, m: int, n: int | None) -> Mode:
+    values = result.values
     return Mode(
-        label[0].decode().lower(),
-        *label[1:],
+        family,
+        l,
+        m,
+        n,
         complex(values["real"], values["imaginary"]),
-        errors["real"],
-        complex(values["kerr_real"], values["kerr_imaginary"]),
+        result.errors["real"],
+        complex(values.get("kerr_real", math.nan), values.get("kerr_imaginary", math.nan)),
         values["polar_share"],
         values["axial_share"],
         values["scalar_share"],
-        texts["main_family"],
+        result.texts["main_family"],
         int(values["main_l"]),
-        " ".join(notes) or None,
+        " ".join(result.notes) or None,
     )
+
+
+def find(hole: Any, label: tuple[bytes, int, int, int], tol: float | None) -> Mode:
+    result = _search(library.bonnet_ringdown, hole, *label, optional_real("tol", tol))
+    return _mode(result, label[0].decode().lower(), *label[1:])
+
+
+def _growing_mode(item: Result) -> Mode:
+    l = int(item.values["l"]) if "l" in item.values else None
+    return _mode(item, item.texts["main_family"], l, int(item.values["m"]), None)
+
+
+def find_growing(hole: Any, tol: float | None) -> list[Mode]:
+    result = _search(library.bonnet_growing, hole, optional_real("tol", tol))
+    return [_growing_mode(item) for item in result.items]

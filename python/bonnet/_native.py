@@ -40,6 +40,8 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "description": (_TEXT, _POINTER),
     "orbit": (c_int, _POINTER, _TEXT, _TEXT, c_double, _POINTER),
     "ringdown": (c_int, _POINTER, *_LABEL, *[_POINTER] * 4),
+    "growing": (c_int, *[_POINTER] * 5),
+    "result_item": (_POINTER, _POINTER, c_int),
     "result_number": (c_int, _POINTER, _TEXT, _POINTER, _POINTER),
     "result_text": (_TEXT, _POINTER, _TEXT),
     "result_name": _BY_INDEX,
@@ -82,6 +84,7 @@ class Result(NamedTuple):
     errors: dict[str, float]
     texts: dict[str, str]
     notes: list[str]
+    items: list["Result"]
 
 
 def decode(text: bytes) -> str:
@@ -131,9 +134,10 @@ def file_bytes(to_bytes: Callable[..., int], handle: c_void_p) -> bytes:
     return ctypes.string_at(start, size.value)
 
 
-def take_result(handle: c_void_p) -> Result:
-    """Read a bonnet_result, and close it. An absent number is NaN."""
-    result = Result({}, {}, {}, texts(library.bonnet_result_note, handle))
+def _read_result(handle: c_void_p) -> Result:
+    result = Result({}, {}, {}, texts(library.bonnet_result_note, handle), [])
+    while item := library.bonnet_result_item(handle, len(result.items)):
+        result.items.append(_read_result(c_void_p(item)))
     value, error = c_double(), c_double()
     for name in texts(library.bonnet_result_name, handle):
         if text := library.bonnet_result_text(handle, name.encode()):
@@ -141,6 +145,12 @@ def take_result(handle: c_void_p) -> Result:
             continue
         library.bonnet_result_number(handle, name.encode(), *map(ctypes.byref, (value, error)))
         result.values[name], result.errors[name] = value.value, error.value
+    return result
+
+
+def take_result(handle: c_void_p) -> Result:
+    """Read a bonnet_result, and close it. An absent number is NaN."""
+    result = _read_result(handle)
     library.bonnet_result_close(handle)
     return result
 

@@ -40,9 +40,6 @@ static inline double milliseconds(const Result *result, Complex omega) {
     return 1e3 * mass_in_seconds(result) / fabs(cimag(omega));
 }
 
-/* The names of the shares in the JSON and the file, by ModeType. */
-static const char *const SHARE_NAMES[MODE_TYPES] = {"polar_share", "axial_share", "scalar_share"};
-
 void result_print_text(const Result *result);
 Status result_print_json(const Result *result);
 Status result_save(const Result *result, const Arguments *arguments, const char *path,

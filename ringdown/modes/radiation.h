@@ -12,6 +12,9 @@ typedef struct {
     int main_l;               /* the spherical harmonic that carries most of it */
 } Radiation;
 
+/* The names of the shares in every output, by ModeType. */
+static const char *const SHARE_NAMES[MODE_TYPES] = {"polar_share", "axial_share", "scalar_share"};
+
 Status radiation_measure(Sector sector, const Eigenpair *pair, Radiation *radiation, Arena *arena);
 
 #endif

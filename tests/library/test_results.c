@@ -118,6 +118,28 @@ UNIT_TEST(schwarzschilds_mode_is_leavers) {
     bonnet_close(hole);
 }
 
+UNIT_TEST(a_growing_mode_is_an_item_of_the_search) {
+    bonnet_hole *hole = NULL;
+    const char *const settings[] = {"coupling", "gaussian", "beta", "0.1", "alpha_m2",
+                                    "0.715",    "spin",     "0",    NULL};
+    assert_int_equal(bonnet_solve(settings, NULL, NULL, NULL, &hole), BONNET_OK);
+    bonnet_result *modes = NULL;
+    int stop = 1;
+    assert_refused(bonnet_growing(hole, NULL, bonnet_cancel_if_set, &stop, &modes),
+                   BONNET_CANCELLED, "cancelled");
+    assert_null(modes);
+    assert_int_equal(bonnet_growing(hole, NULL, NULL, NULL, &modes), BONNET_OK);
+    bonnet_close(hole);
+    assert_true(number(modes, "count") == 1 && number(modes, "most_l") == 6);
+    assert_true(!bonnet_result_item(modes, -1) && !bonnet_result_item(modes, 1));
+    const bonnet_result *mode = bonnet_result_item(modes, 0);
+    /* From tests/reference/growing.csv. */
+    assert_near(number(mode, "imaginary"), 0.0039347, 1e-6);
+    assert_true(number(mode, "l") == 0 && number(mode, "m") == 0);
+    assert_string_equal(bonnet_result_text(mode, "main_family"), "scalar");
+    bonnet_result_close(modes);
+}
+
 static void bytes_are_copied_and_checked(void **path) {
     bonnet_hole *hole = loaded(path), *copy = NULL;
     const void *bytes = NULL;
@@ -197,6 +219,7 @@ UNIT_TEST(what_a_failure_left_null_is_refused_in_turn) {
                             bonnet_fields(NULL, 0, 0, values, 2),
                             bonnet_orbit(NULL, "mass", "prograde", 9, &result),
                             bonnet_ringdown(NULL, "polar", 2, 2, 0, NULL, NULL, NULL, &result),
+                            bonnet_growing(NULL, NULL, NULL, NULL, &result),
                             bonnet_result_number(NULL, "real", values, NULL),
                             bonnet_atlas_load(ATLAS_FILE, NULL),
                             bonnet_atlas_to_bytes(NULL, &bytes, &size),
@@ -219,6 +242,7 @@ int main(void) {
         cmocka_unit_test(fields_fill_just_the_room_given),
         cmocka_unit_test(an_orbit_is_keplers_and_outlives_its_hole),
         cmocka_unit_test(schwarzschilds_mode_is_leavers),
+        cmocka_unit_test(a_growing_mode_is_an_item_of_the_search),
         cmocka_unit_test(bytes_are_copied_and_checked),
         cmocka_unit_test(an_atlas_has_kerr_at_no_coupling_and_nothing_outside),
         cmocka_unit_test(an_atlass_hole_outlives_it_and_refuses_what_it_cannot_know),

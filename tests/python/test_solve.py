@@ -65,6 +65,17 @@ def test_a_mode_is_the_programs(programs, hole):
             hole.ringdown(**bad)
 
 
+def test_growing_lists_the_modes_of_an_unstable_hole_and_none_of_a_stable_one():
+    unstable = bonnet.solve(coupling="gaussian", beta=0.1, alpha_m2=0.715, spin=0)
+    (mode,) = unstable.growing()
+    assert mode.frequency == pytest.approx(0.0039347j, abs=1e-6)
+    assert 0 < mode.error <= 1e-6
+    assert (mode.family, mode.l, mode.m, mode.n) == ("scalar", 0, 0, None)
+    assert bonnet.solve(coupling="gaussian", alpha_m2=1, spin=0).growing() == []
+    with pytest.raises(ValueError, match="tol"):
+        unstable.growing(tol=0)
+
+
 def test_a_mode_that_looks_unlike_its_label_warns():
     hole = bonnet.solve(coupling="gaussian", alpha_m2=1.5, spin=0.05, tol=1e-6)
     with pytest.warns(bonnet.Note, match="axial") as caught:
