@@ -58,8 +58,9 @@ static Status check_hole(Settings settings, json_t **answer) {
     TRY(read_problem(settings, &problem));
     const bool past_peak = problem.rotation.kind == ROTATION_KERR_SPIN &&
                            fabs(problem.rotation.value) > kerr_peak_spin();
-    *answer = json_pack("{sb sb}", "scalarizes", theory_scalarizes(&problem.theory), "past_peak",
-                        past_peak);
+    *answer =
+        json_pack("{sb sb}", "scalarizes", theory_scalarizes(&problem.theory) && !problem.bald,
+                  "past_peak", past_peak);
     return STATUS_OK;
 }
 

@@ -29,6 +29,8 @@ static json_t *texts(const char *const *list) {
 }
 
 static json_t *default_of(const Keyword *keyword) {
+    if (keyword->kind == KEYWORD_SWITCH)
+        return json_false();
     if (keyword->default_text)
         return json_string(keyword->default_text);
     return isnan(keyword->default_number) ? json_null() : json_real(keyword->default_number);
@@ -37,9 +39,10 @@ static json_t *default_of(const Keyword *keyword) {
 /* Its type is JSON Schema's. */
 static json_t *describe_keyword(const Keyword *keyword) {
     const KeywordKind kind = keyword->kind;
-    const char *type = kind == KEYWORD_NUMBER  ? "number"
-                       : kind == KEYWORD_WHOLE ? "integer"
-                                               : "string";
+    const char *type = kind == KEYWORD_NUMBER   ? "number"
+                       : kind == KEYWORD_WHOLE  ? "integer"
+                       : kind == KEYWORD_SWITCH ? "boolean"
+                                                : "string";
     return json_pack("{ss sb so so ss? ss? ss?}", "type", type, "is_formula",
                      kind == KEYWORD_FORMULA, "choices", texts(keyword->choices), "default",
                      default_of(keyword), "group", keyword->group, "owner", keyword->owner,

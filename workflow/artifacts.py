@@ -44,7 +44,11 @@ def _escaped(value: Any) -> str:
 
 
 def _key(options: Mapping[str, Any]) -> str:
-    return "_".join(f"{key.replace('_', '-')}={_escaped(value)}" for key, value in options.items())
+    """A switch that is on stands alone, as its flag does."""
+    return "_".join(
+        key.replace("_", "-") + ("" if value is True else f"={_escaped(value)}")
+        for key, value in options.items()
+    )
 
 
 def _beside(artifact: str | Path, stem: str, options: Mapping[str, Any]) -> str:

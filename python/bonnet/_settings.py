@@ -19,6 +19,8 @@ def _text(keyword: str, value: object) -> bytes:
         for size in value:
             refuse_masked(keyword, size)
         return encode(keyword, "x".join(map(str, value)))
+    if keyword == "bald" and isinstance(value, bool | np.bool_):
+        return b"true" if value else b"false"
     if isinstance(value, numbers.Real) and not isinstance(value, bool):
         return repr(float(value)).encode()
     try:

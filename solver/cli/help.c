@@ -112,6 +112,7 @@ Program help_perturbative(void) {
 Program help_nonlinear(void) {
     add_plain("family", NULL,
               "tabulate a family to its end: in strength, or in spin if that is given");
+    add_plain("bald", NULL, "the hole with no hair, such as Kerr, of a coupling with F'(0) = 0");
     for (int i = 0; keywords_theory(i); i++) {
         Keywords keywords;
         keywords_of(keywords_theory(i), &keywords);

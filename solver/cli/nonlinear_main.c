@@ -11,6 +11,8 @@ static Status tabulate_family(Run *run) {
     const Theory *theory = &run->problem.theory;
     run->problem.accuracy.tolerance = FAMILY_TOLERANCE;
     TRY(run_read_options(run));
+    if (run->problem.bald)
+        return FAIL(STATUS_BAD_INPUT, "--bald gives one hole, and does not go with --family");
     FamilyTable *table = arena_alloc(&run->arena, 1, sizeof *table);
     TRY(arena_status(&run->arena));
     TRY(family_tabulate(&run->problem, run->observer, table));

@@ -21,6 +21,8 @@ static void write_request(H5File *file, const Problem *problem) {
     }
     h5_put_real(file, H5_PATH("request", ROTATION_KEYWORDS[problem->rotation.kind]),
                 problem->rotation.value);
+    if (problem->bald)
+        h5_put_int(file, "request/bald", 1);
     if (problem->accuracy.enforced)
         h5_put_real(file, "request/tol", problem->accuracy.tolerance);
     h5_put_int(file, "request/fixed_grid", problem->accuracy.fixed);

@@ -73,12 +73,16 @@ static Status detour_by_mass(const Problem *problem, Observer observer, BranchPo
     return follow_to(point, target);
 }
 
+static Status refuse_beyond_kerr(const Problem *problem) {
+    return problem->rotation.kind == ROTATION_SPIN
+               ? FAIL(STATUS_NO_SOLUTION, "no such black hole: Kerr's family ends at spin = 1")
+               : problem_needs_kerr(problem);
+}
+
 static Status beyond_kerr(const Problem *problem, Observer observer, BranchPoint *point) {
     const bool by_spin = problem->rotation.kind == ROTATION_SPIN;
     if (problem->strength.value == 0)
-        return by_spin
-                   ? FAIL(STATUS_NO_SOLUTION, "no such black hole: Kerr's family ends at spin = 1")
-                   : problem_needs_kerr(problem);
+        return refuse_beyond_kerr(problem);
     if (by_spin && problem->strength.quantity == QUANTITY_STRENGTH &&
         problem->theory.physics.parameter[STRENGTH].dimension != 0)
         return detour_by_mass(problem, observer, point);
@@ -100,6 +104,28 @@ static Status from_kerr(const Problem *problem, Observer observer, BranchPoint *
     return FAIL(STATUS_FAILED,
                 "this close to the peak of Omega_H the two branches cannot be told apart: give %s",
                 KEYWORD("spin"));
+}
+
+/* Nothing sources hair, so Newton's method keeps it exactly zero, even past an onset. */
+static Status to_bald_hole(const Problem *problem, Observer observer, BranchPoint *point) {
+    const Theory *theory = &problem->theory;
+    const Target target = problem->strength;
+    const double spin = problem_kerr_spin(problem);
+    if (isnan(spin))
+        return refuse_beyond_kerr(problem);
+    const bool is_kerr = hair_leaves_kerr(theory);
+    const Condition held =
+        is_kerr && spin != 0 ? condition_fix(QUANTITY_SPIN, spin) : problem_rotation(problem);
+    TRY(follow_from_kerr(theory, spin, held, target, observer, point));
+    if (!is_kerr)
+        return follow_to(point, target.value);
+    System *system = &point->solver->system;
+    const int power =
+        target.quantity == QUANTITY_STRENGTH ? 0 : theory->physics.parameter[STRENGTH].dimension;
+    const double strength = target.value * pow(kerr_mass(spin), power);
+    system->state.parameters.strength = strength;
+    system->conditions[CONDITION_MOVING] = condition_fix(QUANTITY_STRENGTH, strength);
+    return STATUS_OK;
 }
 
 /* The sign of the hair on the branch that is tried first. Only a coupling that the strength
@@ -181,6 +207,8 @@ static Status note_other_solutions(const Problem *problem, const BranchPoint *po
 Status homotopy_to_hole(const Problem *problem, Observer observer, BranchPoint *point,
                         Notes *notes) {
     *point = (BranchPoint){0};
+    if (problem->bald)
+        return to_bald_hole(problem, observer, point);
     TRY(existence_of_branch(&problem->theory));
     bool arrived = false;
     if (problem->guess.metric)

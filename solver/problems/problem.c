@@ -1,6 +1,7 @@
 #include "solver/problems/problem.h"
 
 #include "core/spacetime/kerr.h"
+#include "solver/equations/hair.h"
 #include "solver/problems/tuning.h"
 
 #include <math.h>
@@ -31,6 +32,15 @@ Problem problem_default(const Theory *theory) {
 static Status refuse_spin(const Rotation *rotation) {
     return FAIL(STATUS_BAD_INPUT, "%s %.15g: a Kerr spin lies strictly between -1 and 1",
                 KEYWORD(ROTATION_KEYWORDS[rotation->kind]), rotation->value);
+}
+
+static Status refuse_bald(const Theory *theory) {
+    if (theory_at_zero(theory, 1) == 0)
+        return FAIL(STATUS_BAD_INPUT, "%s: in %s every hole but Kerr has hair", KEYWORD("bald"),
+                    theory->physics.theory);
+    return FAIL(STATUS_BAD_INPUT,
+                "%s needs F'(0) = 0, and this coupling has F'(0) = %g, which gives every hole hair",
+                KEYWORD("bald"), theory_at_zero(theory, 1));
 }
 
 static Status check_sizes(const Problem *problem) {
@@ -74,6 +84,8 @@ Status problem_check(const Problem *problem) {
     if (!(accuracy->tolerance > 0 && accuracy->tolerance < 1))
         return FAIL(STATUS_BAD_INPUT, "%s %g: it must lie between 0 and 1", KEYWORD("tol"),
                     accuracy->tolerance);
+    if (problem->bald && hair_origin(&problem->theory) == HAIR_SOURCED)
+        return refuse_bald(&problem->theory);
     if (accuracy->fixed)
         TRY(check_sizes(problem));
     return accuracy->grid.scheme == SCHEME_UNIFORM ? check_order(accuracy) : STATUS_OK;

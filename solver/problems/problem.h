@@ -30,6 +30,7 @@ typedef struct {
     Rotation rotation;
     Accuracy accuracy;
     Guess guess;
+    bool bald; /* the hole with no hair is wanted, though one with hair may exist too */
 } Problem;
 
 extern const char DEFAULT_THEORY[];

@@ -48,7 +48,8 @@ static Status refine(const Problem *problem, const BranchPoint *point, const Not
             : nonlinear_refine(point->solver, &problem->accuracy, solution, arena));
     for (int i = 0; i < notes->count; i++)
         notes_add(&solution->notes, "%s", notes->sentence[i]);
-    TRY(check_hair(&problem->theory, solution));
+    if (!problem->bald)
+        TRY(check_hair(&problem->theory, solution));
     return check_same_hole(point, solution);
 }
 

@@ -94,4 +94,5 @@ void keywords_of(const Theory *theory, Keywords *keywords) {
     for (int i = 0; i < ROTATIONS; i++)
         add(keywords, number(ROTATION_KEYWORDS[columns[i]], NAN, "rotation"));
     add_accuracy(keywords);
+    add(keywords, (Keyword){.name = "bald", .kind = KEYWORD_SWITCH});
 }

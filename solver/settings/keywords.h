@@ -5,7 +5,7 @@
 
 #include "solver/equations/theory.h"
 
-enum { MAX_KEYWORDS = MAX_THEORY_KEYWORDS + MAX_COUPLINGS + 8, MAX_CHOICES = MAX_THEORIES };
+enum { MAX_KEYWORDS = MAX_THEORY_KEYWORDS + MAX_COUPLINGS + 12, MAX_CHOICES = MAX_THEORIES };
 
 typedef enum {
     KEYWORD_NUMBER,
@@ -13,6 +13,7 @@ typedef enum {
     KEYWORD_CHOICE,
     KEYWORD_FORMULA, /* or one of its choices, which are short for formulas */
     KEYWORD_GRID,
+    KEYWORD_SWITCH, /* a flag with no value, and elsewhere true or false */
 } KeywordKind;
 
 /* All its text is static. */

@@ -54,6 +54,7 @@ Status problem_settings_read(Settings settings, Problem *problem) {
     TRY(settings_one_of(settings, ROTATION_KEYWORDS, ROTATIONS, &kind, &problem->rotation.value));
     problem->rotation.kind = (RotationKind)kind;
     TRY(read_accuracy(settings, &problem->accuracy));
+    TRY(settings_switch(settings, "bald", &problem->bald));
     return problem_check(problem);
 }
 

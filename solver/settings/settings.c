@@ -35,6 +35,17 @@ Status settings_choice(Settings settings, const char *keyword, const char *const
     return text ? text_choose(KEYWORD(keyword), text, choices, index) : STATUS_OK;
 }
 
+/* A flag has no text. */
+Status settings_switch(Settings settings, const char *keyword, bool *on) {
+    static const char *const truths[] = {"false", "true", NULL};
+    const char *text = settings_text(settings, keyword);
+    int index = text ? 1 : *on;
+    if (text && *text)
+        TRY(text_choose(KEYWORD(keyword), text, truths, &index));
+    *on = index;
+    return STATUS_OK;
+}
+
 Status settings_one_of(Settings settings, const char *const *keywords, int count, int *index,
                        double *value) {
     const char *given = NULL;
