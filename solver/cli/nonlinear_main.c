@@ -1,8 +1,8 @@
-#include "solver/cli/family_file.h"
 #include "solver/cli/help.h"
 #include "solver/cli/run.h"
+#include "solver/families/tuning.h"
+#include "solver/io/family_file.h"
 #include "solver/problems/solve.h"
-#include "solver/problems/tuning.h"
 #include "solver/settings/theory_settings.h"
 
 #include <stdio.h>

@@ -3,7 +3,7 @@
 #define BONNET_PERTURBATIVE_FILE_H
 
 #include "core/io/h5.h"
-#include "solver/problems/perturbative.h"
+#include "solver/kerr/perturbative.h"
 
 void perturbative_write(H5File *file, const Perturbative *result);
 

@@ -3,7 +3,7 @@
 #define BONNET_FAMILY_FILE_H
 
 #include "core/io/h5.h"
-#include "solver/problems/family_table.h"
+#include "solver/families/family_table.h"
 
 void family_write(H5File *file, const Theory *theory, const FamilyTable *table);
 

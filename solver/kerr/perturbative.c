@@ -1,10 +1,10 @@
-#include "solver/problems/perturbative.h"
+#include "solver/kerr/perturbative.h"
 
 #include "core/spacetime/kerr.h"
 #include "core/spacetime/perturbation.h"
 #include "solver/adaptivity/checks.h"
+#include "solver/kerr/tuning.h"
 #include "solver/problems/guess.h"
-#include "solver/problems/tuning.h"
 
 #include <cblas.h>
 #include <string.h>

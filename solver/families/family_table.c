@@ -1,11 +1,11 @@
-#include "solver/problems/family_table.h"
+#include "solver/families/family_table.h"
 
 #include "core/measure/measurement.h"
 #include "solver/equations/hair.h"
+#include "solver/families/tuning.h"
 #include "solver/problems/branch_start.h"
 #include "solver/problems/homotopy.h"
 #include "solver/problems/nonlinear.h"
-#include "solver/problems/tuning.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "solver/cli/family_file.h"
+#include "solver/io/family_file.h"
 
 #include "core/io/physics_file.h"
 #include "core/io/solution_file.h"

@@ -1,7 +1,8 @@
-#include "solver/problems/kerr_recovery.h"
+#include "solver/kerr/kerr_recovery.h"
 
 #include "core/measure/surfaces.h"
 #include "core/spacetime/kerr.h"
+#include "solver/kerr/tuning.h"
 #include "solver/problems/guess.h"
 #include "solver/problems/nonlinear.h"
 #include "solver/problems/tuning.h"
