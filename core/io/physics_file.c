@@ -61,6 +61,8 @@ static void write_parameters(H5File *file, const Physics *physics) {
         h5_put_int(file, ENTRY("parameter", k, "_dimension"), parameter->dimension);
         if (parameter->dimension)
             h5_put_text(file, ENTRY("parameter", k, "_scaled"), parameter->scaled);
+        if (*parameter->by_strength)
+            h5_put_text(file, ENTRY("parameter", k, "_by_strength"), parameter->by_strength);
     }
 }
 
@@ -114,13 +116,14 @@ static void read_name(H5File *file, const char *path, char name[NAME_SIZE]) {
         h5_reject(file, path, "is not a plain name");
 }
 
-/* The place of the one that the entry names, among names that lie `step` bytes apart. */
-static int read_place(H5File *file, const char *path, const char *names, int count, size_t step) {
+/* The place of the one that the entry names. */
+static int read_place(H5File *file, const char *path, const Physics *physics,
+                      int (*find)(const Physics *, const char *)) {
     char name[NAME_SIZE];
     read_name(file, path, name);
-    for (int k = 0; k < count; k++)
-        if (strcmp(names + (size_t)k * step, name) == 0)
-            return k;
+    const int place = find(physics, name);
+    if (place != NO_INDEX)
+        return place;
     h5_reject(file, path, "names something that the theory does not have");
     return 0;
 }
@@ -128,13 +131,10 @@ static int read_place(H5File *file, const char *path, const char *names, int cou
 static void read_hair(H5File *file, Physics *physics) {
     char name[NAME_SIZE];
     read_name(file, "theory/hair", name);
-    const int count = physics->n_fields - FIELD_MATTER;
-    for (int k = 0; k < count; k++)
-        physics->hair_on_horizon |= strcmp(physics->matter[k].name, name) == 0;
-    const Matter *first = physics->matter;
+    physics->hair_on_horizon = physics_find_matter(physics, name) != NO_INDEX;
     physics->hair =
-        read_place(file, "theory/hair", physics->hair_on_horizon ? first->name : first->charge,
-                   count, sizeof *first);
+        read_place(file, "theory/hair", physics,
+                   physics->hair_on_horizon ? physics_find_matter : physics_find_charge);
 }
 
 static void read_description(H5File *file, Physics *physics) {
@@ -147,20 +147,21 @@ static void read_description(H5File *file, Physics *physics) {
             h5_get_int(file, ENTRY("parameter", k, "_dimension"), -MOST_DIMENSION, MOST_DIMENSION);
         if (parameter->dimension)
             read_name(file, ENTRY("parameter", k, "_scaled"), parameter->scaled);
+        if (h5_has(file, ENTRY("parameter", k, "_by_strength")))
+            read_name(file, ENTRY("parameter", k, "_by_strength"), parameter->by_strength);
     }
     for (int k = 0; k < n_matter; k++) {
         if (h5_has(file, ENTRY("matter", k, "_charge")))
             read_name(file, ENTRY("matter", k, "_charge"), physics->matter[k].charge);
         if (h5_has(file, ENTRY("matter", k, "_mass")))
             physics->matter[k].mass =
-                read_place(file, ENTRY("matter", k, "_mass"), physics->parameter->name,
-                           physics->n_parameters, sizeof(Parameter));
+                read_place(file, ENTRY("matter", k, "_mass"), physics, physics_find_parameter);
     }
     physics->n_functions = h5_get_int(file, "theory/formulas", 0, MAX_FORMULAS);
     for (int k = 0; k < physics->n_functions; k++) {
         read_name(file, ENTRY("formula", k, ""), physics->function[k].keyword);
-        physics->function[k].matter = read_place(file, ENTRY("formula", k, "_of"),
-                                                 physics->matter->name, n_matter, sizeof(Matter));
+        physics->function[k].matter =
+            read_place(file, ENTRY("formula", k, "_of"), physics, physics_find_matter);
     }
     if (n_matter > 0)
         read_hair(file, physics);

@@ -17,6 +17,12 @@ static Reading scaled_parameter(const Geometry *hole) {
         physics_scaled(metric->physics, &metric->parameters, hole->index, hole->surfaces->mass));
 }
 
+static Reading parameter_by_strength(const Geometry *hole) {
+    const Parameters *own = &hole->metric->parameters;
+    return reading_plain(own->value[hole->index] /
+                         physics_strength_unit(hole->metric->physics, own->strength, hole->index));
+}
+
 static Reading charge(const Geometry *hole) {
     const Surfaces *far = hole->surfaces;
     return reading_at_least(far->charge[hole->index], LEAST_CHARGE * far->mass);
@@ -67,6 +73,9 @@ void declared_add(ObservableTable *table, const Physics *physics) {
     for (int k = 0; k < physics->n_parameters; k++)
         add(table, (Observable){physics->parameter[k].scaled, 0, EVEN_IN_SPIN, scaled_parameter,
                                 .index = k});
+    for (int k = 0; k < physics->n_parameters; k++)
+        add(table, (Observable){physics->parameter[k].by_strength, 0, EVEN_IN_SPIN,
+                                parameter_by_strength, .index = k});
     for (Observable *row = table->row; row < table->row + table->count; row++)
         if (!row->read) {
             row->read = zero;

@@ -29,6 +29,46 @@ double physics_scaled(const Physics *physics, const Parameters *parameters, int 
     return parameters->value[index] / pow(mass, physics->parameter[index].dimension);
 }
 
+double physics_strength_unit(const Physics *physics, double strength, int index) {
+    const Parameter *all = physics->parameter;
+    return pow(fabs(strength), (double)all[index].dimension / all[STRENGTH].dimension);
+}
+
+/* Among names that lie `step` bytes apart. */
+static int find_name(const char *name, const char *first, int count, size_t step) {
+    for (int k = 0; k < count; k++)
+        if (strcmp(first + (size_t)k * step, name) == 0)
+            return k;
+    return NO_INDEX;
+}
+
+int physics_find_parameter(const Physics *physics, const char *name) {
+    return find_name(name, physics->parameter->name, physics->n_parameters, sizeof(Parameter));
+}
+
+int physics_find_function(const Physics *physics, const char *keyword) {
+    return find_name(keyword, physics->function->keyword, physics->n_functions, sizeof(Function));
+}
+
+int physics_find_matter(const Physics *physics, const char *name) {
+    return find_name(name, physics->matter->name, physics->n_fields - FIELD_MATTER, sizeof(Matter));
+}
+
+int physics_find_charge(const Physics *physics, const char *name) {
+    return find_name(name, physics->matter->charge, physics->n_fields - FIELD_MATTER,
+                     sizeof(Matter));
+}
+
+bool physics_same_terms(const Physics *a, const Physics *b) {
+    bool same = strcmp(a->theory, b->theory) == 0 && a->n_parameters == b->n_parameters &&
+                a->n_functions == b->n_functions;
+    for (int k = 0; k < a->n_parameters && same; k++)
+        same = physics_find_parameter(b, a->parameter[k].name) == k;
+    for (int k = 0; k < a->n_functions && same; k++)
+        same = physics_find_function(b, a->function[k].keyword) == k;
+    return same;
+}
+
 const Function *physics_coupling_function(const Physics *physics) {
     return physics->n_functions > 0 && strcmp(physics->function->keyword, COUPLING_KEYWORD) == 0
                ? physics->function
@@ -46,7 +86,8 @@ void physics_coupling(const Physics *physics, double psi, double F[COUPLING_DERI
 bool physics_same_functions(const Physics *a, const Physics *b) {
     bool same = a->n_functions == b->n_functions;
     for (int k = 0; k < a->n_functions && same; k++)
-        same = a->function[k].constant == b->function[k].constant &&
+        same = strcmp(a->function[k].keyword, b->function[k].keyword) == 0 &&
+               a->function[k].constant == b->function[k].constant &&
                strcmp(a->function[k].formula.text, b->function[k].formula.text) == 0;
     return same;
 }

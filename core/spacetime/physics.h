@@ -20,9 +20,9 @@ typedef union {
 
 typedef struct {
     char name[NAME_SIZE];
-    int dimension;          /* as a power of length */
-    char scaled[NAME_SIZE]; /* its name in units of the mass, as alpha_m2; "" if it has no dimension
-                             */
+    int dimension; /* as a power of length */
+    /* Its names in units of the mass and of the strength, as mu_m and mu_alpha, or else "". */
+    char scaled[NAME_SIZE], by_strength[NAME_SIZE];
 } Parameter;
 
 typedef struct {
@@ -69,6 +69,18 @@ bool physics_is_massive(const Physics *physics, const Parameters *parameters, in
 
 /* The parameter in units of this mass. */
 double physics_scaled(const Physics *physics, const Parameters *parameters, int index, double mass);
+
+/* The length that the strength sets, as √|α|, to the power of this parameter's dimension. */
+double physics_strength_unit(const Physics *physics, double strength, int index);
+
+/* The places of the parameter, function, matter field or charge of that name, or NO_INDEX. */
+int physics_find_parameter(const Physics *physics, const char *name);
+int physics_find_function(const Physics *physics, const char *keyword);
+int physics_find_matter(const Physics *physics, const char *name);
+int physics_find_charge(const Physics *physics, const char *name);
+
+/* Whether they are one theory with the same optional terms. Their functions may differ. */
+bool physics_same_terms(const Physics *a, const Physics *b);
 
 /* NULL if the theory has no coupling. */
 const Function *physics_coupling_function(const Physics *physics);

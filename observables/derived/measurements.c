@@ -4,7 +4,7 @@
 
 ObservableTable observables_all(const Physics *physics) {
     ObservableTable table = observables_covered(physics);
-    derived_add(&table);
+    derived_add(&table, physics);
     return table;
 }
 
@@ -35,6 +35,6 @@ Status report_measure(const Artifact *artifact, Units units, Report *report) {
     ObservableTable table = observables_covered(artifact->metric.physics);
     TRY(add_entries(report, &hole, &table, true));
     table.count = 0;
-    derived_add(&table);
+    derived_add(&table, artifact->metric.physics);
     return add_entries(report, &hole, &table, false);
 }

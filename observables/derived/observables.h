@@ -8,6 +8,6 @@
 #include "core/measure/observable.h"
 
 /* Puts their rows at the end of the table. */
-void derived_add(ObservableTable *table);
+void derived_add(ObservableTable *table, const Physics *physics);
 
 #endif

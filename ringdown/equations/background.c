@@ -6,9 +6,9 @@
 #include <cblas.h>
 #include <string.h>
 
-static const Linearised *find_equations(const char *theory) {
-    for (const Linearised *entry = LINEARISED; entry->theory; entry++)
-        if (strcmp(entry->theory, theory) == 0)
+static const Linearised *find_equations(const Theory *theory) {
+    for (const Linearised *entry = LINEARISED; theory && entry->variant; entry++)
+        if (strcmp(entry->variant, theory->variant) == 0)
             return entry;
     return NULL;
 }
@@ -20,14 +20,15 @@ static void continue_functions(Background *background, const Series *unknowns) {
 }
 
 Status background_init(Background *background, const Physics *physics, const State *state) {
-    const Linearised *equations = find_equations(physics->theory);
+    const Theory *theory = theory_of_physics(physics);
+    const Linearised *equations = find_equations(theory);
     if (!equations)
         return FAIL(STATUS_BAD_INPUT, "there is no ringdown for the theory %s: %s", physics->theory,
-                    theory_find(physics->theory)
+                    theory
                         ? "only a metric with at most one scalar field can be perturbed, and its "
                           "file does not declare it to be such a theory"
                         : "this build does not have its equations");
-    if (physics->n_fields != theory_find(physics->theory)->physics.n_fields ||
+    if (physics->n_fields != theory->physics.n_fields ||
         state->series.grid.scheme != SCHEME_SPECTRAL)
         return FAIL(STATUS_BAD_INPUT, "the solution lacks its theory's fields on a spectral grid");
     if (physics_is_massive(physics, &state->parameters, 0))

@@ -49,7 +49,7 @@ typedef struct {
 } Response;
 
 typedef struct {
-    const char *theory;
+    const char *variant; /* as a Theory has it */
     void (*respond)(const Frame *frame, Response *zeroed);
 } Linearised;
 

@@ -49,7 +49,7 @@ Status backgrounds_init(Backgrounds *hole, const Solution *solution, Arena *aren
 }
 
 Theory hole_theory(const Background *background) {
-    return theory_of_hole(theory_find(background->physics->theory), background->physics,
+    return theory_of_hole(theory_of_physics(background->physics), background->physics,
                           &background->parameters, background->mass);
 }
 

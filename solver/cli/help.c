@@ -50,14 +50,16 @@ static void say_choices(char *help, const Keyword *keyword) {
 }
 
 static void say_parameter(char *help, const Keyword *keyword, const Theory *theory) {
-    int k = 0;
-    while (strcmp(theory->physics.parameter[k].name, keyword->group) != 0)
-        k++;
+    const int k = physics_find_parameter(&theory->physics, keyword->group);
+    const Parameter *strength = &theory->physics.parameter[STRENGTH];
     const int dimension = theory->physics.parameter[k].dimension;
     const int charge = theory->parameter_rule[k].charge;
     if (strcmp(keyword->name, keyword->group) == 0)
         text_append(help, TEXT_SIZE, "%s of %s%s", keyword->name, theory->physics.theory,
                     dimension ? ", at rho_H = 1" : "");
+    else if (strcmp(keyword->name, theory->physics.parameter[k].by_strength) == 0)
+        text_append(help, TEXT_SIZE, "%s |%s|^%g, which is the same for every hole of one theory",
+                    keyword->group, strength->name, -(double)dimension / strength->dimension);
     else if (charge != NO_INDEX)
         text_append(help, TEXT_SIZE, "%s/M, in place of %s", theory->physics.matter[charge].charge,
                     keyword->group);
@@ -117,7 +119,7 @@ Program help_nonlinear(void) {
         Keywords keywords;
         keywords_of(keywords_theory(i), &keywords);
         for (int k = 0; k < keywords.count; k++)
-            add_keyword(&keywords.row[k], keywords_theory(i));
+            add_keyword(&keywords.row[k], keywords_fullest(keywords_theory(i)));
     }
     return (Program){
         .name = "bonnet-solve-nonlinear",

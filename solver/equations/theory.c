@@ -15,13 +15,38 @@ const Theory *theory_find(const char *name) {
     return NULL;
 }
 
+const Theory *theory_next_variant(const Theory *theory) {
+    const Theory *next = theory + 1;
+    return next < THEORIES + N_THEORIES && strcmp(next->physics.theory, theory->physics.theory) == 0
+               ? next
+               : NULL;
+}
+
+const Theory *theory_of_physics(const Physics *physics) {
+    const Theory *theory = theory_find(physics->theory);
+    while (theory && !physics_same_terms(&theory->physics, physics))
+        theory = theory_next_variant(theory);
+    return theory;
+}
+
+Theory theory_at_strength(const Theory *theory, double strength, bool scaled) {
+    Theory held = *theory;
+    for (int k = 1; k < theory->physics.n_parameters; k++)
+        if (theory->fixed[k].by_strength)
+            held.fixed[k] =
+                (FixedParameter){.value = theory->fixed[k].value *
+                                          physics_strength_unit(&theory->physics, strength, k),
+                                 .scaled = scaled};
+    return held;
+}
+
 Theory theory_of_hole(const Theory *found, const Physics *physics, const Parameters *parameters,
                       double mass) {
     Theory theory = *found;
     theory.physics = *physics;
     for (int k = 1; k < physics->n_parameters; k++)
-        theory.fixed[k] = (FixedParameter){physics_scaled(physics, parameters, k, mass),
-                                           physics->parameter[k].dimension != 0};
+        theory.fixed[k] = (FixedParameter){.value = physics_scaled(physics, parameters, k, mass),
+                                           .scaled = physics->parameter[k].dimension != 0};
     return theory;
 }
 

@@ -34,15 +34,19 @@ typedef struct {
 typedef struct {
     double value; /* NaN until it is given, if it has no default */
     bool scaled;
+    bool by_strength; /* the value is in units of the strength, as μ√|α| */
 } FixedParameter;
 
 typedef struct {
     const char *fallback;
-    double at_zero[COUPLING_DERIVATIVES]; /* what it must have at 0, and NaN where it is free */
+    double at_zero[COUPLING_DERIVATIVES];     /* what it must have at 0, and NaN where it is free */
+    const char *remedy[COUPLING_DERIVATIVES]; /* for missing each of those, or NULL */
+    int factor; /* the parameter without which it may not be given, or NO_INDEX */
 } FunctionRule;
 
 typedef struct {
-    Physics physics; /* the table leaves the functions' formulas unset */
+    const char *variant; /* a name for this theory with just these optional terms */
+    Physics physics;     /* the table leaves the functions' formulas unset */
     HorizonCondition horizon[MAX_FIELDS];
     ParameterRule parameter_rule[MAX_PARAMETERS];
     FunctionRule function_rule[MAX_FORMULAS];
@@ -59,12 +63,24 @@ typedef struct {
     void (*diagnostics)(const KernelPoint *point, double *out);
 } Theory;
 
-/* Generated from solver/equations/theories. */
+/* Generated from solver/equations/theories. A theory with optional terms has a variant for each
+ * choice of them. They share its name and follow it, each after all that have only part of its
+ * terms. */
 extern const Theory THEORIES[];
 extern const int N_THEORIES;
 
-/* NULL if there is none of that name. */
+/* The variant with no optional term. NULL if there is none of that name. */
 const Theory *theory_find(const char *name);
+
+/* The next variant of a theory in THEORIES, or NULL after the one with every term. */
+const Theory *theory_next_variant(const Theory *theory);
+
+/* The variant that a stored hole belongs to, or NULL. */
+const Theory *theory_of_physics(const Physics *physics);
+
+/* With each parameter that is fixed in units of the strength fixed in the units of this strength
+ * instead, which is not 0. */
+Theory theory_at_strength(const Theory *theory, double strength, bool scaled);
 
 /* The theory of a stored hole, whose parameters are then fixed in units of its mass. */
 Theory theory_of_hole(const Theory *found, const Physics *physics, const Parameters *parameters,

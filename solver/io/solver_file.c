@@ -13,11 +13,13 @@ static void write_request(H5File *file, const Problem *problem) {
     for (int k = 0; k < theory->physics.n_parameters; k++) {
         const Target strength = problem->strength;
         const FixedParameter given =
-            k == STRENGTH ? (FixedParameter){strength.value, strength.quantity != QUANTITY_STRENGTH}
+            k == STRENGTH ? (FixedParameter){.value = strength.value,
+                                             .scaled = strength.quantity != QUANTITY_STRENGTH}
                           : theory->fixed[k];
+        const char *keyword = given.by_strength ? theory->physics.parameter[k].by_strength
+                                                : parameter_keyword(theory, k, given.scaled);
         if (!isnan(given.value))
-            h5_put_real(file, H5_PATH("request", parameter_keyword(theory, k, given.scaled)),
-                        given.value);
+            h5_put_real(file, H5_PATH("request", keyword), given.value);
     }
     h5_put_real(file, H5_PATH("request", ROTATION_KEYWORDS[problem->rotation.kind]),
                 problem->rotation.value);

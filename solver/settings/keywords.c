@@ -11,7 +11,8 @@ const Theory *keywords_theory(int index) {
     if (index == 0)
         return first;
     for (const Theory *theory = THEORIES; theory < THEORIES + N_THEORIES; theory++)
-        if (theory != first && theory->physics.n_fields > FIELD_MATTER && --index == 0)
+        if (theory != first && theory == theory_find(theory->physics.theory) &&
+            theory->physics.n_fields > FIELD_MATTER && --index == 0)
             return theory;
     return NULL;
 }
@@ -64,7 +65,15 @@ static void add_parameters(Keywords *keywords, const Theory *theory) {
         const FixedParameter fallback = theory->fixed[k];
         add(keywords, number(name, fallback.scaled ? NAN : fallback.value, name));
         add(keywords, number(theory->parameter_rule[k].scaled, fallback.value, name));
+        if (*theory->physics.parameter[k].by_strength)
+            add(keywords, number(theory->physics.parameter[k].by_strength, NAN, name));
     }
+}
+
+const Theory *keywords_fullest(const Theory *theory) {
+    while (theory_next_variant(theory))
+        theory = theory_next_variant(theory);
+    return theory;
 }
 
 static void add_accuracy(Keywords *keywords) {
@@ -87,9 +96,9 @@ void keywords_of(const Theory *theory, Keywords *keywords) {
         choice.choices[i] = keywords_theory(i)->physics.theory;
     add(keywords, choice);
     for (int i = 0; keywords_theory(i); i++)
-        add_functions(keywords, theory ? theory : keywords_theory(i));
+        add_functions(keywords, keywords_fullest(theory ? theory : keywords_theory(i)));
     for (int i = 0; keywords_theory(i); i++)
-        add_parameters(keywords, theory ? theory : keywords_theory(i));
+        add_parameters(keywords, keywords_fullest(theory ? theory : keywords_theory(i)));
     const RotationKind columns[ROTATIONS] = {ROTATION_KERR_SPIN, ROTATION_SPIN, ROTATION_OMEGA_H};
     for (int i = 0; i < ROTATIONS; i++)
         add(keywords, number(ROTATION_KEYWORDS[columns[i]], NAN, "rotation"));

@@ -39,8 +39,11 @@ typedef struct {
 /* The theories that users can choose, by place: the default first, and NULL after the last. */
 const Theory *keywords_theory(int index);
 
-/* Those of one theory, in the order of a table's columns. For NULL, those of every theory, each as
- * the first theory that takes it has it. */
+/* The variant with every optional term, of one of those. */
+const Theory *keywords_fullest(const Theory *theory);
+
+/* Those of one such theory, its optional terms included, in the order of a table's columns. For
+ * NULL, those of every theory, each as the first theory that takes it has it. */
 void keywords_of(const Theory *theory, Keywords *keywords);
 
 /* NULL if there is none of that name. */

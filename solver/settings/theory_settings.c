@@ -62,7 +62,9 @@ static Status check_at_zero(const Theory *theory, int index) {
         if (!(fabs(found[k] - wanted[k]) > AT_ZERO_ROUNDING * fabs(wanted[k])))
             continue;
         char remedy[FORMULA_SIZE] = "shift psi, so that it vanishes at such a point";
-        if (wanted[k] != 0 && found[k] / wanted[k] > 0)
+        if (theory->function_rule[index].remedy[k])
+            (void)snprintf(remedy, sizeof remedy, "%s", theory->function_rule[index].remedy[k]);
+        else if (wanted[k] != 0 && found[k] / wanted[k] > 0)
             (void)snprintf(remedy, sizeof remedy, "divide it by %.15g", found[k] / wanted[k]);
         else if (k == 0)
             (void)snprintf(remedy, sizeof remedy, "add %.15g to it", wanted[k] - found[k]);
@@ -87,14 +89,86 @@ static Status read_function(Settings settings, Theory *theory, int index) {
     return check_at_zero(theory, index);
 }
 
+enum { AT_HORIZON, BY_MASS, BY_STRENGTH, WAYS };
+
+/* The keywords that give a parameter, by those ways. Returns how many it has. */
+static int parameter_keywords(const Theory *theory, int index, const char *keyword[WAYS]) {
+    keyword[AT_HORIZON] = theory->physics.parameter[index].name;
+    keyword[BY_MASS] = theory->parameter_rule[index].scaled;
+    keyword[BY_STRENGTH] = theory->physics.parameter[index].by_strength;
+    return *keyword[BY_STRENGTH] ? WAYS : (keyword[BY_MASS] ? BY_STRENGTH : BY_MASS);
+}
+
+static bool is_a_mass(const Physics *physics, int parameter) {
+    for (int k = 0; FIELD_MATTER + k < physics->n_fields; k++)
+        if (physics->matter[k].mass == parameter)
+            return true;
+    return false;
+}
+
 static Status read_parameter(Settings settings, Theory *theory, int index) {
-    const char *const own[] = {theory->physics.parameter[index].name,
-                               theory->parameter_rule[index].scaled};
+    const char *own[WAYS];
+    const int count = parameter_keywords(theory, index, own);
     FixedParameter *fixed = &theory->fixed[index];
-    int which = fixed->scaled;
-    TRY(settings_one_of(settings, own, own[1] ? 2 : 1, &which, &fixed->value));
-    fixed->scaled = which;
+    int way = fixed->scaled ? BY_MASS : AT_HORIZON;
+    TRY(settings_one_of(settings, own, count, &way, &fixed->value));
+    fixed->scaled = way != AT_HORIZON;
+    fixed->by_strength = way == BY_STRENGTH;
+    if (is_a_mass(&theory->physics, index) && fixed->value < 0)
+        return FAIL(STATUS_BAD_INPUT, "%s %g: a mass cannot be negative", KEYWORD(own[way]),
+                    fixed->value);
     return index == STRENGTH ? STATUS_OK : problem_needs_parameter(theory, index, fixed->value);
+}
+
+/* These two: a term that is 0 by default is not added by giving that 0. */
+static bool adds_function(Settings settings, const Theory *theory, int index) {
+    const char *text = settings_text(settings, theory->physics.function[index].keyword);
+    Formula formula;
+    return text && !(strcmp(theory->function_rule[index].fallback, "0") == 0 &&
+                     formula_read_in("", text, 0, NULL, &formula) == STATUS_OK &&
+                     strcmp(formula.text, "0") == 0);
+}
+
+static bool adds_parameter(Settings settings, const Theory *theory, int index) {
+    const char *own[WAYS];
+    const int count = parameter_keywords(theory, index, own);
+    int way = NO_INDEX;
+    double value = 0;
+    return settings_one_of(settings, own, count, &way, &value) != STATUS_OK ||
+           (way != NO_INDEX && (value != 0 || theory->fixed[index].value != 0));
+}
+
+static bool takes_all(Settings settings, const Theory *variant, const Theory *fullest) {
+    const Physics *all = &fullest->physics, *own = &variant->physics;
+    bool takes = true;
+    for (int k = 0; k < all->n_parameters; k++)
+        takes &= physics_find_parameter(own, all->parameter[k].name) != NO_INDEX ||
+                 !adds_parameter(settings, fullest, k);
+    for (int k = 0; k < all->n_functions; k++)
+        takes &= physics_find_function(own, all->function[k].keyword) != NO_INDEX ||
+                 !adds_function(settings, fullest, k);
+    return takes;
+}
+
+/* The one with the fewest terms that takes all that is given. */
+static const Theory *choose_variant(Settings settings, const Theory *plain) {
+    const Theory *variant = plain;
+    while (!takes_all(settings, variant, keywords_fullest(plain)))
+        variant = theory_next_variant(variant);
+    return variant;
+}
+
+/* A formula does nothing if the parameter that multiplies it is 0. */
+static Status check_factor(Settings settings, const Theory *theory, int index) {
+    const int factor = theory->function_rule[index].factor;
+    const char *keyword = theory->physics.function[index].keyword, *own[WAYS];
+    if (factor == NO_INDEX || theory->fixed[factor].value != 0 || !settings_text(settings, keyword))
+        return STATUS_OK;
+    const int count = parameter_keywords(theory, factor, own);
+    return FAIL(STATUS_BAD_INPUT, "%s needs %s other than 0: give %s%s%s", KEYWORD(keyword),
+                is_a_mass(&theory->physics, factor) ? "a mass" : own[AT_HORIZON],
+                KEYWORD(own[count > BY_MASS ? BY_MASS : AT_HORIZON]), count == WAYS ? " or " : "",
+                count == WAYS ? KEYWORD(own[BY_STRENGTH]) : "");
 }
 
 static Status choose_theory(Settings settings, const Theory **theory) {
@@ -113,12 +187,14 @@ static Status choose_theory(Settings settings, const Theory **theory) {
 Status theory_settings_read(Settings settings, Problem *problem) {
     const Theory *chosen = NULL;
     TRY(choose_theory(settings, &chosen));
-    *problem = problem_default(chosen);
+    *problem = problem_default(choose_variant(settings, chosen));
     Theory *theory = &problem->theory;
     for (int k = 0; k < theory->physics.n_functions; k++)
         TRY(read_function(settings, theory, k));
     for (int k = 0; k < theory->physics.n_parameters; k++)
         TRY(read_parameter(settings, theory, k));
+    for (int k = 0; k < theory->physics.n_functions; k++)
+        TRY(check_factor(settings, theory, k));
     const FixedParameter strength = theory->fixed[STRENGTH];
     problem->strength =
         (Target){quantity_of_parameter(theory, STRENGTH, strength.scaled), strength.value};

@@ -41,7 +41,7 @@ def test_kerr(bonnet, kind, spin):
 def test_every_observable_has_kerrs_value_at_unit_mass(bonnet, spin):
     """It is measured at M = 10/3 and then converted, so this also tests its dimension."""
     found = bonnet.observe(bonnet.solve(f"--alpha 0 --spin {spin}"), "--units", "mass")
-    exact = kerr_orbits.covered(spin) | kerr_orbits.observables(spin)
+    exact = kerr_orbits.covered(spin) | kerr_orbits.observables(spin) | {"psi_pole": 0}
     assert {name: found[name] for name in found["errors"]} == pytest.approx(exact, abs=1e-8)
 
 

@@ -66,7 +66,8 @@ def test_another_theory_keeps_the_columns_of_release_1_in_place():
 def test_the_derived_observables_come_last():
     (kerr,) = csv.DictReader(io.StringIO(table({"alpha": [0], "spin": [0.6]})))
     last = list(kerr)[list(kerr).index("notes") + 1 :]
-    assert sorted(last) == sorted(name + end for name in DERIVED for end in ("", "_error"))
+    assert sorted(last[:-2]) == sorted(name + end for name in DERIVED for end in ("", "_error"))
+    assert last[-2:] == ["psi_pole", "psi_pole_error"]
     assert abs(float(kerr["quadrupole"]) + 0.6**2 * 2.5**3) <= float(kerr["quadrupole_error"])
 
 

@@ -31,11 +31,11 @@ def source() -> Iterator[str]:
     yield from struct_filler(head, *background_frame())
     rows = []
     responses = derive_each(lambda d: response(d) if d.theory.covariant else None)
-    for prefix, (description, members) in responses.items():
+    for prefix, (_, members) in responses.items():
         if members:
             head = f"static void {prefix}_response(const Frame *restrict p, Response *restrict out)"
             yield from struct_filler(head, *members)
-            rows.append(f"    {{{json.dumps(description.theory.name)}, {prefix}_response}},")
+            rows.append(f"    {{{json.dumps(prefix)}, {prefix}_response}},")
     yield from ("const Linearised LINEARISED[] = {", *rows, "    {0}};")
 
 

@@ -6,13 +6,13 @@ from pkgutil import iter_modules
 from typing import TypeVar
 
 from solver.equations import theories
-from solver.equations.codegen.description import Description, TheoryError, describe
+from solver.equations.codegen.description import Description, TheoryError, describe, variants
 
 Result = TypeVar("Result")
 
 
 def derive_each(derive: Callable[[Description], Result]) -> dict[str, tuple[Description, Result]]:
-    """By the name of its file. A mistake in one is told with that name."""
+    """Each variant, by the name of its file and its place. A mistake is told with that name."""
     found: dict[str, tuple[Description, Result]] = {}
     for name in sorted(module.name for module in iter_modules(theories.__path__)):
         try:
@@ -22,7 +22,8 @@ def derive_each(derive: Callable[[Description], Result]) -> dict[str, tuple[Desc
             description = describe(module.THEORY)
             if any(other.theory.name == description.theory.name for other, _ in found.values()):
                 raise TheoryError(f"another theory is also called {description.theory.name}")
-            found[name] = description, derive(description)
+            for k, variant in enumerate(map(describe, variants(module.THEORY))):
+                found[f"{name}_{k}" if k else name] = variant, derive(variant)
         except TheoryError as error:
             raise TheoryError(f"solver/equations/theories/{name}.py: {error}") from error
     return found

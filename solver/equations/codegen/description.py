@@ -16,7 +16,7 @@ SHARED_OBSERVABLES = ("alpha", "alpha_m2", "scalar_charge")
 TAKEN = re.compile(
     "theory|gamma|beta|kerr_spin|omega_h|spin|scheme|grid|order|tol|start|family|output|help|"
     "version|ringdown|mass|angular_momentum|temperature|area|entropy|quadrupole|regularity|errors|"
-    "checks|notes|units|(isco|light_ring|horizon|ergosphere)_.*|curvature"
+    "psi_pole|checks|notes|units|(isco|light_ring|horizon|ergosphere)_.*|curvature"
 )
 METRIC_NAMES = ("f", "m", "l", "omega", "x", "theta")
 
@@ -97,6 +97,8 @@ def _limit_faults(d: Description) -> Iterator[str]:
             yield f"it has {count} {kind}, and the limit is {most}"
     if any(abs(p.dimension) > MOST_DIMENSION for p in d.parameters):
         yield f"a parameter's dimension must lie from -{MOST_DIMENSION} to {MOST_DIMENSION}"
+    if any(p.by_strength and not (p.dimension and d.parameters[0].dimension) for p in d.parameters):
+        yield "`by_strength` needs a dimension, of that parameter and of the first"
     if d.parameters[0].default is not None:
         yield "its first parameter leads away from Kerr, and can have no default"
     short = ("strength", "strength_dimension", "charge", "gauss_bonnet")
@@ -120,6 +122,8 @@ def _reference_faults(d: Description) -> Iterator[str]:
     for formula in d.formulas:
         if formula.of not in fields:
             yield f"the formula {formula.keyword} is of {formula.of!r}, which is not a field"
+        if formula.needs and formula.needs not in parameters:
+            yield f"the formula {formula.keyword} needs {formula.needs!r}, which is not a parameter"
     if d.hair and d.hair not in (*fields, *(f.charge for f in d.matter if not f.mass)):
         yield f"its hair, {d.hair!r}, is neither a field nor the charge of a massless one"
     if not set(d.vanishing) <= set(SHARED_OBSERVABLES):
@@ -141,7 +145,7 @@ def _check_types(theory: Theory) -> None:
 
 
 def _faults(d: Description) -> Iterator[str]:
-    keywords = [name for p in d.parameters for name in (p.name, p.scaled)]
+    keywords = [name for p in d.parameters for name in (p.name, p.scaled, p.by_strength)]
     keywords += [formula.keyword for formula in d.formulas]
     charges, fields = [f.charge for f in d.matter], [f.name for f in d.matter]
     yield from _name_faults("theories", [d.theory.name])
@@ -174,6 +178,14 @@ def describe(theory: Theory) -> Description:
     for fault in _faults(description):
         raise TheoryError(fault)
     return description
+
+
+def variants(theory: Theory) -> list[Theory]:
+    """With each choice of its optional terms, after every smaller choice within that one."""
+    found = [theory]
+    for add_term in theory.optional_terms:
+        found += [add_term(variant) for variant in found]
+    return found
 
 
 def usual_coupling(description: Description) -> Formula:

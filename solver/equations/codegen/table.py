@@ -30,10 +30,11 @@ def parameter_members(d: Description) -> Members:
     yield "physics.n_parameters", len(d.parameters)
     for k, p in enumerate(d.parameters):
         scaled = text(p.scaled if p.dimension else None)
-        yield f"physics.parameter[{k}]", f"{{{text(p.name)}, {p.dimension}, {scaled}}}"
+        row = f"{text(p.name)}, {p.dimension}, {scaled}, {text(p.by_strength)}"
+        yield f"physics.parameter[{k}]", f"{{{row}}}"
         keyword = text(p.scaled) if p.scaled else "NULL"
         yield f"parameter_rule[{k}]", f"{{{keyword}, {index(d.charged_by(p))}}}"
-        yield f"fixed[{k}]", f"{{{number(p.default)}, {int(bool(p.scaled))}}}"
+        yield f"fixed[{k}]", f"{{{number(p.default)}, {int(bool(p.scaled))}, 0}}"
 
 
 def matter_members(d: Description) -> Members:
@@ -56,15 +57,20 @@ def matter_members(d: Description) -> Members:
 
 
 def formula_members(d: Description, kernel: Kernel) -> Members:
+    parameters = {p.name: k for k, p in enumerate(d.parameters)}
     yield "physics.n_functions", len(kernel.formulas)
     for k, formula in enumerate(kernel.formulas):
         yield f"physics.function[{k}].keyword", text(formula.keyword)
         yield f"physics.function[{k}].matter", [field.name for field in d.matter].index(formula.of)
         at_zero = ", ".join(map(number, (*formula.at_zero, *[None] * DERIVATIVES)[:DERIVATIVES]))
-        yield f"function_rule[{k}]", f"{{{text(formula.default)}, {{{at_zero}}}}}"
+        remedies = ", ".join(map(text, formula.remedies[:DERIVATIVES])) or "0"
+        factor = index(parameters.get(formula.needs or ""))
+        rule = f"{text(formula.default)}, {{{at_zero}}}, {{{remedies}}}, {factor}"
+        yield f"function_rule[{k}]", f"{{{rule}}}"
 
 
 def members(prefix: str, d: Description, kernel: Kernel) -> Members:
+    yield "variant", text(prefix)
     yield "physics.theory", text(d.theory.name)
     yield "physics.action", text(d.theory.action)
     yield from parameter_members(d)
@@ -86,7 +92,7 @@ def table(kernels: dict[str, tuple[Description, Kernel]]) -> Iterator[str]:
     for prefix, (d, kernel) in kernels.items():
         row = (f".{key} = {value}" for key, value in members(prefix, d, kernel))
         yield "    {" + ",\n     ".join(row) + "},"
-        keywords |= {name for p in d.parameters for name in (p.name, p.scaled)}
+        keywords |= {name for p in d.parameters for name in (p.name, p.scaled, p.by_strength)}
         keywords |= {formula.keyword for formula in kernel.formulas}
     yield "};\n"
     yield f"const int N_THEORIES = {len(kernels)};"

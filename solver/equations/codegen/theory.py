@@ -28,6 +28,7 @@ class Parameter(NamedTuple):
     dimension: int  # as a power of length
     default: float | None = None  # in units of the mass; without one it must be given
     scaled: str | None = None  # its keyword in units of the mass, if not the usual one
+    by_strength: str | None = None  # a keyword for it in units of the first parameter
 
 
 class Field(NamedTuple):
@@ -44,6 +45,8 @@ class Formula(NamedTuple):
     of: str
     default: str
     at_zero: tuple[float | None, ...] = ()  # the value and derivatives that it must have at 0
+    remedies: tuple[str, ...] = ()  # what to tell a user whose formula misses each of those
+    needs: str | None = None  # a parameter that must not be 0 if it is given
 
 
 @dataclass(frozen=True)
@@ -76,3 +79,5 @@ class Theory:
     hair: str | None = None  # a charge, or a field for its mean on the horizon
     vanishing: tuple[str, ...] = ()  # which of alpha, alpha_m2 and scalar_charge it reports as 0
     turns_once: bool = False  # whether no branch of an exponential coupling turns back twice
+    # Each gives the theory with one more term, which acts only if one of its keywords is given.
+    optional_terms: tuple[Callable[[Theory], Theory], ...] = ()

@@ -3,7 +3,6 @@ programs read their holes from the description that each file holds."""
 
 import math
 import os
-import re
 import shlex
 import shutil
 import subprocess
@@ -11,7 +10,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from programs import BUILD, ROOT, assert_refused, reference
+from programs import BUILD, ROOT, assert_refused
 
 from tests.solver.closed_forms import kaluza_klein
 
@@ -54,57 +53,15 @@ def observe(bonnet, attempt, tmp_path):
     return run
 
 
-def own_flags(flags):
-    ricci = {"-5*psi**2/2": -2.5, "psi**2": 1}
-    if found := re.search("--ricci-coupling '(.*?)'", flags):
-        return flags.replace(found[0], f"--theory ricci --xi {ricci[found[1]]}")
-    return f"--theory massive {flags.replace('scalar-potential', 'self-interaction')}"
-
-
-@pytest.mark.parametrize("row", reference("models"), ids=lambda row: row["flags"])
-def test_a_mass_and_a_ricci_coupling_match_the_reference(observe, row):
-    found = observe(f"{own_flags(row['flags'])} --tol 1e-7")
-    for name in row.keys() - {"flags", "error"}:
-        assert found[name] == pytest.approx(row[name], rel=max(1e-7, 2 * row["error"])), name
-
-
-def test_each_parameter_is_reported_in_both_units(observe):
-    found = observe("--theory massive --mu-m 0.5 --alpha-m2 0.15 --spin 0")
-    assert found["mu_m"] == pytest.approx(0.5, abs=1e-10)
-    assert found["mu"] == pytest.approx(0.5 / found["mass"], abs=1e-10)
-    again = observe(f"--theory massive --mu {found['mu']} --alpha {found['alpha']} --spin 0")
-    assert again["entropy"] == pytest.approx(found["entropy"], rel=1e-8)
-
-
-def test_without_its_mass_the_field_has_its_charge(bonnet, observe):
-    flags = "--alpha-m2 0.1 --spin 0.5"
-    found = observe(f"--theory massive --mu-m 0 {flags}")["scalar_charge"]
-    assert found == pytest.approx(bonnet.observe(bonnet.solve(flags))["scalar_charge"], rel=1e-8)
-
-
-@pytest.mark.parametrize(("mu_m", "onset"), [(0.1, 0.8592758), (0.2, 1.0405854)])
-def test_a_mass_moves_the_onset(attempt, mu_m, onset):
-    process = attempt(f"--theory massive --coupling gaussian --mu-m {mu_m} --alpha-m2 0 --spin 0")
-    assert_refused(process, 3, "onset")
-    assert float(re.search(r"M\^2 = (\S+)", process.stderr)[1]) == pytest.approx(onset, abs=1e-6)
-
-
-@pytest.mark.parametrize(
-    ("flags", "cause"),
-    [
-        ("--theory massive", "no mu given: add --mu or --mu-m"),
-        ("--theory massive --mu 1 --mu-m 1", "clash"),
-        ("--theory massive --mu 1 --self-interaction 3*psi**2", "must be 2, not 6; divide it by 3"),
-        ("--theory ricci --mu 1", "--mu does not go with ricci"),
-    ],
-)
-def test_bad_flags(attempt, flags, cause):
-    assert_refused(attempt(f"{flags} --alpha-m2 0.1 --spin 0"), 2, cause)
+def test_a_second_parameter_must_be_given(attempt):
+    process = attempt("--theory charged --alpha-m2 0.1 --spin 0")
+    assert_refused(process, 2, "no potential given: add --potential or --charge-m")
 
 
 def test_an_entropy_that_is_not_declared_is_not_made_up(observe):
     flags = "--alpha-m2 0.12 --spin 0.6"
-    declared, short = observe(f"--theory ricci {flags}"), observe(f"--theory short-ricci {flags}")
+    declared = observe(f"--ricci-coupling psi**2 {flags}")
+    short = observe(f"--theory short-ricci {flags}")
     assert short["temperature"] == pytest.approx(declared["temperature"], rel=1e-8)
     assert short["entropy"] is short["errors"]["entropy"] is None
     assert "does not declare its entropy" in short["notes"][0]

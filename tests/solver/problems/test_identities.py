@@ -53,7 +53,7 @@ def test_negative_spin_is_the_mirror_image(bonnet):
 
 def test_negative_alpha_flips_the_linear_scalar(bonnet):
     hole, flipped = (observe(bonnet, f"--alpha {a} --kerr-spin 0.6") for a in (0.5, -0.5))
-    odd = ("alpha", "alpha_m2", "scalar_charge")
+    odd = ("alpha", "alpha_m2", "scalar_charge", "psi_pole")
     for name in hole["errors"]:
         assert flipped[name] == pytest.approx((-1 if name in odd else 1) * hole[name], rel=1e-12)
 

@@ -1,0 +1,69 @@
+"""Holes with a scalar mass, a potential or a coupling to the Ricci scalar."""
+
+import re
+import shlex
+
+import pytest
+from programs import assert_refused, reference, run
+
+
+def observe(bonnet, flags, *arguments):
+    return bonnet.observe(bonnet.solve(flags), *arguments)
+
+
+@pytest.fixture
+def attempt(tmp_path):
+    return lambda flags: run("solve-nonlinear", *shlex.split(flags), "-o", tmp_path / "hole.h5")
+
+
+@pytest.mark.parametrize("row", reference("models"), ids=lambda row: row["flags"])
+def test_the_reference_is_matched(bonnet, row):
+    found = observe(bonnet, row["flags"])
+    for name in row.keys() - {"flags", "error"}:
+        assert found[name] == pytest.approx(row[name], rel=max(1e-7, 2 * row["error"])), name
+
+
+def test_every_way_to_give_the_mass_names_the_same_hole(bonnet):
+    hole = observe(bonnet, "--mu-m 0.5 --alpha-m2 -0.15 --spin 0")
+    assert hole["mu_m"] == pytest.approx(0.5, abs=1e-10)
+    assert hole["mu_alpha"] == pytest.approx(0.5 * 0.15**0.5, abs=1e-10)
+    for strength in ("alpha", "alpha_m2"):
+        for mass in ("mu", "mu_m", "mu_alpha"):
+            flags = " ".join(f"--{k.replace('_', '-')} {hole[k]!r}" for k in (strength, mass))
+            other = observe(bonnet, f"{flags} --spin 0")
+            for name in hole["errors"]:
+                assert other[name] == pytest.approx(hole[name], rel=1e-7), name
+
+
+@pytest.mark.parametrize("nothing", ["--mu-m 0", "--mu-alpha 0.0", "--ricci-coupling 0.0"])
+def test_a_term_of_zero_changes_nothing(bonnet, nothing):
+    flags = "--alpha-m2 0.1 --spin 0.5"
+    assert observe(bonnet, f"{nothing} {flags}") == observe(bonnet, flags)
+
+
+@pytest.mark.parametrize(("mu_m", "onset"), [(0.1, 0.8592758), (0.2, 1.0405854)])
+def test_a_mass_moves_the_onset(attempt, mu_m, onset):
+    process = attempt(f"--coupling gaussian --mu-m {mu_m} --alpha-m2 0 --spin 0")
+    assert_refused(process, 3, "onset")
+    assert float(re.search(r"M\^2 = (\S+)", process.stderr)[1]) == pytest.approx(onset, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        ("--mu-m 1 --mu-alpha 1", "clash"),
+        ("--mu-m -1", "a mass cannot be negative"),
+        ("--scalar-potential psi**2", "needs a mass other than 0: give --mu-m or --mu-alpha"),
+        ("--mu-m 0 --scalar-potential psi**2", "needs a mass"),
+        ("--mu-m 1 --scalar-potential 3*psi**2", "must be 2, not 6; it must have a minimum there"),
+        ("--mu-m 1 --scalar-potential psi**4", "rescale it"),
+        ("--mu-m 1 --scalar-potential 1+psi**2", "subtract that constant"),
+        ("--mu-m 1 --scalar-potential psi+psi**2", "shift psi"),
+        ("--ricci-coupling exp(psi**2)", "must be 0, not 1; rescale the action"),
+        ("--ricci-coupling psi", "must be 0, not 1; shift psi"),
+        ("--theory einstein-maxwell --mu-m 1", "does not go with einstein-maxwell"),
+    ],
+)
+def test_bad_flags(attempt, flags, cause):
+    strength = "--charge-m" if "--theory" in flags else "--alpha-m2"
+    assert_refused(attempt(f"{flags} {strength} 0.1 --spin 0"), 2, cause)
