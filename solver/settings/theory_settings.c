@@ -123,10 +123,9 @@ static Status read_parameter(Settings settings, Theory *theory, int index) {
 /* These two: a term that is 0 by default is not added by giving that 0. */
 static bool adds_function(Settings settings, const Theory *theory, int index) {
     const char *text = settings_text(settings, theory->physics.function[index].keyword);
-    Formula formula;
+    double value = 0;
     return text && !(strcmp(theory->function_rule[index].fallback, "0") == 0 &&
-                     formula_read_in("", text, 0, NULL, &formula) == STATUS_OK &&
-                     strcmp(formula.text, "0") == 0);
+                     text_read_real("", text, &value) == STATUS_OK && value == 0);
 }
 
 static bool adds_parameter(Settings settings, const Theory *theory, int index) {
