@@ -23,6 +23,9 @@ static Quantities lowered(const BranchPoint *point, const Quantities *direction)
     covector.value[QUANTITY_OMEGA_H] = covector.value[QUANTITY_POLE] = 0;
     for (Quantity quantity = QUANTITY_CHARGE_M; quantity < QUANTITY_STRENGTH_M; quantity++)
         covector.value[quantity] = 0;
+    const int tied = theory_tied_parameter(point->solver->system.theory);
+    if (tied != NO_INDEX)
+        covector.value[QUANTITY_STRENGTH_M + tied] = 0;
     covector.value[QUANTITY_STRENGTH_M] *=
         pow(theory_coupling_unit(point->solver->system.theory), 2);
     covector.value[QUANTITY_HAIR] /= pow(hair_unit(point), 2);

@@ -71,20 +71,42 @@ static Status keep_if_ok(Status status, Bifurcation *onset) {
 }
 
 /* ν is proportional to the strength, so one eigenproblem gives the onset. */
-static Status locate_on_kerr(Search *search, Grid grid, Solver **solver) {
+static Status try_on_kerr(Search *search, double trial, Solver **solver) {
     const Theory *theory = search->theory;
-    solver_free(*solver);
-    TRY(solver_create(theory, grid, solver));
     System *system = &(*solver)->system;
-    system_set_kerr(system, search->spin);
-    const double trial = copysign(1 / theory_coupling_unit(theory), search->direction);
+    zero_mode_remove(*solver);
     const double unit = pow(kerr_mass(search->spin), theory->physics.parameter[STRENGTH].dimension);
     system->state.parameters.strength = trial * unit;
+    theory_tie(theory, &system->state.parameters);
     double nu = 0;
     TRY(zero_mode_find(*solver, &nu));
     search->value = nu > 0 ? trial / nu : NAN;
     system->state.parameters.strength = nu > 0 ? search->value * unit : 0;
     return STATUS_OK;
+}
+
+/* A parameter that is tied to the strength moves the onset. The secant method, in logarithms, then
+ * finds the trial that is its own onset. */
+static Status locate_on_kerr(Search *search, Grid grid, Solver **solver) {
+    const Theory *theory = search->theory;
+    solver_free(*solver);
+    TRY(solver_create(theory, grid, solver));
+    system_set_kerr(&(*solver)->system, search->spin);
+    double trial = copysign(1 / theory_coupling_unit(theory), search->direction);
+    if (theory_tied_parameter(theory) == NO_INDEX)
+        return try_on_kerr(search, trial, solver);
+    trial = isnormal(search->value) ? search->value : trial;
+    double step = 0, last_miss = 0;
+    for (int i = 0; i < ONSET_MOST_SECANTS; i++) {
+        TRY(try_on_kerr(search, trial, solver));
+        const double miss = log(search->value / trial);
+        if (!(fabs(miss) > ONSET_SECANT_SHARE))
+            return STATUS_OK;
+        step = i == 0 ? miss / ONSET_FIRST_POWER : step * miss / (last_miss - miss);
+        last_miss = miss;
+        trial *= exp(step);
+    }
+    return FAIL(STATUS_FAILED, "the secant method did not converge");
 }
 
 /* Kerr's curvature is strongest on the horizon, and changes sign first at its poles. */

@@ -19,10 +19,10 @@ static Parameters units_at(const Theory *theory, double mass) {
 }
 
 Status system_init(System *system, const Theory *theory, Grid grid, Arena *arena) {
-    *system = (System){.theory = theory,
-                       .n_border = BORDER_STRENGTH + theory->physics.n_parameters,
-                       .unit = units_at(theory, 1)};
-    for (int k = 1; k < theory->physics.n_parameters; k++) {
+    const int n_free = theory->physics.n_parameters - (theory_tied_parameter(theory) != NO_INDEX);
+    *system = (System){
+        .theory = theory, .n_border = BORDER_STRENGTH + n_free, .unit = units_at(theory, 1)};
+    for (int k = 1; k < n_free; k++) {
         const Target target = target_of_parameter(theory, k);
         system->conditions[BORDER_STRENGTH + k] = condition_fix(target.quantity, target.value);
     }
@@ -96,8 +96,12 @@ Quantities system_quantities(const System *system) {
 /* From a vector's border. */
 static Parameters parameters_in(const System *system, const double *border) {
     Parameters parameters = {.value = {0}};
-    for (int k = 0; k < system->theory->physics.n_parameters; k++)
+    for (int k = 0; BORDER_STRENGTH + k < system->n_border; k++)
         parameters.value[k] = border[BORDER_STRENGTH + k] * system->unit.value[k];
+    const int tied = theory_tied_parameter(system->theory);
+    if (tied != NO_INDEX)
+        parameters.value[tied] =
+            theory_tied_change(system->theory, &system->state.parameters, parameters.strength);
     return parameters;
 }
 
@@ -180,7 +184,8 @@ static void sweep(System *system, void (*kernel)(const KernelPoint *, double *),
 }
 
 void system_residual(System *system, double *residual) {
-    const State *state = &system->state;
+    State *state = &system->state;
+    theory_tie(system->theory, &state->parameters);
     sweep(system, system->theory->residual, (size_t)state->series.n_fields, residual);
     boundary_rows(system, state->series.values, state->omega_h, &state->parameters, residual);
     const Quantities quantities = system_quantities(system);
@@ -277,4 +282,5 @@ void system_move(System *system, double scale, const double *vector) {
         state->parameters.value[k] += scale * change.value[k];
         snap(system, QUANTITY_STRENGTH + k, &state->parameters.value[k]);
     }
+    theory_tie(system->theory, &state->parameters);
 }

@@ -1,6 +1,6 @@
 /* The discrete equations on one grid: their residual, and their Jacobian as an operator.
  *
- * A vector holds the fields as [field][x][θ], then the border: Ω_H, and each parameter in its
+ * A vector holds the fields as [field][x][θ], then the border: Ω_H, and each free parameter in its
  * `unit`. Its rows are the equations or boundary conditions, then a condition for each of those. */
 #ifndef BONNET_SYSTEM_H
 #define BONNET_SYSTEM_H

@@ -29,15 +29,28 @@ const Theory *theory_of_physics(const Physics *physics) {
     return theory;
 }
 
-Theory theory_at_strength(const Theory *theory, double strength, bool scaled) {
-    Theory held = *theory;
-    for (int k = 1; k < theory->physics.n_parameters; k++)
-        if (theory->fixed[k].by_strength)
-            held.fixed[k] =
-                (FixedParameter){.value = theory->fixed[k].value *
-                                          physics_strength_unit(&theory->physics, strength, k),
-                                 .scaled = scaled};
-    return held;
+int theory_tied_parameter(const Theory *theory) {
+    const int last = theory->physics.n_parameters - 1;
+    return theory->fixed[last].by_strength ? last : NO_INDEX;
+}
+
+void theory_tie(const Theory *theory, Parameters *parameters) {
+    const int tied = theory_tied_parameter(theory);
+    const double strength = parameters->strength;
+    if (tied != NO_INDEX)
+        parameters->value[tied] = strength == 0
+                                      ? 0
+                                      : theory->fixed[tied].value *
+                                            physics_strength_unit(&theory->physics, strength, tied);
+}
+
+double theory_tied_change(const Theory *theory, const Parameters *parameters, double change) {
+    const Parameter *all = theory->physics.parameter;
+    const int tied = theory_tied_parameter(theory);
+    const double power = (double)all[tied].dimension / all[STRENGTH].dimension;
+    return parameters->strength == 0
+               ? 0
+               : power * parameters->value[tied] * change / parameters->strength;
 }
 
 Theory theory_of_hole(const Theory *found, const Physics *physics, const Parameters *parameters,

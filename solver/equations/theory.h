@@ -78,9 +78,16 @@ const Theory *theory_next_variant(const Theory *theory);
 /* The variant that a stored hole belongs to, or NULL. */
 const Theory *theory_of_physics(const Physics *physics);
 
-/* With each parameter that is fixed in units of the strength fixed in the units of this strength
- * instead, which is not 0. */
-Theory theory_at_strength(const Theory *theory, double strength, bool scaled);
+/* The parameter that is fixed in units of the strength, or NO_INDEX. Only the last can be. It is no
+ * unknown of its own, but follows the strength. */
+int theory_tied_parameter(const Theory *theory);
+
+/* Sets that parameter, if there is one. At zero strength it has no finite value, and is set to 0.
+ */
+void theory_tie(const Theory *theory, Parameters *parameters);
+
+/* Its first-order change for this change in the strength. */
+double theory_tied_change(const Theory *theory, const Parameters *parameters, double change);
 
 /* The theory of a stored hole, whose parameters are then fixed in units of its mass. */
 Theory theory_of_hole(const Theory *found, const Physics *physics, const Parameters *parameters,

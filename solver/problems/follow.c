@@ -53,6 +53,15 @@ static double start_tail(double spin, Condition held) {
                : fmin(tail, fmax(LEAST_TAIL, PEAK_TAIL * from_peak * from_peak));
 }
 
+/* A parameter that is tied to the strength is infinite at Kerr, so the branch starts beside it. */
+static double first_strength(const Theory *theory, Target target) {
+    if (theory_tied_parameter(theory) == NO_INDEX)
+        return 0;
+    const double unit = theory_coupling_unit(theory);
+    const double reach = fmin(fabs(target.value), fmin(1, fabs(target.value)) / unit);
+    return copysign(TIED_FIRST_STRENGTH * reach, target.value);
+}
+
 Status follow_from_kerr(const Theory *theory, double spin, Condition held, Target target,
                         Observer observer, BranchPoint *point) {
     *point = (BranchPoint){0};
@@ -66,6 +75,9 @@ Status follow_from_kerr(const Theory *theory, double spin, Condition held, Targe
     for (int k = 1; k < theory->physics.n_parameters; k++)
         if (theory_has_on_horizon(theory, k) && theory->fixed[k].value != 0)
             TRY(raise_parameter(point, spin, k));
-    point->solver->system.conditions[CONDITION_MOVING] = condition_fix(QUANTITY_STRENGTH, 0);
+    System *system = &point->solver->system;
+    system->state.parameters.strength = first_strength(theory, target);
+    system->conditions[CONDITION_MOVING] =
+        condition_fix(QUANTITY_STRENGTH, system->state.parameters.strength);
     return set_out(point, spin, target);
 }

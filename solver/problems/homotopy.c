@@ -198,6 +198,12 @@ static Status note_other_solutions(const Problem *problem, const BranchPoint *po
                   "Two solutions can share an Omega_H; this is the one continuous with slow Kerr.");
     if (problem->strength.value != 0 && point->tangent.at.value[QUANTITY_HAIR] == 0)
         notes_add(notes, "Nothing in this theory sources hair here, so the hole has none.");
+    const int tied = theory_tied_parameter(&problem->theory);
+    if (problem->strength.value == 0 && tied != NO_INDEX)
+        notes_add(notes,
+                  "At zero strength no finite %s has the %s given, so this is Kerr with 0 for it.",
+                  problem->theory.physics.parameter[tied].name,
+                  problem->theory.physics.parameter[tied].by_strength);
     if (scalarization_has_two_sides(&problem->theory))
         notes_add(notes, "F is not even, so a different hole, with hair of the other sign, may "
                          "share these inputs.");

@@ -53,12 +53,9 @@ static Status refine(const Problem *problem, const BranchPoint *point, const Not
     return check_same_hole(point, solution);
 }
 
-Status solve_hole(const Problem *given, Observer observer, Solution *solution, Arena *arena) {
-    TRY(problem_needs_strength(given));
-    TRY(problem_check(given));
-    Problem held = *given, *problem = &held;
-    held.theory = theory_at_strength(&given->theory, given->strength.value,
-                                     given->strength.quantity != QUANTITY_STRENGTH);
+Status solve_hole(const Problem *problem, Observer observer, Solution *solution, Arena *arena) {
+    TRY(problem_needs_strength(problem));
+    TRY(problem_check(problem));
     BranchPoint point;
     Notes notes = {0};
     Status status = homotopy_to_hole(problem, observer, &point, &notes);

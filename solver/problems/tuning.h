@@ -62,5 +62,7 @@ static const double SAME_HAIR_SHARE = 0.2, HAIR_ROUNDING = 1e-12, SAME_SPIN = 1e
 /* Far more iterations and damping than a good guess needs, for the paper's spoiled ones. */
 enum { FINAL_MOST_ITERATIONS = 30 };
 static const double FINAL_LEAST_DAMPING = 1.0 / 64;
+/* With a parameter that is tied to the strength, a branch starts at this share of the way. */
+static const double TIED_FIRST_STRENGTH = 1e-3;
 
 #endif

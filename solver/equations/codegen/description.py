@@ -99,6 +99,8 @@ def _limit_faults(d: Description) -> Iterator[str]:
         yield f"a parameter's dimension must lie from -{MOST_DIMENSION} to {MOST_DIMENSION}"
     if any(p.by_strength and not (p.dimension and d.parameters[0].dimension) for p in d.parameters):
         yield "`by_strength` needs a dimension, of that parameter and of the first"
+    if any(p.by_strength for p in (d.parameters[0], *d.parameters[:-1])):
+        yield "`by_strength` is only for the last of several parameters"
     if d.parameters[0].default is not None:
         yield "its first parameter leads away from Kerr, and can have no default"
     short = ("strength", "strength_dimension", "charge", "gauss_bonnet")

@@ -3,6 +3,7 @@
 import re
 import shlex
 
+import h5py
 import pytest
 from programs import assert_refused, reference, run
 
@@ -46,6 +47,27 @@ def test_a_mass_moves_the_onset(attempt, mu_m, onset):
     process = attempt(f"--coupling gaussian --mu-m {mu_m} --alpha-m2 0 --spin 0")
     assert_refused(process, 3, "onset")
     assert float(re.search(r"M\^2 = (\S+)", process.stderr)[1]) == pytest.approx(onset, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("flags", "digits"),
+    [("--coupling gaussian --alpha-m2 0 --spin 0.3", 1e-6), ("--alpha-m2 9 --spin 0", 1e-4)],
+)
+def test_a_limit_at_fixed_mu_alpha_is_the_limit_at_its_own_mu_m(attempt, flags, digits):
+    def limit(mass):
+        process = attempt(f"{mass} {flags}")
+        assert_refused(process, 3)
+        return float(re.search(r"M\^2 = (\S+)", process.stderr)[1])
+
+    found = limit("--mu-alpha 0.8")
+    assert limit(f"--mu-m {0.8 / found**0.5}") == pytest.approx(found, rel=digits)
+
+
+def test_a_family_keeps_mu_alpha(bonnet):
+    with h5py.File(bonnet.solve("--mu-alpha 0.3 --family --spin 0")) as file:
+        strength, mass = (file["observables"][name][:] for name in ("alpha_m2", "mu_m"))
+    assert strength[0] < 1e-3 < 0.27 < strength[-1]
+    assert mass * strength**0.5 == pytest.approx(0.3, rel=1e-12)
 
 
 @pytest.mark.parametrize(
