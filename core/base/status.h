@@ -15,6 +15,8 @@ typedef enum {
     STATUS_PENDING = 6, /* work that must be done first; it is no exit code */
 } Status;
 
+enum { STATUS_MESSAGE_SIZE = 1024 };
+
 /* The arguments may include status_message(), to add context to an earlier error. */
 void status_set_message(const char *format, ...) __attribute__((format(printf, 1, 2)));
 

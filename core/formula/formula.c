@@ -15,6 +15,9 @@ static const double NUDGE = 0x1p-40, STEP_ROUNDING = 2 * DBL_EPSILON;
 static const double LEAST_LEADING = 1e-100, MOST_LEADING = 1e100;
 /* The reach is 2^(−k/2), for a k up to this. */
 enum { REACH_LEVELS = 200 };
+/* That of a formula with F′(0) = F″(0) = 0 has a k in this range: from about the hair at which its
+ * branch ends, down to where F′ would be lost in rounding. */
+enum { FLAT_LEAST_LEVEL = 3, FLAT_MOST_LEVEL = 24 };
 /* A shape is tried from this |ψ|, beyond any hole's, down by a ratio that no period fits. */
 static const double SHAPE_WIDEST = 8, SHAPE_RATIO = -0.7, SHAPE_ROUNDING = 1e-9;
 /* A slope below this part of the leading derivative has lost digits to underflow. */
@@ -81,6 +84,10 @@ static double derivative(const Formula *formula, int order, double psi) {
     return F[order];
 }
 
+double formula_mean_curvature(const Formula *formula, double psi) {
+    return fmax(fabs(derivative(formula, 1, psi)), fabs(derivative(formula, 1, -psi))) / psi;
+}
+
 /* Up to where the derivative changes by less than its value at 0, on both sides. */
 static double find_reach(const Formula *formula, int order) {
     const double leading = derivative(formula, order, 0);
@@ -91,6 +98,18 @@ static double find_reach(const Formula *formula, int order) {
                 return exp2(-level / 2.0);
         }
     return 1;
+}
+
+/* With no derivative to go by: where F′/ψ first stops growing. */
+static double find_flat_reach(const Formula *formula) {
+    double last = 0;
+    for (int level = FLAT_MOST_LEVEL; level >= FLAT_LEAST_LEVEL; level--) {
+        const double psi = exp2(-level / 2.0), slope = formula_mean_curvature(formula, psi);
+        if (!(slope >= last) && last > LEAST_LEADING)
+            return psi / M_SQRT2;
+        last = slope;
+    }
+    return exp2(-FLAT_LEAST_LEVEL / 2.0);
 }
 
 /* The c of an exponential formula, as seen at one ψ. */
@@ -138,7 +157,7 @@ Status formula_read_with(const char *what, const char *text, Constants constants
     if (leading != 0 && (fabs(leading) < LEAST_LEADING || fabs(leading) > MOST_LEADING))
         return source_refuse(source, 0, "its leading derivative at psi = 0 must lie from %g to %g",
                              LEAST_LEADING, MOST_LEADING);
-    formula->reach = leading == 0 ? 1 : find_reach(formula, order);
+    formula->reach = leading == 0 ? find_flat_reach(formula) : find_reach(formula, order);
     formula->shape = find_shape(formula, order, leading);
     return STATUS_OK;
 }

@@ -49,6 +49,9 @@ double formula_value_at(const Formula *formula, const double *variables);
  * derivative that vanishes at ψ = 0 up to rounding is exactly zero there. */
 void formula_evaluate(const Formula *formula, double psi, double F[TAYLOR_TERMS]);
 
+/* The larger of |F′/ψ| at ±psi. It stands for F″(0) in a formula where that and F′(0) vanish. */
+double formula_mean_curvature(const Formula *formula, double psi);
+
 /* Why the domain ends between 0 and `psi`, with the place in `edge`. NULL if it does not. */
 const char *formula_edge(const Formula *formula, double psi, double *edge);
 

@@ -54,6 +54,8 @@ void h5_open_image(H5File *file, const void *bytes, size_t size);
 Status h5_copy(const H5File *file, H5Image *image);
 /* Whether there is such an attribute, for those that a file may lack. */
 bool h5_has(H5File *file, const char *name);
+/* The same for a group or a dataset. */
+bool h5_has_object(H5File *file, const char *name);
 void h5_get_text(H5File *file, const char *name, char *value, size_t size);
 /* The getters refuse values that are not finite, and give 0 after a failure. */
 double h5_get_real(H5File *file, const char *name);

@@ -117,6 +117,21 @@ bool h5_has(H5File *file, const char *name) {
     return found > 0;
 }
 
+/* HDF5 fails if asked of a link in a group that is missing. */
+bool h5_has_object(H5File *file, const char *name) {
+    char part[H5_PATH_SIZE];
+    for (size_t end = 0; file->status == STATUS_OK; end++) {
+        end += strcspn(name + end, "/");
+        (void)snprintf(part, sizeof part, "%.*s", (int)end, name);
+        const htri_t found = H5Lexists(file->id, part, H5P_DEFAULT);
+        if (found < 0)
+            h5_explain_entry(file, name);
+        if (found <= 0 || !name[end])
+            return found > 0;
+    }
+    return false;
+}
+
 void h5_get_text(H5File *file, const char *name, char *value, size_t size) {
     memset(value, 0, size);
     const hid_t attribute = open_scalar(file, name);

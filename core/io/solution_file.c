@@ -40,7 +40,7 @@ void notes_write(H5File *file, const Notes *notes) {
     h5_put_text(file, "notes", text);
 }
 
-static void notes_read(H5File *file, Notes *notes) {
+void notes_read(H5File *file, Notes *notes) {
     char text[sizeof notes->sentence + 1] = "", *rest = NULL;
     if (h5_has(file, "notes"))
         h5_get_text(file, "notes", text, sizeof text);

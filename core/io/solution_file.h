@@ -19,5 +19,6 @@ void parameters_write(H5File *file, const char *group, const Physics *physics,
 
 /* The root attribute `notes`, with a sentence on each line. */
 void notes_write(H5File *file, const Notes *notes);
+void notes_read(H5File *file, Notes *notes);
 
 #endif

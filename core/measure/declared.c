@@ -82,3 +82,17 @@ void declared_add(ObservableTable *table, const Physics *physics) {
             row->why_absent = is_among(row->name, physics->vanishing) ? NULL : undeclared;
         }
 }
+
+/* A field's error is absolute below 1. */
+static Reading psi_pole(const Geometry *hole) {
+    Jet barred[MAX_FIELDS];
+    metric_barred(hole->metric, 0, 0, barred);
+    return reading_at_least(barred[FIELD_MATTER + hole->index].u, 1);
+}
+
+void declared_add_pole(ObservableTable *table, const Physics *physics) {
+    const int psi = physics_find_matter(physics, "psi");
+    if (psi != NO_INDEX)
+        table->row[table->count++] =
+            (Observable){"psi_pole", 0, EVEN_IN_SPIN, psi_pole, .index = psi};
+}

@@ -11,4 +11,7 @@ enum { MOST_DECLARED = MAX_MATTER + 2 * MAX_PARAMETERS };
  * row that is left over is zero if the theory says so, and otherwise absent. */
 void declared_add(ObservableTable *table, const Physics *physics);
 
+/* Appends psi_pole, if the theory has a ψ. */
+void declared_add_pole(ObservableTable *table, const Physics *physics);
+
 #endif

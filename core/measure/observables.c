@@ -85,7 +85,7 @@ static const Observable ROWS[] = {
 };
 
 enum { ROW_COUNT = sizeof ROWS / sizeof *ROWS };
-_Static_assert(ROW_COUNT + MOST_DECLARED <= MOST_READINGS, "raise MOST_READINGS");
+_Static_assert(ROW_COUNT + MOST_DECLARED < MOST_READINGS, "raise MOST_READINGS");
 
 ObservableTable observables_covered(const Physics *physics) {
     ObservableTable table;

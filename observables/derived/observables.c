@@ -1,5 +1,6 @@
 #include "observables/derived/observables.h"
 
+#include "core/measure/declared.h"
 #include "core/numerics/quadrature.h"
 #include "observables/derived/equator.h"
 #include "observables/derived/quadrupole.h"
@@ -49,13 +50,6 @@ static Reading lyapunov(const Geometry *hole) {
                         "the light ring is stable");
 }
 
-/* A field's error is absolute below 1. */
-static Reading psi_pole(const Geometry *hole) {
-    Jet barred[MAX_FIELDS];
-    metric_barred(hole->metric, 0, 0, barred);
-    return reading_at_least(barred[FIELD_MATTER + hole->index].u, 1);
-}
-
 static const Observable ROWS[] = {
     {"quadrupole", 3, EVEN_IN_SPIN, .read = quadrupole},
     {"horizon_polar_circumference", 1, EVEN_IN_SPIN, .read = polar_circumference},
@@ -80,8 +74,5 @@ _Static_assert((int)ROW_COUNT + 1 <= MOST_READINGS, "raise MOST_READINGS");
 void derived_add(ObservableTable *table, const Physics *physics) {
     for (int i = 0; i < ROW_COUNT; i++)
         table->row[table->count++] = ROWS[i];
-    const int psi = physics_find_matter(physics, "psi");
-    if (psi != NO_INDEX)
-        table->row[table->count++] =
-            (Observable){"psi_pole", 0, EVEN_IN_SPIN, psi_pole, .index = psi};
+    declared_add_pole(table, physics);
 }

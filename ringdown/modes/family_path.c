@@ -84,12 +84,11 @@ static Status walk_from_kerr(Walk *walk, const Theory *theory, Observer observer
                              Stepper *stepper) {
     FamilyPath *path = walk->path;
     const double spin = path->hole->spin;
-    const Condition held = hole_rotation(path->hole);
-    double onset = NAN;
-    TRY(branch_start(theory, spin, held, (Target){QUANTITY_STRENGTH_M, walk->goal.strength_m},
-                     walk->goal.hair, observer, &stepper->point, &onset));
+    Route route = {theory, spin, hole_rotation(path->hole), .observer = observer};
+    TRY(branch_start(&route, (Target){QUANTITY_STRENGTH_M, walk->goal.strength_m}, walk->goal.hair,
+                     &stepper->point));
     *stepper = stepper_from(stepper->point);
-    path->onset = isnan(onset) ? 0 : onset;
+    path->onset = route.limits.onset.strength_m;
     TRY(record(walk, NULL, (Place){path->onset, 0}));
     TRY(advance(walk, stepper));
     return record(walk, path->hole->state, walk->goal);

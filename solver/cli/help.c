@@ -114,6 +114,10 @@ Program help_perturbative(void) {
 Program help_nonlinear(void) {
     add_plain("family", NULL,
               "tabulate a family to its end: in strength, or in spin if that is given");
+    add_plain("points", "WHOLE", "with --family: at least so many holes, spread along it");
+    add_plain("psi_pole", "NUMBER", "psi at the horizon's pole, in place of a strength");
+    add_plain("nodes", "WHOLE", "the number of radial nodes of psi (default 0)");
+    add_plain("sign", "1|-1", "with --family or --psi-pole: the sign of alpha");
     add_plain("bald", NULL, "the hole with no hair, such as Kerr, of a coupling with F'(0) = 0");
     for (int i = 0; keywords_theory(i); i++) {
         Keywords keywords;

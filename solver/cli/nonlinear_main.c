@@ -1,36 +1,60 @@
 #include "solver/cli/help.h"
 #include "solver/cli/run.h"
-#include "solver/families/tuning.h"
 #include "solver/io/family_file.h"
 #include "solver/problems/solve.h"
+#include "solver/settings/family_settings.h"
+#include "solver/settings/problem_settings.h"
 #include "solver/settings/theory_settings.h"
 
 #include <stdio.h>
 
-static Status tabulate_family(Run *run) {
+/* The flags that are keywords of the family. They are kept in `room`. */
+static Settings family_keywords(Settings flags, Setting room[CLI_MAX_OPTIONS]) {
+    int count = 0;
+    for (const Setting *flag = flags.list; flag < flags.list + flags.count; flag++)
+        if (!keywords_match(flag->keyword, "family") && !keywords_match(flag->keyword, "output"))
+            room[count++] = *flag;
+    return (Settings){room, count};
+}
+
+static void print_summary(const Run *run, const FamilyTable *table) {
     const Theory *theory = &run->problem.theory;
-    run->problem.accuracy.tolerance = FAMILY_TOLERANCE;
-    TRY(run_read_options(run));
-    if (run->problem.bald)
-        return FAIL(STATUS_BAD_INPUT, "--bald gives one hole, and does not go with --family");
+    const Limit *onset = &table->limits.onset, *end = &table->limits.end;
+    const bool in_spin = table->parameter == QUANTITY_SPIN;
+    const char *name = in_spin ? "spin" : parameter_keyword(theory, STRENGTH, true);
+    printf("%s: %zu hole%s, %d left out, ", run->output, table->count, table->count == 1 ? "" : "s",
+           table->left_out);
+    if (onset->reason != LIMIT_NONE)
+        printf("from the onset at %s = %.6g ", name, onset->strength_m);
+    printf("to %s = %.5g (%s)\n", name, in_spin ? end->spin : end->strength_m,
+           end->reason == LIMIT_UNKNOWN ? "the end is unknown" : LIMIT_REASONS[end->reason]);
+}
+
+static Status tabulate_family(Run *run) {
+    if (cli_text(run->arguments, "start"))
+        return FAIL(STATUS_BAD_INPUT, "--family does not go with --start");
+    Setting room[CLI_MAX_OPTIONS];
+    TRY(family_problem_from_settings(family_keywords(run->settings, room), &run->problem));
+    TRY(cli_output(run->arguments, &run->output));
     FamilyTable *table = arena_alloc(&run->arena, 1, sizeof *table);
     TRY(arena_status(&run->arena));
     TRY(family_tabulate(&run->problem, run->observer, table));
 
     H5File file;
-    run_create_file(run, &file, "family");
-    family_write(&file, theory, table);
+    run_create_file(run, &file, FAMILY_KIND);
+    family_write(&file, &run->problem.theory, table);
     TRY(run_save(run, &file, &table->notes));
-    printf("%s: %zu holes, %d left out, up to %s = %.5g (%s)\n", run->output, table->count,
-           table->left_out, family_quantity_name(theory, table->parameter),
-           table->end.point.at.value[table->parameter], family_end_name(table));
+    print_summary(run, table);
     return STATUS_OK;
 }
 
 static Status solve(Run *run) {
-    TRY(theory_settings_read(run->settings, &run->problem));
     if (cli_text(run->arguments, "family"))
         return tabulate_family(run);
+    if (cli_text(run->arguments, "points"))
+        return FAIL(STATUS_BAD_INPUT, "--points is only for --family");
+    TRY(theory_settings_read(run->settings, &run->problem));
+    TRY(problem_settings_read_branch(run->settings, &run->problem));
     TRY(problem_needs_strength(&run->problem));
     TRY(run_read_options(run));
     Solution solution;

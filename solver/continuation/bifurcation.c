@@ -15,6 +15,7 @@ typedef struct Search {
     const Theory *theory;
     Observer observer;
     double spin, direction;
+    int nodes;
     Quantity parameter;
     double value;
     /* On a branch: the size of the parameter at the onset, or else the mass, and its bracket. */
@@ -24,6 +25,11 @@ typedef struct Search {
 
 static bool is_affordable(Grid grid) {
     return grid.along[ALONG_X].n * grid.along[ALONG_THETA].n <= BIFURCATION_MOST_POINTS;
+}
+
+static Grid with_room_for(int nodes, Grid grid) {
+    grid.along[ALONG_X].n += GRID_NODES_PER_RADIAL_NODE * nodes;
+    return grid;
 }
 
 static Status next_grid(const Series *series, double tail, Grid *grid) {
@@ -79,7 +85,7 @@ static Status try_on_kerr(Search *search, double trial, Solver **solver) {
     system->state.parameters.strength = trial * unit;
     theory_tie(theory, &system->state.parameters);
     double nu = 0;
-    TRY(zero_mode_find(*solver, &nu));
+    TRY(zero_mode_find(*solver, search->nodes, &nu));
     search->value = nu > 0 ? trial / nu : NAN;
     system->state.parameters.strength = nu > 0 ? search->value * unit : 0;
     return STATUS_OK;
@@ -119,14 +125,27 @@ static bool can_grow_on_kerr(const Theory *theory, double spin, double direction
     return false;
 }
 
-Status bifurcation_on_kerr(const Theory *theory, double spin, double direction, Observer observer,
-                           Bifurcation *onset) {
+Status bifurcation_on_kerr(const Theory *theory, double spin, double direction, int nodes,
+                           Observer observer, Bifurcation *onset) {
     *onset = (Bifurcation){0};
     if (!can_grow_on_kerr(theory, spin, copysign(1, direction)))
         return STATUS_OK;
-    Search search = {locate_on_kerr, theory,    observer,
-                     spin,           direction, .parameter = QUANTITY_STRENGTH_M};
-    return keep_if_ok(converge(&search, resolution_first_grid(spin), onset), onset);
+    Search search = {
+        locate_on_kerr, theory, observer, spin, direction, nodes, .parameter = QUANTITY_STRENGTH_M};
+    return keep_if_ok(converge(&search, with_room_for(nodes, resolution_first_grid(spin)), onset),
+                      onset);
+}
+
+Status bifurcation_estimate_on_kerr(const Theory *theory, double spin, double direction, int nodes,
+                                    double *strength_m) {
+    Search search = {
+        .theory = theory, .spin = spin, .direction = direction, .nodes = nodes, .value = NAN};
+    Solver *solver = NULL;
+    const Status status =
+        locate_on_kerr(&search, with_room_for(nodes, resolution_first_grid(spin)), &solver);
+    solver_free(solver);
+    *strength_m = search.value;
+    return status_unless_failed(status);
 }
 
 static Status nu_at(const Search *search, Solver *solver, double *nu) {
@@ -136,7 +155,7 @@ static Status nu_at(const Search *search, Solver *solver, double *nu) {
             ? condition_fix(QUANTITY_INVERSE_MASS, 1 / search->size)
             : condition_fix(search->parameter, copysign(search->size, search->direction));
     TRY(newton_solve(solver, ONSET_GOAL, NULL));
-    return zero_mode_find(solver, nu);
+    return zero_mode_find(solver, search->nodes, nu);
 }
 
 /* The secant method on ln ν against the size's logarithm, which is exact for a power law. A
@@ -163,19 +182,19 @@ static Status locate_on_branch(Search *search, Grid grid, Solver **solver) {
 }
 
 /* Steps until hair can grow, and leaves that hole's solver. `most_nu` is the largest ν seen. */
-static Status pass_onset(Stepper *bald, double *most_nu, Solver **solver) {
+static Status pass_onset(Stepper *bald, int nodes, double *most_nu, Solver **solver) {
     const BranchPoint *point = &bald->point;
     while (*most_nu < 1) {
         if (point->tangent.at.value[QUANTITY_INVERSE_MASS] < 1 / ONSET_LARGEST_MASS)
             return FAIL(STATUS_FAILED, "they are nearly extremal");
         TRY(stepper_step(bald, NAN));
-        const Grid grid = point->solver->system.state.series.grid;
+        const Grid grid = with_room_for(nodes, point->solver->system.state.series.grid);
         if (!is_affordable(grid) || bald->folded)
             return FAIL(STATUS_FAILED, bald->folded ? "they turn back" : "their grid is too large");
         solver_free(*solver);
         double nu = 0;
         TRY(solver_copy(point->solver, grid, solver));
-        TRY(zero_mode_find(*solver, &nu));
+        TRY(zero_mode_find(*solver, nodes, &nu));
         *most_nu = fmax(*most_nu, nu);
     }
     return STATUS_OK;
@@ -203,12 +222,12 @@ static Search search_last_step(const Stepper *bald) {
                     .high = high * (1 + ONSET_BRACKET_SLACK)};
 }
 
-Status bifurcation_on_branch(Stepper *bald, Bifurcation *onset) {
+Status bifurcation_on_branch(Stepper *bald, int nodes, Bifurcation *onset) {
     *onset = (Bifurcation){0};
     const BranchPoint *point = &bald->point;
     const Theory *theory = point->solver->system.theory;
     double most_nu = 0;
-    const Status status = keep_if_ok(pass_onset(bald, &most_nu, &onset->solver), onset);
+    const Status status = keep_if_ok(pass_onset(bald, nodes, &most_nu, &onset->solver), onset);
     if (status == STATUS_FAILED && most_nu == 0 && special_ahead(point).kind == SPECIAL_EXTREMAL)
         return STATUS_OK;
     if (status == STATUS_FAILED)
@@ -216,5 +235,6 @@ Status bifurcation_on_branch(Stepper *bald, Bifurcation *onset) {
                     physics_field_name(&theory->physics, hair_field(theory)), status_message());
     TRY(status);
     Search search = search_last_step(bald);
+    search.nodes = nodes;
     return keep_if_ok(converge(&search, onset->solver->system.state.series.grid, onset), onset);
 }

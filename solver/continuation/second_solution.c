@@ -30,6 +30,8 @@ static bool may_return_from_afar(const BranchPoint *point) {
 /* A guide to the share by which a branch can come back. At high spin α/ρ_H² folds too, since M/ρ_H
  * falls as α/M² grows. */
 static double likely_return(const BranchPoint *point) {
+    if (point->parameter == QUANTITY_POLE)
+        return 0;
     const Theory *theory = point->solver->system.theory;
     const bool by_horizon =
         point->parameter == QUANTITY_STRENGTH && theory->physics.parameter[STRENGTH].dimension != 0;
@@ -38,7 +40,7 @@ static double likely_return(const BranchPoint *point) {
                 by_horizon && mass > FOLDING_MASS ? FOLDING_MASS_SHARE : 0);
 }
 
-static Status look_ahead(Stepper *stepper, double share, bool *found) {
+static Status look_ahead(Stepper *stepper, double share, SpecialPoint *second) {
     const double start = point_parameter(&stepper->point);
     while (!stepper->folded) {
         if (fabs(point_parameter(&stepper->point) / start - 1) > share ||
@@ -51,12 +53,12 @@ static Status look_ahead(Stepper *stepper, double share, bool *found) {
     }
     BranchEnd end;
     TRY(branch_follow(stepper, start, (Visitor){0}, &end));
-    *found = end.point.kind == SPECIAL_TARGET;
+    *second = end.point;
     return STATUS_OK;
 }
 
-Status second_solution_find(const BranchPoint *point, bool *found) {
-    *found = false;
+Status second_solution_find(const BranchPoint *point, SpecialPoint *second) {
+    *second = (SpecialPoint){.kind = SPECIAL_STALLED};
     const double share = likely_return(point);
     if (fabs(point_elasticity(point)) > SECOND_SOLUTION_ELASTICITY + share)
         return STATUS_OK;
@@ -68,7 +70,7 @@ Status second_solution_find(const BranchPoint *point, bool *found) {
                                 quantities_along(point->parameter, point_slope(point)));
     Stepper stepper = stepper_from(copy);
     if (status == STATUS_OK)
-        status = look_ahead(&stepper, fmax(SECOND_SOLUTION_SHARE, share), found);
+        status = look_ahead(&stepper, fmax(SECOND_SOLUTION_SHARE, share), second);
     point_free(&stepper.point);
     return status_unless_failed(status);
 }

@@ -2,10 +2,10 @@
 #ifndef BONNET_SECOND_SOLUTION_H
 #define BONNET_SECOND_SOLUTION_H
 
-#include "solver/continuation/arclength.h"
+#include "solver/continuation/special_point.h"
 
-/* Whether the branch folds beyond this point and passes its value of the parameter again. It looks
- * ahead only where a fold can be near. */
-Status second_solution_find(const BranchPoint *point, bool *found);
+/* If the branch folds beyond this point and passes its value of the parameter again, `second` is of
+ * kind SPECIAL_TARGET and has that hole. It looks ahead only where a fold can be near. */
+Status second_solution_find(const BranchPoint *point, SpecialPoint *second);
 
 #endif

@@ -159,6 +159,8 @@ static const double BIFURCATION_SHARE = 1e-7, BIFURCATION_USABLE_SHARE = 0.1;
 /* The tail that the second grid aims at, the gain of each later one, and limits on their growth. */
 static const double BIFURCATION_TAIL = 1e-5, BIFURCATION_GAIN = 30, BIFURCATION_MOST_GROWTH = 1.4;
 enum { BIFURCATION_LEAST_EXTRA_NODES = 2 };
+/* Each radial node of the mode adds so many grid nodes in x to the first grid. */
+enum { GRID_NODES_PER_RADIAL_NODE = 4 };
 /* On a branch of bald holes the search ends at this mass, near extremality. */
 static const double ONSET_LARGEST_MASS = 100;
 /* There each hole is solved this well. ν is first taken to go as the square of a charge, and the

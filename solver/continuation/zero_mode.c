@@ -3,6 +3,7 @@
 #include "core/numerics/blas.h"
 #include "core/numerics/dense.h"
 #include "solver/continuation/tuning.h"
+#include "solver/discretisation/radial_nodes.h"
 #include "solver/equations/hair.h"
 
 #include <cblas.h>
@@ -65,26 +66,62 @@ static Status eigensolve(int n, double *a, double *b, double *real, double *imag
 }
 
 /* The eigenvalues of A⁻¹(A + B) are 1 − ν. */
-static Status find(Solver *solver, double *nu, Arena *arena) {
+typedef struct {
+    size_t size;
+    double *modes, *real, *imaginary;
+} Spectrum;
+
+/* The place of the largest positive ν below `above`, or `size` if there is none. */
+static size_t next_mode(const Spectrum *spectrum, double above) {
+    size_t best = spectrum->size;
+    double largest = EIGENVALUE_ROUNDING;
+    for (size_t i = 0; i < spectrum->size; i++) {
+        const double nu = 1 - spectrum->real[i];
+        if (nu < above && nu > largest) {
+            best = i;
+            largest = nu;
+        }
+    }
+    return best < spectrum->size && spectrum->imaginary[best] == 0 ? best : spectrum->size;
+}
+
+/* Without spin, the mode with n nodes is the last of those with n + l/2 ≤ nodes. Rotation mixes
+ * them all, and the search ends there, before modes that the grid cannot resolve. */
+static size_t choose_mode(const Spectrum *spectrum, const Series *series, int nodes) {
+    size_t mode = next_mode(spectrum, INFINITY), partial = spectrum->size;
+    if (nodes == 0)
+        return mode;
+    for (int left = (nodes + 1) * (nodes + 2) / 2; left > 0 && mode < spectrum->size; left--) {
+        const RadialNodes found =
+            radial_nodes_among(series, spectrum->modes + mode * spectrum->size, 0);
+        if (found.most == nodes && found.fewest == nodes)
+            return mode;
+        if (found.most == nodes && partial == spectrum->size)
+            partial = mode;
+        mode = next_mode(spectrum, 1 - spectrum->real[mode]);
+    }
+    return partial;
+}
+
+static Status find(Solver *solver, int nodes, double *nu, Arena *arena) {
     const size_t size = solver->system.points;
-    double *modes = arena_reals(arena, size * size), *coupled = arena_reals(arena, size * size);
-    double *real = arena_reals(arena, size), *imaginary = arena_reals(arena, size);
+    const Spectrum spectrum = {size, arena_reals(arena, size * size), arena_reals(arena, size),
+                               arena_reals(arena, size)};
+    double *coupled = arena_reals(arena, size * size);
     TRY(arena_status(arena));
-    free_block(solver, modes);
+    free_block(solver, spectrum.modes);
     hair_block(solver, coupled);
-    TRY(eigensolve((int)size, modes, coupled, real, imaginary, arena));
-    size_t least = 0;
-    for (size_t i = 1; i < size; i++)
-        least = real[i] < real[least] ? i : least;
-    *nu = imaginary[least] == 0 && real[least] < 1 - EIGENVALUE_ROUNDING ? 1 - real[least] : 0;
+    TRY(eigensolve((int)size, spectrum.modes, coupled, spectrum.real, spectrum.imaginary, arena));
+    const size_t mode = choose_mode(&spectrum, &solver->system.state.series, nodes);
+    *nu = mode < size ? 1 - spectrum.real[mode] : 0;
     if (*nu > 0)
-        store_mode(&solver->system, modes + least * size);
+        store_mode(&solver->system, spectrum.modes + mode * size);
     return STATUS_OK;
 }
 
-Status zero_mode_find(Solver *bald, double *nu) {
+Status zero_mode_find(Solver *bald, int nodes, double *nu) {
     Arena arena = {0};
-    const Status status = find(bald, nu, &arena);
+    const Status status = find(bald, nodes, nu, &arena);
     arena_free(&arena);
     return status;
 }

@@ -5,9 +5,11 @@
 
 #include "solver/newton/newton.h"
 
-/* The largest ν for which (A + B/ν)ψ = 0 has a solution, or 0 if none is positive. Hair sets in
- * where it passes 1. If it is positive, the solver's hair becomes that ψ, with a measure of 1. */
-Status zero_mode_find(Solver *bald, double *nu);
+/* The largest ν for which (A + B/ν)ψ = 0 has a solution with so many radial nodes, or 0 if none is
+ * positive. One that has them at every θ comes before one that does not. Hair sets in where ν
+ * passes
+ * 1. If it is positive, the solver's hair becomes that ψ, with a measure of 1. */
+Status zero_mode_find(Solver *bald, int nodes, double *nu);
 
 void zero_mode_remove(Solver *solver);
 

@@ -10,4 +10,7 @@ static const double SPLINE_OVERLAP = 0.145;
  * distance is relative, down to values of the second size. */
 static const double SNAP_DISTANCE = 1e-9, SNAP_LEAST_SCALE = 1e-3;
 
+/* A change of sign counts as a node if the field then reaches this part of its largest value. */
+static const double LEAST_LOBE = 1e-3;
+
 #endif

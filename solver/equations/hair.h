@@ -34,4 +34,9 @@ static inline int hair_field(const Theory *theory) {
     return FIELD_MATTER + theory->physics.hair;
 }
 
+/* Whether its value on the horizon is a result, and can therefore name a hole. */
+static inline bool hair_is_free_on_horizon(const Theory *theory) {
+    return theory->horizon[hair_field(theory)] == HORIZON_REGULAR;
+}
+
 #endif

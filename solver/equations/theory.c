@@ -119,7 +119,11 @@ double theory_coupling_unit(const Theory *theory) {
     physics_coupling(&theory->physics, 0, F);
     if (F[1] != 0)
         return fabs(F[1]) / theory_field_unit(theory);
-    return F[2] != 0 ? fabs(F[2]) : 1;
+    if (F[2] != 0)
+        return fabs(F[2]);
+    const Formula *flat = &physics_coupling_function(&theory->physics)->formula;
+    const double curvature = formula_mean_curvature(flat, flat->reach);
+    return isnormal(curvature) ? curvature : 1;
 }
 
 bool theory_turns_once(const Theory *theory) {

@@ -114,8 +114,8 @@ double theory_field_unit(const Theory *theory);
 /* Whether the equations have both the strength and a coupling, which they are taken to multiply. */
 bool theory_has_scaled_coupling(const Theory *theory);
 
-/* What α is multiplied by to act near Kerr: |F′(0)| over the field's unit, or else |F″(0)|, or 1.
- */
+/* What α is multiplied by to act near Kerr: |F′(0)| over the field's unit, or else |F″(0)|, or
+ * else |F′/ψ| at the formula's reach. */
 double theory_coupling_unit(const Theory *theory);
 
 /* Whether F′/ψ falls in size all the way from 0 to `psi`. More hair then needs more α. */

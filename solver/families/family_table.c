@@ -1,92 +1,164 @@
 #include "solver/families/family_table.h"
 
-#include "core/measure/measurement.h"
-#include "solver/equations/hair.h"
+#include "core/measure/declared.h"
+#include "solver/families/traverse.h"
 #include "solver/families/tuning.h"
-#include "solver/problems/branch_start.h"
-#include "solver/problems/homotopy.h"
 #include "solver/problems/nonlinear.h"
+#include "solver/problems/solve.h"
 
 #include <math.h>
 #include <string.h>
 
+enum { MOST_TRIALS = 2 * FAMILY_MOST_HOLES };
+
 typedef struct {
+    double length;
+    bool kept;
+} Trial;
+
+typedef struct {
+    const Problem *problem;
     FamilyTable *table;
-    const Accuracy *accuracy;
-    double last_kept, last_tried; /* values of the parameter */
+    Waypoints waypoints;
+    int n_trials;
+    Trial trial[MOST_TRIALS]; /* in order along the family */
 } Tabulation;
 
-static Status append(Tabulation *tabulation, const BranchPoint *point, Arena *arena) {
+ObservableTable family_observables(const Physics *physics) {
+    ObservableTable table = observables_covered(physics);
+    declared_add_pole(&table, physics);
+    return table;
+}
+
+static Status measure(const Solution *solution, Measured found[MOST_READINGS]) {
+    Approximations hole;
+    TRY(approximations_of_solution(&hole, solution));
+    const ObservableTable observables = family_observables(&solution->physics);
+    return observable_table_measure(&observables, &hole, UNITS_MASS, found);
+}
+
+static void insert(double *column, size_t count, size_t row, double value) {
+    memmove(column + row + 1, column + row, (count - row) * sizeof *column);
+    column[row] = value;
+}
+
+static Status add_row(Tabulation *tabulation, const Solver *coarse, size_t row, Arena *arena) {
     FamilyTable *table = tabulation->table;
     Solution solution;
-    TRY(nonlinear_refine(point->solver, tabulation->accuracy, &solution, arena));
+    TRY(nonlinear_refine(coarse, &tabulation->problem->accuracy, &solution, arena));
+    TRY(solve_check_branch(tabulation->problem, &solution));
     Measured found[MOST_READINGS] = {0};
-    TRY(solution_observables(&solution, UNITS_MASS, found));
+    TRY(measure(&solution, found));
     for (int i = 0; i < MOST_READINGS; i++) {
-        table->values[i][table->count] = found[i].value;
-        table->errors[i][table->count] = found[i].error;
+        insert(table->values[i], table->count, row, found[i].value);
+        insert(table->errors[i], table->count, row, found[i].error);
     }
-    table->regularity[table->count++] = solution.regularity;
-    tabulation->last_kept = point_parameter(point);
+    insert(table->regularity, table->count++, row, solution.regularity);
     return STATUS_OK;
 }
 
-static Status record(Tabulation *tabulation, const BranchPoint *point) {
-    if (point_parameter(point) == tabulation->last_tried)
+/* Notes the trial, and returns it. `row` gets its place among the holes that were kept. */
+static Trial *add_trial(Tabulation *tabulation, double length, size_t *row) {
+    Trial *trial = tabulation->trial, *end = trial + tabulation->n_trials++;
+    for (*row = 0; trial < end && trial->length < length; trial++)
+        *row += trial->kept;
+    memmove(trial + 1, trial, (size_t)(end - trial) * sizeof *trial);
+    *trial = (Trial){length, false};
+    return trial;
+}
+
+static Status try_hole(Tabulation *tabulation, double length) {
+    if (tabulation->table->count == FAMILY_MOST_HOLES || tabulation->n_trials == MOST_TRIALS)
         return STATUS_OK;
-    tabulation->last_tried = point_parameter(point);
+    size_t row = 0;
+    Trial *trial = add_trial(tabulation, length, &row);
+    Solver *coarse = NULL;
     Arena arena = {0};
-    const Status status = tabulation->table->count < FAMILY_MOST_HOLES
-                              ? append(tabulation, point, &arena)
-                              : STATUS_FAILED;
+    Status status = waypoints_hole(&tabulation->waypoints, length, &coarse);
+    if (status == STATUS_OK)
+        status = add_row(tabulation, coarse, row, &arena);
+    solver_free(coarse);
     arena_free(&arena);
+    trial->kept = status == STATUS_OK;
     tabulation->table->left_out += status == STATUS_FAILED;
     return status_unless_failed(status);
 }
 
-static Status visit(void *context, const BranchPoint *point) {
-    Tabulation *tabulation = context;
-    const double position = point_parameter(point);
-    const double spacing = point->parameter == QUANTITY_SPIN
-                               ? FAMILY_SPIN_SPACING
-                               : FAMILY_STRENGTH_SPACING * fabs(position);
-    return fabs(position - tabulation->last_kept) < spacing ? STATUS_OK : record(tabulation, point);
-}
-
-static Status first_point(const Problem *problem, Observer observer, BranchPoint *point,
-                          Notes *notes) {
-    const Target strength = problem->strength;
-    if (!isnan(strength.value)) {
-        if (problem->rotation.value == 0)
-            return FAIL(STATUS_BAD_INPUT, "%s in spin must start from a rotating hole",
-                        KEYWORD("family"));
-        TRY(homotopy_to_hole(problem, observer, point, notes));
-        return homotopy_switch(point, condition_fix(strength.quantity, strength.value),
-                               QUANTITY_SPIN, problem->rotation.value);
+/* The stepper's own holes show where the family changes fastest. */
+static Status try_waypoints(Tabulation *tabulation) {
+    const Waypoints *waypoints = &tabulation->waypoints;
+    double last_kept = NAN;
+    for (int i = 0; i < waypoints->count; i++) {
+        const double position = waypoints->at[i].tangent.at.value[waypoints->parameter];
+        const double spacing = waypoints->parameter == QUANTITY_SPIN
+                                   ? FAMILY_SPIN_SPACING
+                                   : FAMILY_STRENGTH_SPACING * fabs(position);
+        if (fabs(position - last_kept) < spacing && i + 1 < waypoints->count)
+            continue;
+        const size_t before = tabulation->table->count;
+        TRY(try_hole(tabulation, waypoints->at[i].length));
+        last_kept = tabulation->table->count > before ? position : last_kept;
     }
-    TRY(problem_needs_kerr(problem));
-    const Target target = {scaled_strength(&problem->theory), INFINITY};
-    double onset_m = NAN;
-    return branch_start(&problem->theory, problem_kerr_spin(problem), problem_rotation(problem),
-                        target, 0, observer, point, &onset_m);
+    return STATUS_OK;
 }
 
-static Status traverse(const Problem *problem, Observer observer, FamilyTable *table,
-                       Stepper *stepper) {
-    const BranchPoint *point = &stepper->point;
-    TRY(first_point(problem, observer, &stepper->point, &table->notes));
-    *stepper = stepper_from(stepper->point);
-    stepper->longest = theory_scalarizes(&problem->theory) ? INFINITY : FAMILY_LONGEST_STEP;
-    table->parameter = point->parameter;
-    Tabulation tabulation = {table, &problem->accuracy, NAN, NAN};
-    TRY(record(&tabulation, point));
-    const bool outwards = point->parameter == QUANTITY_SPIN || theory_scalarizes(&problem->theory);
-    const double sense = outwards ? point_parameter(point) : 1;
-    TRY(branch_follow(stepper, copysign(INFINITY, sense), (Visitor){visit, &tabulation},
-                      &table->end));
-    TRY(record(&tabulation, point));
+/* Up to the regularity bound, if the family goes on past it. */
+static double physical_length(const Waypoints *waypoints) {
+    const Waypoint *last = waypoints->at + waypoints->count - 1, *inside = last;
+    while (inside > waypoints->at && inside->tangent.regularity < 0)
+        inside--;
+    return inside->tangent.regularity < 0 ? last->length : inside->length;
+}
+
+/* Holes at the very end are by far the slowest, so a short table keeps further from it. */
+static Status try_evenly(Tabulation *tabulation, int points) {
+    const double span = physical_length(&tabulation->waypoints) * (1 - 1.0 / (points * points));
+    TRY(try_hole(tabulation, 0));
+    for (int i = 1; i < points && span > 0; i++)
+        TRY(try_hole(tabulation, span * i / (points - 1)));
+    return STATUS_OK;
+}
+
+/* The middle of the widest gap that borders on a hole, or NaN if there is none. */
+static double widest_gap(const Tabulation *tabulation) {
+    const Trial end = {physical_length(&tabulation->waypoints), false};
+    double widest = 0, middle = NAN;
+    for (int i = 0; i < tabulation->n_trials; i++) {
+        const Trial *from = &tabulation->trial[i];
+        const Trial *to = i + 1 < tabulation->n_trials ? from + 1 : &end;
+        const double promise = from->kept && to->kept ? 1 : FAMILY_DOUBTFUL_GAP;
+        const double width = promise * (fmin(to->length, end.length) - from->length);
+        if (width > widest && (from->kept || to->kept || tabulation->table->count == 0)) {
+            widest = width;
+            middle = (from->length + fmin(to->length, end.length)) / 2;
+        }
+    }
+    return middle;
+}
+
+static Status fill_gaps(Tabulation *tabulation, int points) {
+    const FamilyTable *table = tabulation->table;
+    for (int left = points + FAMILY_SPARE_TRIALS; left > 0 && table->count < (size_t)points;
+         left--) {
+        const double length = widest_gap(tabulation);
+        if (isnan(length))
+            break;
+        TRY(try_hole(tabulation, length));
+    }
+    return STATUS_OK;
+}
+
+static Status choose_holes(Tabulation *tabulation) {
+    const FamilyTable *table = tabulation->table;
+    const int points = tabulation->problem->points;
+    TRY(points ? try_evenly(tabulation, points) : try_waypoints(tabulation));
+    TRY(fill_gaps(tabulation, points ? points : FAMILY_FEWEST_HOLES - table->left_out));
     if (table->count == 0)
         return FAIL(STATUS_FAILED, "no hole of the family met the tolerance: %s", status_message());
+    if (table->count < (size_t)points)
+        return FAIL(STATUS_FAILED,
+                    "only %zu holes of the family met the tolerance, and %s is %d: %s",
+                    table->count, KEYWORD("points"), points, status_message());
     return STATUS_OK;
 }
 
@@ -104,15 +176,17 @@ static void add_notes(FamilyTable *table) {
 }
 
 Status family_tabulate(const Problem *problem, Observer observer, FamilyTable *table) {
-    TRY(problem_check(problem));
-    const Accuracy *accuracy = &problem->accuracy;
-    if (accuracy->fixed || accuracy->grid.scheme != SCHEME_SPECTRAL || problem->guess.metric)
-        return FAIL(STATUS_BAD_INPUT, "%s does not go with %s, %s or %s uniform", KEYWORD("family"),
-                    KEYWORD("grid"), KEYWORD("start"), KEYWORD("scheme"));
     memset(table, 0, sizeof *table);
-    Stepper stepper = {0};
-    const Status status = traverse(problem, observer, table, &stepper);
-    point_free(&stepper.point);
+    TRY(problem_check_family(problem));
+    Route route = route_of_problem(problem, observer);
+    Tabulation tabulation = {.problem = problem, .table = table};
+    Status status =
+        traverse_family(problem, &route, &tabulation.waypoints, &table->end, &table->notes);
+    table->limits = route.limits;
+    table->parameter = tabulation.waypoints.parameter;
+    if (status == STATUS_OK)
+        status = choose_holes(&tabulation);
+    arena_free(&tabulation.waypoints.arena);
     add_notes(table);
     return status;
 }

@@ -5,10 +5,11 @@
 #include "core/io/h5.h"
 #include "solver/families/family_table.h"
 
+extern const char FAMILY_KIND[];
+
 void family_write(H5File *file, const Theory *theory, const FamilyTable *table);
 
-/* As the file names the continuation parameter, and the end. */
-const char *family_quantity_name(const Theory *theory, Quantity quantity);
-const char *family_end_name(const FamilyTable *table);
+/* Sets all of the table but `parameter` and `end`. An observable that the file lacks is NaN. */
+void family_read(H5File *file, Physics *physics, FamilyTable *table);
 
 #endif

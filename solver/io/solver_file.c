@@ -8,6 +8,16 @@
 #include <math.h>
 #include <string.h>
 
+static void write_branch(H5File *file, const Problem *problem) {
+    if (problem_gives_pole(problem))
+        h5_put_real(file, "request/psi_pole", problem->strength.value);
+    const char *const names[] = {"bald", "nodes", "sign", "points"};
+    const int values[] = {problem->bald, problem->nodes, problem->sign, problem->points};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (values[i] != 0)
+            h5_put_int(file, H5_PATH("request", names[i]), values[i]);
+}
+
 static void write_request(H5File *file, const Problem *problem) {
     const Theory *theory = &problem->theory;
     for (int k = 0; k < theory->physics.n_parameters; k++) {
@@ -18,13 +28,12 @@ static void write_request(H5File *file, const Problem *problem) {
                           : theory->fixed[k];
         const char *keyword = given.by_strength ? theory->physics.parameter[k].by_strength
                                                 : parameter_keyword(theory, k, given.scaled);
-        if (!isnan(given.value))
+        if (!isnan(given.value) && (k != STRENGTH || !problem_gives_pole(problem)))
             h5_put_real(file, H5_PATH("request", keyword), given.value);
     }
     h5_put_real(file, H5_PATH("request", ROTATION_KEYWORDS[problem->rotation.kind]),
                 problem->rotation.value);
-    if (problem->bald)
-        h5_put_int(file, "request/bald", 1);
+    write_branch(file, problem);
     if (problem->accuracy.enforced)
         h5_put_real(file, "request/tol", problem->accuracy.tolerance);
     h5_put_int(file, "request/fixed_grid", problem->accuracy.fixed);

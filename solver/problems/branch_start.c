@@ -1,16 +1,19 @@
 #include "solver/problems/branch_start.h"
 
 #include "solver/equations/hair.h"
+#include "solver/problems/deformation.h"
 #include "solver/problems/existence.h"
-#include "solver/problems/follow.h"
 #include "solver/problems/scalarization.h"
 
-Status branch_start(const Theory *theory, double spin, Condition held, Target target, double hair,
-                    Observer observer, BranchPoint *point, double *onset_m) {
+Status branch_start(Route *route, Target target, double hair, BranchPoint *point) {
     *point = (BranchPoint){0};
-    *onset_m = NAN;
-    TRY(existence_of_branch(theory));
+    const Theory *theory = route->theory;
     if (theory_scalarizes(theory))
-        return scalarization_start(theory, spin, held, target, hair, observer, point, onset_m);
-    return follow_from_kerr(theory, spin, held, target, observer, point);
+        return scalarization_start(route, target, hair, point);
+    if (deformation_starts_branch(theory))
+        return deformation_start(route, target, hair, point);
+    TRY(existence_of_branch(theory));
+    if (route->sign != 0)
+        target.value = copysign(target.value, route->sign);
+    return follow_from_kerr(theory, route->spin, route->held, target, route->observer, point);
 }

@@ -19,7 +19,7 @@ static void name_of(const Theory *theory, Quantity quantity, char text[TEXT_SIZE
     static const char *const names[] = {[QUANTITY_OMEGA_H] = "Omega_H",
                                         [QUANTITY_SPIN] = "spin",
                                         [QUANTITY_INVERSE_MASS] = "1/M",
-                                        [QUANTITY_POLE] = "the field at the pole",
+                                        [QUANTITY_POLE] = "psi_pole",
                                         [QUANTITY_HAIR] = "the hair"};
     if (quantity < QUANTITY_STRENGTH) {
         (void)snprintf(text, TEXT_SIZE, "%s",
@@ -173,7 +173,7 @@ Status existence_of_branch(const Theory *theory) {
     return refuse_hair(
         theory, FAIL(STATUS_NO_SOLUTION,
                      "no branch leaves %s, since %s; hairy holes that are not connected to %s may "
-                     "exist, but Bonnet does not look for them",
+                     "exist",
                      kerr ? "Kerr" : "the holes without hair",
                      coupling ? "F'(0) = F''(0) = 0" : "nothing drives a small amount of hair",
                      kerr ? "Kerr" : "them"));

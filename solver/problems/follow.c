@@ -5,7 +5,16 @@
 #include "solver/problems/guess.h"
 #include "solver/problems/tuning.h"
 
-Status follow_to(BranchPoint *point, double target) {
+Route route_of_problem(const Problem *problem, Observer observer) {
+    return (Route){.theory = &problem->theory,
+                   .spin = problem_kerr_spin(problem),
+                   .held = problem_rotation(problem),
+                   .nodes = problem->nodes,
+                   .sign = problem->sign,
+                   .observer = observer};
+}
+
+Status follow_route_to(Route *route, BranchPoint *point, double target) {
     if (point_parameter(point) == target)
         return STATUS_OK;
     Stepper stepper = stepper_from(*point);
@@ -15,9 +24,37 @@ Status follow_to(BranchPoint *point, double target) {
     TRY(status);
     if (end.point.kind == SPECIAL_TARGET)
         return STATUS_OK;
+    route->limits.end = limit_of_end(&end, point);
     const Theory *theory = point->solver->system.theory;
     return existence_with_domain(existence_at_end(theory, &end, (Target){point->parameter, target}),
                                  point);
+}
+
+Status follow_to(BranchPoint *point, double target) {
+    return follow_route_to(&(Route){0}, point, target);
+}
+
+typedef struct {
+    Target aim;
+    Visitor visitor;
+} Heading;
+
+static Status stop_if_heading(void *context, const BranchPoint *point) {
+    const Heading *heading = context;
+    if (heading->visitor.visit)
+        TRY(heading->visitor.visit(heading->visitor.context, point));
+    const double rate = point->tangent.rate.value[heading->aim.quantity];
+    return rate * heading->aim.value > 0 ? STATUS_PENDING : STATUS_OK;
+}
+
+Status follow_until_heading(Stepper *stepper, Target aim, Visitor visitor, BranchEnd *end) {
+    Heading heading = {aim, visitor};
+    const Status status = branch_follow(stepper, copysign(INFINITY, point_slope(&stepper->point)),
+                                        (Visitor){stop_if_heading, &heading}, end);
+    if (status != STATUS_PENDING)
+        return status;
+    end->point = special_here(&stepper->point, SPECIAL_TARGET);
+    return STATUS_OK;
 }
 
 static Status set_out(BranchPoint *point, double spin, Target target) {

@@ -1,29 +1,32 @@
 #include "solver/problems/homotopy.h"
 
 #include "core/spacetime/kerr.h"
-#include "solver/continuation/second_solution.h"
 #include "solver/continuation/tuning.h"
+#include "solver/discretisation/radial_nodes.h"
 #include "solver/equations/hair.h"
 #include "solver/problems/existence.h"
 #include "solver/problems/follow.h"
 #include "solver/problems/guess.h"
+#include "solver/problems/other_holes.h"
+#include "solver/problems/pole.h"
 #include "solver/problems/scalarization.h"
 #include "solver/problems/tuning.h"
 
 #include <math.h>
 
-static Status raise_strength(const Theory *theory, Observer observer, double spin, Condition held,
-                             Target target, BranchPoint *point) {
+static Status raise_strength(Route *route, Target target, BranchPoint *point) {
     if (target.value == 0) {
         /* This is Kerr, whose spin names it even at the peak of Ω_H. */
         target.quantity = QUANTITY_STRENGTH;
-        if (spin != 0)
-            held = condition_fix(QUANTITY_SPIN, spin);
+        if (route->spin != 0)
+            route->held = condition_fix(QUANTITY_SPIN, route->spin);
     }
-    if (theory_scalarizes(theory))
-        return scalarization_reach(theory, spin, held, target, observer, point);
-    TRY(follow_from_kerr(theory, spin, held, target, observer, point));
-    return follow_to(point, target.value);
+    if (target.quantity == QUANTITY_POLE)
+        return pole_reach(route, target.value, point);
+    if (theory_scalarizes(route->theory))
+        return scalarization_reach(route, target, point);
+    TRY(follow_from_kerr(route->theory, route->spin, route->held, target, route->observer, point));
+    return follow_route_to(route, point, target.value);
 }
 
 Status homotopy_switch(BranchPoint *point, Condition held, Quantity parameter, double sense) {
@@ -35,33 +38,34 @@ Status homotopy_switch(BranchPoint *point, Condition held, Quantity parameter, d
 }
 
 /* For a rotation that no Kerr hole has: raises the strength at a lower spin, then the rotation. */
-static Status detour(const Problem *problem, Observer observer, Target strength,
-                     BranchPoint *point) {
+static Status detour(const Problem *problem, Route *route, Target strength, BranchPoint *point) {
     const bool by_spin = problem->rotation.kind == ROTATION_SPIN;
     const Quantity rotation = by_spin ? QUANTITY_SPIN : QUANTITY_OMEGA_H;
     const double target = problem_rotation(problem).value;
-    const double spin = copysign(by_spin ? DETOUR_HIGH_SPIN : DETOUR_SLOW_SPIN, target);
-    const Status status = raise_strength(&problem->theory, observer, spin,
-                                         condition_fix(QUANTITY_SPIN, spin), strength, point);
+    route->spin = copysign(by_spin ? DETOUR_HIGH_SPIN : DETOUR_SLOW_SPIN, target);
+    route->held = condition_fix(QUANTITY_SPIN, route->spin);
+    const Status status = raise_strength(route, strength, point);
     /* The α/M² allowed falls as the spin nears 1, and Ω_H peaks lower at strong coupling. Neither
-     * is known to hold for scalarized holes. */
-    if (status == STATUS_NO_SOLUTION && theory_scalarizes(&problem->theory))
+     * is known to hold for scalarized holes, nor of the field at the pole. */
+    if (status == STATUS_NO_SOLUTION &&
+        (theory_scalarizes(&problem->theory) || problem_gives_pole(problem)))
         return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's; on the way: %s",
                     status_message());
     TRY(status);
     TRY(homotopy_switch(point, condition_fix(strength.quantity, strength.value), rotation, target));
     if (fabs(point_parameter(point)) > fabs(target))
         return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's");
-    return follow_to(point, target);
+    route->limits = (Limits){0};
+    return follow_route_to(route, point, target);
 }
 
 /* At fixed α/ρ_H² the spin does not rise steadily through 1, so it is raised at a moderate α/M². */
-static Status detour_by_mass(const Problem *problem, Observer observer, BranchPoint *point) {
+static Status detour_by_mass(const Problem *problem, Route *route, BranchPoint *point) {
     const double target = problem->strength.value;
     const Target moderate = {
         QUANTITY_STRENGTH_M,
         copysign(DETOUR_STRENGTH / theory_coupling_unit(&problem->theory), target)};
-    const Status status = detour(problem, observer, moderate, point);
+    const Status status = detour(problem, route, moderate, point);
     if (status == STATUS_NO_SOLUTION)
         return FAIL(
             STATUS_FAILED,
@@ -70,7 +74,7 @@ static Status detour_by_mass(const Problem *problem, Observer observer, BranchPo
     TRY(status);
     TRY(homotopy_switch(point, problem_rotation(problem), QUANTITY_STRENGTH,
                         target - point->tangent.at.value[QUANTITY_STRENGTH]));
-    return follow_to(point, target);
+    return follow_route_to(route, point, target);
 }
 
 static Status refuse_beyond_kerr(const Problem *problem) {
@@ -79,28 +83,26 @@ static Status refuse_beyond_kerr(const Problem *problem) {
                : problem_needs_kerr(problem);
 }
 
-static Status beyond_kerr(const Problem *problem, Observer observer, BranchPoint *point) {
+static Status beyond_kerr(const Problem *problem, Route *route, BranchPoint *point) {
     const bool by_spin = problem->rotation.kind == ROTATION_SPIN;
     if (problem->strength.value == 0)
         return refuse_beyond_kerr(problem);
     if (by_spin && problem->strength.quantity == QUANTITY_STRENGTH &&
         problem->theory.physics.parameter[STRENGTH].dimension != 0)
-        return detour_by_mass(problem, observer, point);
-    return detour(problem, observer, problem->strength, point);
+        return detour_by_mass(problem, route, point);
+    return detour(problem, route, problem->strength, point);
 }
 
-static Status from_kerr(const Problem *problem, Observer observer, BranchPoint *point) {
-    const double spin = problem_kerr_spin(problem);
-    if (isnan(spin))
-        return beyond_kerr(problem, observer, point);
-    const Status status = raise_strength(&problem->theory, observer, spin,
-                                         problem_rotation(problem), problem->strength, point);
+static Status from_kerr(const Problem *problem, Route *route, BranchPoint *point) {
+    if (isnan(route->spin))
+        return beyond_kerr(problem, route, point);
+    const Status status = raise_strength(route, problem->strength, point);
     if (status != STATUS_FAILED || !problem_is_near_peak(problem))
         return status;
     /* At the peak of Ω_H the branch is too short to follow, but the peak at this strength can still
      * show that no hole exists. */
     point_free(point);
-    TRY(detour(problem, observer, problem->strength, point));
+    TRY(detour(problem, route, problem->strength, point));
     return FAIL(STATUS_FAILED,
                 "this close to the peak of Omega_H the two branches cannot be told apart: give %s",
                 KEYWORD("spin"));
@@ -155,6 +157,13 @@ static bool has_expected_hair(const Problem *problem, const BranchPoint *point,
            fabs(guess->value[QUANTITY_HAIR] / hair - 1) < SAME_HAIR_SHARE;
 }
 
+/* On the branch from Kerr, sourced hair can change sign near the poles of a fast hole. */
+static bool has_nodes(const Theory *theory, const BranchPoint *point) {
+    const RadialNodes nodes =
+        radial_nodes(&point->solver->system.state.series, hair_field(theory), 0);
+    return (hair_origin(theory) == HAIR_SOURCED ? nodes.fewest : nodes.most) > 0;
+}
+
 /* Newton's method can carry a guess to another branch. Far from every fold, a hole with about the
  * spin expected is certainly the one continuous with Kerr. */
 static bool on_kerrs_branch(const Problem *problem, const BranchPoint *point,
@@ -165,6 +174,8 @@ static bool on_kerrs_branch(const Problem *problem, const BranchPoint *point,
           fabs(fabs(spin) - kerr_peak_spin()) > SAFE_PEAK_DISTANCE))
         return false;
     if (problem->strength.quantity == QUANTITY_STRENGTH && fabs(at[QUANTITY_SPIN]) > SAFE_SPIN)
+        return false;
+    if (has_nodes(&problem->theory, point))
         return false;
     return has_expected_hair(problem, point, guess) && point_elasticity(point) > SAFE_ELASTICITY &&
            point->tangent.regularity > REGULARITY_NEAR_END;
@@ -187,42 +198,26 @@ static Status from_guess(const Problem *problem, Observer observer, BranchPoint 
     return status_unless_failed(status);
 }
 
-static Status note_other_solutions(const Problem *problem, const BranchPoint *point, Notes *notes) {
-    bool found = false;
-    if (problem->strength.value != 0)
-        TRY(second_solution_find(point, &found));
-    if (found)
-        notes_add(notes, "Two solutions share these inputs; this is the one continuous with Kerr.");
-    else if (problem->rotation.kind == ROTATION_OMEGA_H && problem->rotation.value != 0)
-        notes_add(notes,
-                  "Two solutions can share an Omega_H; this is the one continuous with slow Kerr.");
-    if (problem->strength.value != 0 && point->tangent.at.value[QUANTITY_HAIR] == 0)
-        notes_add(notes, "Nothing in this theory sources hair here, so the hole has none.");
-    const int tied = theory_tied_parameter(&problem->theory);
-    if (problem->strength.value == 0 && tied != NO_INDEX)
-        notes_add(notes,
-                  "At zero strength no finite %s has the %s given, so this is Kerr with 0 for it.",
-                  problem->theory.physics.parameter[tied].name,
-                  problem->theory.physics.parameter[tied].by_strength);
-    if (scalarization_has_two_sides(&problem->theory))
-        notes_add(notes, "F is not even, so a different hole, with hair of the other sign, may "
-                         "share these inputs.");
-    return STATUS_OK;
-}
-
-Status homotopy_to_hole(const Problem *problem, Observer observer, BranchPoint *point,
-                        Notes *notes) {
-    *point = (BranchPoint){0};
-    if (problem->bald)
-        return to_bald_hole(problem, observer, point);
-    TRY(existence_of_branch(&problem->theory));
+static Status to_hairy_hole(const Problem *problem, Route *route, BranchPoint *point,
+                            Notes *notes) {
+    if (!problem_gives_pole(problem))
+        TRY(existence_of_branch(&problem->theory));
     bool arrived = false;
-    if (problem->guess.metric)
-        TRY(from_guess(problem, observer, point, &arrived));
+    /* Only on Kerr's own branch is it known which hole a guess must lead to. */
+    if (problem->guess.metric && !problem_gives_pole(problem) && problem->nodes == 0)
+        TRY(from_guess(problem, route->observer, point, &arrived));
     if (!arrived)
-        TRY(from_kerr(problem, observer, point));
+        TRY(from_kerr(problem, route, point));
     if (problem->guess.metric && !arrived)
         notes_add(notes,
                   "The start did not lead safely to this hole, so it was reached from Kerr.");
-    return note_other_solutions(problem, point, notes);
+    return STATUS_OK;
+}
+
+Status homotopy_to_hole(const Problem *problem, Route *route, BranchPoint *point, Notes *notes) {
+    *point = (BranchPoint){0};
+    if (problem->bald)
+        return to_bald_hole(problem, route->observer, point);
+    TRY(other_holes_in_refusal(to_hairy_hole(problem, route, point, notes), problem));
+    return other_holes_note(problem, route, point, notes);
 }

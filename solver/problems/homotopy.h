@@ -3,12 +3,11 @@
 #define BONNET_HOMOTOPY_H
 
 #include "core/base/notes.h"
-#include "solver/continuation/arclength.h"
-#include "solver/problems/problem.h"
+#include "solver/problems/follow.h"
 
-/* The point's solver then has the problem's two conditions. Call point_free whatever the status. */
-Status homotopy_to_hole(const Problem *problem, Observer observer, BranchPoint *point,
-                        Notes *notes);
+/* The route is the problem's. The point's solver then has the problem's two conditions. Call
+ * point_free whatever the status. */
+Status homotopy_to_hole(const Problem *problem, Route *route, BranchPoint *point, Notes *notes);
 
 /* Switches at the point to the branch that keeps `held`, along which `parameter` moves with the
  * sign of `sense`. */

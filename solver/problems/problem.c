@@ -43,6 +43,29 @@ static Status refuse_bald(const Theory *theory) {
                 KEYWORD("bald"), theory_at_zero(theory, 1));
 }
 
+static Status check_branch(const Problem *problem) {
+    const bool sourced = hair_origin(&problem->theory) == HAIR_SOURCED;
+    const bool by_pole = problem_gives_pole(problem);
+    if (problem->bald && sourced)
+        return refuse_bald(&problem->theory);
+    if (problem->bald && (by_pole || problem->nodes > 0))
+        return FAIL(STATUS_BAD_INPUT, "%s and %s clash: a bald hole has no hair", KEYWORD("bald"),
+                    KEYWORD(by_pole ? "psi_pole" : "nodes"));
+    if (by_pole && problem->strength.value == 0 && (!sourced || problem->nodes > 0))
+        return FAIL(STATUS_BAD_INPUT, "%s 0 names no one hole%s", KEYWORD("psi_pole"),
+                    sourced ? " with nodes" : ", since there is a bald one at every strength");
+    if (problem->sign != 0 && problem_gives_strength(problem))
+        return FAIL(STATUS_BAD_INPUT,
+                    "%s does not go with a strength, which has its own: it is for %s and %s",
+                    KEYWORD("sign"), KEYWORD("family"), KEYWORD("psi_pole"));
+    if (problem->nodes > 0 && sourced && !by_pole)
+        return FAIL(STATUS_BAD_INPUT,
+                    "%s %d: with F'(0) other than 0, no branch with nodes leaves Kerr; give %s in "
+                    "place of a strength to look for one that does not touch it",
+                    KEYWORD("nodes"), problem->nodes, KEYWORD("psi_pole"));
+    return STATUS_OK;
+}
+
 static Status check_sizes(const Problem *problem) {
     const int nx = problem->accuracy.grid.along[ALONG_X].n,
               ntheta = problem->accuracy.grid.along[ALONG_THETA].n;
@@ -84,11 +107,21 @@ Status problem_check(const Problem *problem) {
     if (!(accuracy->tolerance > 0 && accuracy->tolerance < 1))
         return FAIL(STATUS_BAD_INPUT, "%s %g: it must lie between 0 and 1", KEYWORD("tol"),
                     accuracy->tolerance);
-    if (problem->bald && hair_origin(&problem->theory) == HAIR_SOURCED)
-        return refuse_bald(&problem->theory);
+    TRY(check_branch(problem));
     if (accuracy->fixed)
         TRY(check_sizes(problem));
     return accuracy->grid.scheme == SCHEME_UNIFORM ? check_order(accuracy) : STATUS_OK;
+}
+
+Status problem_check_family(const Problem *problem) {
+    TRY(problem_check(problem));
+    if (problem->bald)
+        return FAIL(STATUS_BAD_INPUT, "%s gives one hole, and does not go with %s", KEYWORD("bald"),
+                    KEYWORD("family"));
+    if (problem->accuracy.fixed || problem->accuracy.grid.scheme != SCHEME_SPECTRAL)
+        return FAIL(STATUS_BAD_INPUT, "%s does not go with %s or %s uniform", KEYWORD("family"),
+                    KEYWORD("grid"), KEYWORD("scheme"));
+    return STATUS_OK;
 }
 
 Status problem_needs_parameter(const Theory *theory, int index, double value) {

@@ -7,6 +7,8 @@
 #include "solver/discretisation/conditions.h"
 #include "solver/equations/theory.h"
 
+#include <math.h>
+
 /* A Kerr spin stands for that hole's Ω_H and its branch. */
 typedef enum { ROTATION_KERR_SPIN, ROTATION_OMEGA_H, ROTATION_SPIN, ROTATIONS } RotationKind;
 
@@ -25,13 +27,19 @@ typedef struct {
 
 typedef struct {
     Theory theory;
-    /* QUANTITY_STRENGTH, or scaled_strength. Its value is NaN until it is given. */
+    /* QUANTITY_STRENGTH or scaled_strength, or QUANTITY_POLE in their place. Its value is NaN until
+     * it is given. */
     Target strength;
     Rotation rotation;
     Accuracy accuracy;
     Guess guess;
-    bool bald; /* the hole with no hair is wanted, though one with hair may exist too */
+    bool bald;  /* the hole with no hair is wanted, though one with hair may exist too */
+    int nodes;  /* of the hair, in radius */
+    int sign;   /* of a strength that is not given, or 0 for the usual one */
+    int points; /* the fewest holes of a family, or 0 */
 } Problem;
+
+enum { MOST_RADIAL_NODES = 12 };
 
 extern const char DEFAULT_THEORY[];
 
@@ -40,8 +48,19 @@ Accuracy problem_default_accuracy(void);
 /* With that accuracy. The theory is copied as it is. */
 Problem problem_default(const Theory *theory);
 
-/* STATUS_BAD_INPUT unless the rotation and the accuracy make sense. */
+/* STATUS_BAD_INPUT unless the rotation, the branch and the accuracy make sense. */
 Status problem_check(const Problem *problem);
+
+/* The same, with what holds only for a family. */
+Status problem_check_family(const Problem *problem);
+
+static inline bool problem_gives_pole(const Problem *problem) {
+    return problem->strength.quantity == QUANTITY_POLE;
+}
+
+static inline bool problem_gives_strength(const Problem *problem) {
+    return !problem_gives_pole(problem) && !isnan(problem->strength.value);
+}
 
 /* STATUS_BAD_INPUT unless the value of that parameter, or of the strength, is given. */
 Status problem_needs_parameter(const Theory *theory, int index, double value);

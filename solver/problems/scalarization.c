@@ -1,6 +1,7 @@
 #include "solver/problems/scalarization.h"
 
 #include "core/spacetime/kerr.h"
+#include "solver/discretisation/radial_nodes.h"
 #include "solver/equations/hair.h"
 #include "solver/problems/existence.h"
 #include "solver/problems/follow.h"
@@ -12,9 +13,8 @@
 enum { REFUSAL_SIZE = 480 };
 
 typedef struct {
-    const Theory *theory;
+    Route *route;
     Bifurcation onset;
-    double spin;
     Target target;
 } Search;
 
@@ -27,8 +27,12 @@ int scalarization_stronger_side(const Theory *theory) {
     return theory_at_zero(theory, 3) / theory_at_zero(theory, 2) > 0 ? -1 : 1;
 }
 
+static bool seeks_pole(const Search *search) {
+    return search->target.quantity == QUANTITY_POLE;
+}
+
 static double onset_value(const Search *search) {
-    return search->onset.at.value[search->target.quantity];
+    return seeks_pole(search) ? 0 : search->onset.at.value[search->target.quantity];
 }
 
 static bool target_is_weaker(const Search *search) {
@@ -37,52 +41,66 @@ static bool target_is_weaker(const Search *search) {
 
 /* The side that F‴(0) sends towards the target, or 0 if it sends neither. */
 static int side_towards_target(const Search *search) {
-    if (theory_at_zero(search->theory, 3) == 0)
+    if (theory_at_zero(search->route->theory, 3) == 0 || seeks_pole(search) ||
+        search->route->nodes > 0)
         return 0;
-    return scalarization_stronger_side(search->theory) * (target_is_weaker(search) ? -1 : 1);
+    return scalarization_stronger_side(search->route->theory) * (target_is_weaker(search) ? -1 : 1);
 }
 
+/* The sign of the hair's measure. With nodes, it is the outermost lobe that is positive. */
 static int first_side(const Search *search) {
+    const System *mode = &search->onset.solver->system;
+    if (seeks_pole(search))
+        return search->target.value * search->onset.at.value[QUANTITY_POLE] < 0 ? -1 : 1;
+    if (search->route->nodes > 0 && mode->theory->physics.hair_on_horizon)
+        return radial_nodes(&mode->state.series, hair_field(mode->theory), 0).outer_sign;
     return side_towards_target(search) < 0 ? -1 : 1;
 }
 
 static Status refuse_at_onset(const Search *search) {
-    return existence_at_bifurcation(search->theory, &search->onset, search->spin, search->target);
+    return existence_at_bifurcation(search->route->theory, &search->onset, search->route->spin,
+                                    search->target);
 }
 
 /* A target of no sign stands for the one at which hair grows most readily on the equator. */
 static double direction_of(const Search *search) {
     const double target = search->target.value;
-    if (isfinite(target) && target != 0)
+    if (isfinite(target) && target != 0 && !seeks_pole(search))
         return target;
-    return hair_tachyonic_term(search->theory, search->spin, M_PI_2) < 0 ? -1 : 1;
+    if (search->route->sign != 0)
+        return search->route->sign;
+    return hair_tachyonic_term(search->route->theory, search->route->spin, M_PI_2) < 0 ? -1 : 1;
 }
 
-static Status search_bald_holes(Search *search, Condition held, Observer observer) {
+static Status search_bald_holes(Search *search) {
+    const Route *route = search->route;
     const double direction = direction_of(search);
-    if (hair_is_linear_on_kerr(search->theory))
-        return bifurcation_on_kerr(search->theory, search->spin, direction, observer,
-                                   &search->onset);
+    if (hair_is_linear_on_kerr(route->theory))
+        return bifurcation_on_kerr(route->theory, route->spin, direction, route->nodes,
+                                   route->observer, &search->onset);
+    const Quantity strength =
+        seeks_pole(search) ? scaled_strength(route->theory) : search->target.quantity;
     BranchPoint first;
-    Status status =
-        follow_from_kerr(search->theory, search->spin, held,
-                         (Target){search->target.quantity, direction}, observer, &first);
+    Status status = follow_from_kerr(route->theory, route->spin, route->held,
+                                     (Target){strength, direction}, route->observer, &first);
     Stepper bald = stepper_from(first);
     if (status == STATUS_OK)
-        status = bifurcation_on_branch(&bald, &search->onset);
+        status = bifurcation_on_branch(&bald, route->nodes, &search->onset);
     point_free(&bald.point);
     return status;
 }
 
-static Status find_onset(Search *search, Condition held, Observer observer) {
-    TRY(search_bald_holes(search, held, observer));
+static Status find_onset(Search *search) {
+    TRY(search_bald_holes(search));
     const Bifurcation *onset = &search->onset;
-    const double target = search->target.value =
-        copysign(search->target.value, onset_value(search));
+    search->route->limits = (Limits){.onset = limit_of_onset(onset)};
+    if (!seeks_pole(search))
+        search->target.value = copysign(search->target.value, onset_value(search));
+    const double target = search->target.value;
     if (!onset->solver || target == 0 || fabs(target / onset_value(search) - 1) <= onset->share)
         return refuse_at_onset(search);
-    onset->solver->observer = observer;
-    onset->solver->system.conditions[CONDITION_HELD] = held;
+    onset->solver->observer = search->route->observer;
+    onset->solver->system.conditions[CONDITION_HELD] = search->route->held;
     return STATUS_OK;
 }
 
@@ -101,7 +119,11 @@ static Status grow_hair(const Search *search, double hair, BranchPoint *point) {
 static double first_hair(const Search *search) {
     const System *mode = &search->onset.solver->system;
     const double psi = largest_entry(hair_values(mode), mode->points);
-    return theory_field_unit(search->theory) * FIRST_HAIR / psi / sqrt(kerr_mass(search->spin));
+    const double hair = theory_field_unit(search->route->theory) * FIRST_HAIR / psi /
+                        sqrt(kerr_mass(search->route->spin));
+    const double pole = search->onset.at.value[QUANTITY_POLE];
+    return seeks_pole(search) ? fmin(hair, FIRST_POLE_SHARE * fabs(search->target.value / pole))
+                              : hair;
 }
 
 static bool heads_for_target(const Search *search, const BranchPoint *point) {
@@ -127,7 +149,16 @@ static Status leave_onset(const Search *search, int side, BranchPoint *point) {
                 ONSET_TEXT(&search->onset));
 }
 
-static Status refuse_at_end(const Search *search, BranchEnd *end) {
+/* Of the two sides' ends, the one that comes nearer to the target. */
+static void keep_end(const Search *search, Limit end) {
+    Limit *kept = &search->route->limits.end;
+    const double gain = fabs(end.strength_m) - fabs(kept->strength_m);
+    if (kept->reason == LIMIT_NONE || end.reason == LIMIT_UNKNOWN ||
+        (target_is_weaker(search) ? gain < 0 : gain > 0))
+        *kept = end;
+}
+
+static Status refuse_at_end(const Search *search, BranchEnd *end, const BranchPoint *last) {
     if (end->point.kind == SPECIAL_BIFURCATION && target_is_weaker(search))
         return refuse_at_onset(search);
     if (end->point.kind == SPECIAL_BIFURCATION) {
@@ -135,7 +166,8 @@ static Status refuse_at_end(const Search *search, BranchEnd *end) {
         end->point.at = search->onset.at;
         end->point.error = search->onset.share * fabs(onset_value(search));
     }
-    const Status status = existence_at_end(search->theory, end, search->target);
+    keep_end(search, limit_of_end(end, last));
+    const Status status = existence_at_end(search->route->theory, end, search->target);
     if (status != STATUS_NO_SOLUTION)
         return status;
     return FAIL(status, "%s; the onset of hair is at %s", status_message(),
@@ -145,7 +177,7 @@ static Status refuse_at_end(const Search *search, BranchEnd *end) {
 static Status follow_side(const Search *search, int side, BranchPoint *point) {
     TRY(leave_onset(search, side, point));
     /* Such a branch is known never to come back from stronger coupling. */
-    if (theory_turns_once(search->theory) && target_is_weaker(search) &&
+    if (theory_turns_once(search->route->theory) && target_is_weaker(search) &&
         !heads_for_target(search, point))
         return refuse_at_onset(search);
     Stepper stepper = stepper_from(*point);
@@ -155,14 +187,15 @@ static Status follow_side(const Search *search, int side, BranchPoint *point) {
     TRY(status);
     return end.point.kind == SPECIAL_TARGET
                ? STATUS_OK
-               : existence_with_domain(refuse_at_end(search, &end), point);
+               : existence_with_domain(refuse_at_end(search, &end, point), point);
 }
 
 /* If the first side is undecided, the hole meant may lie on it, so the other is not tried. */
 static Status follow_both_sides(const Search *search, BranchPoint *point) {
     const int side = first_side(search);
     const Status first = follow_side(search, side, point);
-    if (first != STATUS_NO_SOLUTION || !scalarization_has_two_sides(search->theory))
+    if (first != STATUS_NO_SOLUTION || seeks_pole(search) || search->route->nodes > 0 ||
+        !scalarization_has_two_sides(search->route->theory))
         return first;
     char refusal[REFUSAL_SIZE];
     (void)snprintf(refusal, sizeof refusal, "%s", status_message());
@@ -173,12 +206,10 @@ static Status follow_both_sides(const Search *search, BranchPoint *point) {
                 side > 0 ? '<' : '>', status_message());
 }
 
-Status scalarization_start(const Theory *theory, double spin, Condition held, Target target,
-                           double hair, Observer observer, BranchPoint *point, double *onset_m) {
+Status scalarization_start(Route *route, Target target, double hair, BranchPoint *point) {
     *point = (BranchPoint){0};
-    Search search = {.theory = theory, .spin = spin, .target = target};
-    Status status = find_onset(&search, held, observer);
-    *onset_m = search.onset.at.value[QUANTITY_STRENGTH_M];
+    Search search = {.route = route, .target = target};
+    Status status = find_onset(&search);
     if (status == STATUS_OK)
         status =
             leave_onset(&search, hair == 0 ? first_side(&search) : (int)copysign(1, hair), point);
@@ -186,11 +217,10 @@ Status scalarization_start(const Theory *theory, double spin, Condition held, Ta
     return status;
 }
 
-Status scalarization_reach(const Theory *theory, double spin, Condition held, Target target,
-                           Observer observer, BranchPoint *point) {
+Status scalarization_reach(Route *route, Target target, BranchPoint *point) {
     *point = (BranchPoint){0};
-    Search search = {.theory = theory, .spin = spin, .target = target};
-    Status status = find_onset(&search, held, observer);
+    Search search = {.route = route, .target = target};
+    Status status = find_onset(&search);
     if (status == STATUS_OK)
         status = follow_both_sides(&search, point);
     solver_free(search.onset.solver);

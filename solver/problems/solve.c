@@ -1,7 +1,9 @@
 #include "solver/problems/solve.h"
 
 #include "core/measure/surfaces.h"
+#include "solver/discretisation/radial_nodes.h"
 #include "solver/equations/hair.h"
+#include "solver/problems/deformation.h"
 #include "solver/problems/homotopy.h"
 #include "solver/problems/nonlinear.h"
 #include "solver/problems/tuning.h"
@@ -26,11 +28,35 @@ static Status check_hair(const Theory *theory, const Solution *solution) {
     const Series *series = &solution->best.series;
     const size_t points = series_points(series);
     const double *hair = series->values + (size_t)hair_field(theory) * points;
-    if (theory_scalarizes(theory) &&
-        !(largest_entry(hair, points) >
+    if (!(largest_entry(hair, points) >
           fmax(solution->field_error, HAIR_ROUNDING) * theory_field_unit(theory)))
         return FAIL(STATUS_FAILED, "the solver found a hole whose hair cannot be told from none");
     return STATUS_OK;
+}
+
+static Status check_nodes(const Problem *problem, Solution *solution) {
+    const Theory *theory = &problem->theory;
+    const RadialNodes found = radial_nodes(&solution->best.series, hair_field(theory),
+                                           solution->field_error * theory_field_unit(theory));
+    if (found.most != problem->nodes)
+        return FAIL(STATUS_FAILED,
+                    "the hole that the solver found has %d radial node%s, and not %d", found.most,
+                    found.most == 1 ? "" : "s", problem->nodes);
+    if (found.fewest < found.most)
+        notes_add(
+            &solution->notes,
+            "At this spin the number of radial nodes depends on the angle: it runs from %d to %d.",
+            found.fewest, found.most);
+    return STATUS_OK;
+}
+
+Status solve_check_branch(const Problem *problem, Solution *solution) {
+    const Theory *theory = &problem->theory;
+    const bool can_be_bald = theory_scalarizes(theory) || deformation_starts_branch(theory);
+    if (problem->bald || (!can_be_bald && problem->nodes == 0))
+        return STATUS_OK;
+    TRY(check_hair(theory, solution));
+    return check_nodes(problem, solution);
 }
 
 /* Only the guess can show that its grid will do. The point is solved too roughly: its last
@@ -48,19 +74,27 @@ static Status refine(const Problem *problem, const BranchPoint *point, const Not
             : nonlinear_refine(point->solver, &problem->accuracy, solution, arena));
     for (int i = 0; i < notes->count; i++)
         notes_add(&solution->notes, "%s", notes->sentence[i]);
-    if (!problem->bald)
-        TRY(check_hair(&problem->theory, solution));
+    TRY(solve_check_branch(problem, solution));
     return check_same_hole(point, solution);
 }
 
-Status solve_hole(const Problem *problem, Observer observer, Solution *solution, Arena *arena) {
+Status solve_hole_within(const Problem *problem, Observer observer, Solution *solution,
+                         Limits *limits, Arena *arena) {
+    *limits = (Limits){0};
     TRY(problem_needs_strength(problem));
     TRY(problem_check(problem));
+    Route route = route_of_problem(problem, observer);
     BranchPoint point;
     Notes notes = {0};
-    Status status = homotopy_to_hole(problem, observer, &point, &notes);
+    Status status = homotopy_to_hole(problem, &route, &point, &notes);
+    *limits = route.limits;
     if (status == STATUS_OK)
         status = refine(problem, &point, &notes, solution, arena);
     point_free(&point);
     return status;
+}
+
+Status solve_hole(const Problem *problem, Observer observer, Solution *solution, Arena *arena) {
+    Limits limits;
+    return solve_hole_within(problem, observer, solution, &limits, arena);
 }

@@ -21,8 +21,38 @@ static const double NEAR_PEAK = 1e-3;
  * less. */
 static const double FIRST_HAIR = 0.01, HAIR_REDUCTION = 4;
 enum { HAIR_ATTEMPTS = 8 };
+/* It has at most this part of a field that is wanted at the pole. */
+static const double FIRST_POLE_SHARE = 0.5;
 /* If F‴(0) sends a branch towards the target, so many of them look for that stretch. */
 enum { TRANSCRITICAL_ATTEMPTS = 4 };
+
+/* The field at the pole */
+
+/* Above this spin the curvature changes sign at the poles, and so may the field that it sources. */
+static const double POLE_REVERSING_SPIN = 0.5;
+
+/* Deforming one coupling into another */
+
+/* The Gaussian has this βψ², and at least the usual β, whose branch is long. The coupling's slope
+ * is sampled at so many places. */
+static const double SEED_EXPONENT = 1, SEED_LEAST_BETA = 3;
+enum { SEED_SAMPLES = 32 };
+/* Steps, as parts of the whole way, and what multiplies them after a success and after a failure.
+ */
+static const double DEFORMATION_FIRST_STEP = 0.25, DEFORMATION_LEAST_STEP = 4e-3;
+static const double DEFORMATION_GROWTH = 1.5, DEFORMATION_SHRINK = 0.4;
+enum { DEFORMATION_MOST_STEPS = 60 };
+/* A step that changes the strength by more than this factor may have left the branch. */
+static const double DEFORMATION_MOST_GROWTH = 1.6;
+/* A branch that comes from infinite strength is joined where ψ is this part of the formula's reach,
+ * and at most this part of the value wanted. */
+static const double DETACHED_FIRST_HAIR = 0.25, DETACHED_APPROACH = 0.8;
+
+/* Holes with nodes */
+
+/* A note tells of them from this part of their onset, since their branches can leave it backwards.
+ * None is looked for below this αF″(0)/M², which is less than that at every spin up to 0.95. */
+static const double EXCITED_NOTE_SHARE = 0.85, EXCITED_LEAST_STRENGTH = 1.1;
 
 /* A formula's domain */
 

@@ -1,5 +1,6 @@
 #include "solver/settings/keywords.h"
 
+#include "solver/equations/hair.h"
 #include "solver/problems/problem.h"
 
 #include <string.h>
@@ -31,6 +32,10 @@ static void add(Keywords *keywords, Keyword keyword) {
 
 static Keyword number(const char *name, double fallback, const char *group) {
     return (Keyword){.name = name, .default_number = fallback, .group = group};
+}
+
+static Keyword whole(const char *name, double fallback) {
+    return (Keyword){.name = name, .kind = KEYWORD_WHOLE, .default_number = fallback};
 }
 
 static Keyword text(const char *name, KeywordKind kind, const char *fallback) {
@@ -83,10 +88,17 @@ static void add_accuracy(Keywords *keywords) {
         scheme.choices[i] = SCHEME_NAMES[i];
     add(keywords, scheme);
     add(keywords, text("grid", KEYWORD_GRID, NULL));
-    Keyword order = number("order", accuracy.grid.along[ALONG_X].order, NULL);
-    order.kind = KEYWORD_WHOLE;
+    const Keyword order = whole("order", accuracy.grid.along[ALONG_X].order);
     add(keywords, only_with("scheme", SCHEME_NAMES[SCHEME_UNIFORM], order));
     add(keywords, number("tol", accuracy.tolerance, NULL));
+}
+
+static void add_branch(Keywords *keywords, const Theory *theory) {
+    if (hair_is_free_on_horizon(theory)) {
+        add(keywords, number("psi_pole", NAN, theory->physics.parameter[STRENGTH].name));
+        add(keywords, whole("nodes", 0));
+    }
+    add(keywords, whole("sign", NAN));
 }
 
 void keywords_of(const Theory *theory, Keywords *keywords) {
@@ -104,4 +116,5 @@ void keywords_of(const Theory *theory, Keywords *keywords) {
         add(keywords, number(ROTATION_KEYWORDS[columns[i]], NAN, "rotation"));
     add_accuracy(keywords);
     add(keywords, (Keyword){.name = "bald", .kind = KEYWORD_SWITCH});
+    add_branch(keywords, theory ? theory : keywords_theory(0));
 }

@@ -5,7 +5,7 @@
 
 #include "solver/equations/theory.h"
 
-enum { MAX_KEYWORDS = MAX_THEORY_KEYWORDS + MAX_COUPLINGS + 12, MAX_CHOICES = MAX_THEORIES };
+enum { MAX_KEYWORDS = MAX_THEORY_KEYWORDS + MAX_COUPLINGS + 16, MAX_CHOICES = MAX_THEORIES };
 
 typedef enum {
     KEYWORD_NUMBER,

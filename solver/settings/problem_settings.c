@@ -49,6 +49,36 @@ static Status read_accuracy(Settings settings, Accuracy *accuracy) {
     return read_order(settings, &accuracy->grid);
 }
 
+static Status read_pole(Settings settings, Problem *problem) {
+    if (!settings_text(settings, "psi_pole"))
+        return STATUS_OK;
+    const bool scaled = problem->strength.quantity != QUANTITY_STRENGTH;
+    if (!isnan(problem->strength.value))
+        return FAIL(STATUS_BAD_INPUT, "%s and %s clash: give only one",
+                    KEYWORD(parameter_keyword(&problem->theory, STRENGTH, scaled)),
+                    KEYWORD("psi_pole"));
+    problem->strength.quantity = QUANTITY_POLE;
+    return settings_real(settings, "psi_pole", &problem->strength.value);
+}
+
+static Status read_sign(Settings settings, int *sign) {
+    double given = NAN;
+    TRY(settings_real(settings, "sign", &given));
+    if (!isnan(given) && fabs(given) != 1)
+        return FAIL(STATUS_BAD_INPUT, "%s %.15g: it must be 1 or -1", KEYWORD("sign"), given);
+    *sign = isnan(given) ? 0 : (int)given;
+    return STATUS_OK;
+}
+
+Status problem_settings_read_branch(Settings settings, Problem *problem) {
+    TRY(read_pole(settings, problem));
+    TRY(read_sign(settings, &problem->sign));
+    TRY(settings_whole(settings, "nodes", 0, MOST_RADIAL_NODES, &problem->nodes));
+    /* That is known only of the strength, on the nodeless branch. */
+    problem->theory.turns_once &= problem->nodes == 0 && !problem_gives_pole(problem);
+    return STATUS_OK;
+}
+
 Status problem_settings_read(Settings settings, Problem *problem) {
     int kind = (int)problem->rotation.kind;
     TRY(settings_one_of(settings, ROTATION_KEYWORDS, ROTATIONS, &kind, &problem->rotation.value));
@@ -58,18 +88,19 @@ Status problem_settings_read(Settings settings, Problem *problem) {
     return problem_check(problem);
 }
 
-static Status check_keywords(Settings settings) {
+Status problem_settings_check_keywords(Settings settings, const char *extra) {
     Keywords keywords;
     keywords_of(NULL, &keywords);
-    const char *known[MAX_KEYWORDS + 2] = {"start"};
+    const char *known[MAX_KEYWORDS + 2] = {extra};
     for (int i = 0; i < keywords.count; i++)
         known[i + 1] = keywords.row[i].name;
     return settings_check_keywords(settings, known);
 }
 
 Status problem_from_settings(Settings settings, Problem *problem) {
-    TRY(check_keywords(settings));
+    TRY(problem_settings_check_keywords(settings, "start"));
     TRY(theory_settings_read(settings, problem));
+    TRY(problem_settings_read_branch(settings, problem));
     TRY(problem_needs_strength(problem));
     return problem_settings_read(settings, problem);
 }

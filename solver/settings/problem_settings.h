@@ -5,6 +5,12 @@
 #include "solver/problems/problem.h"
 #include "solver/settings/settings.h"
 
+/* STATUS_BAD_INPUT for a keyword that is neither a hole's nor `extra`. */
+Status problem_settings_check_keywords(Settings settings, const char *extra);
+
+/* Sets which branch is meant, once the theory is set. */
+Status problem_settings_read_branch(Settings settings, Problem *problem);
+
 /* Sets the rotation and the accuracy, and checks the problem. */
 Status problem_settings_read(Settings settings, Problem *problem);
 

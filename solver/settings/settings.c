@@ -29,6 +29,18 @@ Status settings_real(Settings settings, const char *keyword, double *value) {
     return text ? text_read_real(KEYWORD(keyword), text, value) : STATUS_OK;
 }
 
+Status settings_whole(Settings settings, const char *keyword, int least, int most, int *value) {
+    double given = 0;
+    if (!settings_text(settings, keyword))
+        return STATUS_OK;
+    TRY(settings_real(settings, keyword, &given));
+    if (!(given >= least && given <= most && given == (int)given))
+        return FAIL(STATUS_BAD_INPUT, "%s %.15g: it must be a whole number from %d to %d",
+                    KEYWORD(keyword), given, least, most);
+    *value = (int)given;
+    return STATUS_OK;
+}
+
 Status settings_choice(Settings settings, const char *keyword, const char *const *choices,
                        int *index) {
     const char *text = settings_text(settings, keyword);

@@ -23,6 +23,7 @@ const char *settings_text(Settings settings, const char *keyword);
 Status settings_real(Settings settings, const char *keyword, double *value);
 Status settings_choice(Settings settings, const char *keyword, const char *const *choices,
                        int *index);
+Status settings_whole(Settings settings, const char *keyword, int least, int most, int *value);
 Status settings_switch(Settings settings, const char *keyword, bool *on);
 
 /* At most one of the `count` keywords may be given. It sets that one's place and value. */

@@ -16,7 +16,7 @@ def answers(*questions):
 def test_its_keywords_are_the_solvers_flags():
     flags = set(re.findall(r"^  --([\w-]+)", succeed("solve-nonlinear", "--help"), re.MULTILINE))
     keywords = {name.replace("_", "-") for name in json.loads(succeed("describe"))["keywords"]}
-    assert keywords == flags - {"start", "family", "version"}
+    assert keywords == flags - {"start", "family", "points", "version"}
 
 
 def test_each_theory_has_its_charges_and_says_whether_it_has_modes():
