@@ -88,7 +88,7 @@ static Status walk_from_kerr(Walk *walk, const Theory *theory, Observer observer
     TRY(branch_start(&route, (Target){QUANTITY_STRENGTH_M, walk->goal.strength_m}, walk->goal.hair,
                      &stepper->point));
     *stepper = stepper_from(stepper->point);
-    path->onset = route.limits.onset.strength_m;
+    path->onset = route.onset.strength_m;
     TRY(record(walk, NULL, (Place){path->onset, 0}));
     TRY(advance(walk, stepper));
     return record(walk, path->hole->state, walk->goal);

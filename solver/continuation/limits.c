@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-const char *const LIMIT_REASONS[] = {"none",     "onset",   "regularity", "turning point",
+const char *const LIMIT_REASONS[] = {"none",     "onset",   "singular", "turning-point",
                                      "extremal", "unknown", NULL};
 
 LimitReason limit_reason(SpecialKind kind) {

@@ -26,6 +26,7 @@ typedef struct {
 /* Starts as {0}. */
 typedef struct {
     Limit onset, end;
+    char strength[NAME_SIZE]; /* the name of their strength_m, such as alpha_m2 */
 } Limits;
 
 LimitReason limit_reason(SpecialKind kind);

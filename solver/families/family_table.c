@@ -182,7 +182,7 @@ Status family_tabulate(const Problem *problem, Observer observer, FamilyTable *t
     Tabulation tabulation = {.problem = problem, .table = table};
     Status status =
         traverse_family(problem, &route, &tabulation.waypoints, &table->end, &table->notes);
-    table->limits = route.limits;
+    table->limits = route_limits(&route);
     table->parameter = tabulation.waypoints.parameter;
     if (status == STATUS_OK)
         status = choose_holes(&tabulation);

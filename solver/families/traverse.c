@@ -15,7 +15,7 @@ static Status start_in_spin(const Problem *problem, Route *route, BranchPoint *p
                     KEYWORD("family"));
     TRY(homotopy_to_hole(problem, route, point, notes));
     /* Those were the limits of the way here, at a fixed spin. */
-    route->limits = (Limits){0};
+    route->onset = route->end = (Limit){0};
     return homotopy_switch(point, condition_fix(strength.quantity, strength.value), QUANTITY_SPIN,
                            problem->rotation.value);
 }
@@ -76,7 +76,7 @@ static Status traverse(Route *route, Stepper *stepper, Waypoints *waypoints, Bra
     if (hair_origin(route->theory) == HAIR_SOURCED && !route->deformed)
         stepper->longest = FAMILY_LONGEST_STEP;
     TRY(waypoints_add(waypoints, &stepper->point));
-    TRY(follow_out(stepper, visitor, end, &route->limits.end));
+    TRY(follow_out(stepper, visitor, end, &route->end));
     if (end->point.kind == SPECIAL_FOLD)
         TRY(follow_back(stepper, visitor));
     waypoints_measure(waypoints);

@@ -5,6 +5,7 @@
 
 #include <limits.h>
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 const char FAMILY_KIND[] = "family";
@@ -51,12 +52,10 @@ static void write_end(H5File *file, const Theory *theory, const FamilyTable *tab
     }
 }
 
-static void write_limit(H5File *file, const char *group, const Theory *theory, const Limit *limit) {
+static void write_limit(H5File *file, const char *group, const char *name, const Limit *limit) {
     if (limit->reason == LIMIT_NONE)
         return;
-    const char *name = parameter_keyword(theory, STRENGTH, true);
     h5_put_text(file, H5_PATH(group, "reason"), LIMIT_REASONS[limit->reason]);
-    h5_put_text(file, H5_PATH(group, "strength"), name);
     h5_put_real(file, H5_PATH(group, name), limit->strength_m);
     h5_put_real(file, H5_PATH(group, "error"), limit->error);
     h5_put_real(file, H5_PATH(group, "spin"), limit->spin);
@@ -81,8 +80,9 @@ void family_write(H5File *file, const Theory *theory, const FamilyTable *table) 
     h5_put_int(file, "accuracy/left_out", table->left_out);
     notes_write(file, &table->notes);
     write_end(file, theory, table);
-    write_limit(file, "limits/onset", theory, &table->limits.onset);
-    write_limit(file, "limits/end", theory, &table->limits.end);
+    h5_put_text(file, "limits/strength", table->limits.strength);
+    write_limit(file, "limits/onset", table->limits.strength, &table->limits.onset);
+    write_limit(file, "limits/end", table->limits.strength, &table->limits.end);
 }
 
 /* The word's place among `words`, which end with NULL. */
@@ -96,11 +96,9 @@ static int read_word(H5File *file, const char *name, const char *const *words) {
     return 0;
 }
 
-static Limit read_limit(H5File *file, const char *group) {
+static Limit read_limit(H5File *file, const char *group, const char *name) {
     if (!h5_has_object(file, group))
         return (Limit){0};
-    char name[NAME_SIZE] = "";
-    h5_get_text(file, H5_PATH(group, "strength"), name, sizeof name);
     return (Limit){
         (LimitReason)read_word(file, H5_PATH(group, "reason"), LIMIT_REASONS),
         h5_get_real(file, H5_PATH(group, name)), h5_get_real(file, H5_PATH(group, "error")),
@@ -108,17 +106,16 @@ static Limit read_limit(H5File *file, const char *group) {
 }
 
 /* Releases 1.0 and 1.1 wrote only /end. */
-static Limit read_released_end(H5File *file) {
+static Limit read_released_end(H5File *file, const char *held) {
     char varied[NAME_SIZE] = "";
     h5_get_text(file, "end/varied", varied, sizeof varied);
     const bool in_spin = strcmp(varied, "spin") == 0, passed = h5_has(file, "end/elliptic_limit");
-    const char *held = h5_has(file, "end/alpha_m2") ? "end/alpha_m2" : "end/charge_m";
     const SpecialKind kind = (SpecialKind)read_word(file, "end/reason", END_NAMES);
     const LimitReason reason = passed ? LIMIT_REGULARITY : limit_reason(kind);
     const double value = h5_get_real(file, passed ? "end/elliptic_limit" : H5_PATH("end", varied));
     const char *bar = passed ? "end/elliptic_limit_error" : "end/error";
     const double error = h5_has(file, bar) ? h5_get_real(file, bar) : UNSTATED_ERROR * fabs(value);
-    return in_spin ? (Limit){reason, h5_get_real(file, held), 0, value, error}
+    return in_spin ? (Limit){reason, h5_get_real(file, H5_PATH("end", held)), 0, value, error}
                    : (Limit){reason, value, error, h5_get_real(file, "end/spin"), 0};
 }
 
@@ -132,6 +129,21 @@ static Limit released_onset(H5File *file, const FamilyTable *table) {
     const double behind = hair[0] * (strength[1] - strength[0]) / (hair[1] - hair[0]);
     return (Limit){LIMIT_ONSET, strength[0], 2 * fabs(behind) + table->errors[OBS_ALPHA_M2][0],
                    table->values[OBS_SPIN][0], 0};
+}
+
+static void read_limits(H5File *file, const Physics *physics, FamilyTable *table) {
+    Limits *limits = &table->limits;
+    if (h5_has_object(file, "limits")) {
+        h5_get_text(file, "limits/strength", limits->strength, NAME_SIZE);
+        limits->onset = read_limit(file, "limits/onset", limits->strength);
+        limits->end = read_limit(file, "limits/end", limits->strength);
+        return;
+    }
+    const char *scaled = physics->parameter[STRENGTH].scaled;
+    (void)snprintf(limits->strength, NAME_SIZE, "%s", *scaled ? scaled : "charge_m");
+    limits->onset = released_onset(file, table);
+    limits->end = read_released_end(
+        file, h5_has(file, H5_PATH("end", limits->strength)) ? limits->strength : "strength_m");
 }
 
 static void read_column(H5File *file, const char *name, size_t count, double *column) {
@@ -161,7 +173,5 @@ void family_read(H5File *file, Physics *physics, FamilyTable *table) {
     if (h5_has(file, "accuracy/left_out"))
         table->left_out = h5_get_int(file, "accuracy/left_out", 0, INT_MAX);
     notes_read(file, &table->notes);
-    table->limits = h5_has_object(file, "limits")
-                        ? (Limits){read_limit(file, "limits/onset"), read_limit(file, "limits/end")}
-                        : (Limits){released_onset(file, table), read_released_end(file)};
+    read_limits(file, physics, table);
 }

@@ -5,6 +5,8 @@
 #include "solver/problems/guess.h"
 #include "solver/problems/tuning.h"
 
+#include <stdio.h>
+
 Route route_of_problem(const Problem *problem, Observer observer) {
     return (Route){.theory = &problem->theory,
                    .spin = problem_kerr_spin(problem),
@@ -12,6 +14,13 @@ Route route_of_problem(const Problem *problem, Observer observer) {
                    .nodes = problem->nodes,
                    .sign = problem->sign,
                    .observer = observer};
+}
+
+Limits route_limits(const Route *route) {
+    Limits limits = {route->onset, route->end, ""};
+    (void)snprintf(limits.strength, NAME_SIZE, "%s",
+                   parameter_keyword(route->theory, STRENGTH, true));
+    return limits;
 }
 
 Status follow_route_to(Route *route, BranchPoint *point, double target) {
@@ -24,7 +33,7 @@ Status follow_route_to(Route *route, BranchPoint *point, double target) {
     TRY(status);
     if (end.point.kind == SPECIAL_TARGET)
         return STATUS_OK;
-    route->limits.end = limit_of_end(&end, point);
+    route->end = limit_of_end(&end, point);
     const Theory *theory = point->solver->system.theory;
     return existence_with_domain(existence_at_end(theory, &end, (Target){point->parameter, target}),
                                  point);

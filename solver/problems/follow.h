@@ -13,11 +13,13 @@ typedef struct {
     int nodes;
     int sign; /* of the strength where no target gives it, or 0 for the usual one */
     Observer observer;
-    Limits limits;
+    Limit onset, end;
     bool deformed; /* the hole was reached by deforming the coupling, and not along a branch */
 } Route;
 
 Route route_of_problem(const Problem *problem, Observer observer);
+
+Limits route_limits(const Route *route);
 
 /* The hole at zero strength that keeps `held` and heads for `target`. It is Kerr with this spin,
  * unless the theory fixes a field on the horizon by another parameter. Call point_free whatever the

@@ -55,7 +55,7 @@ static Status detour(const Problem *problem, Route *route, Target strength, Bran
     TRY(homotopy_switch(point, condition_fix(strength.quantity, strength.value), rotation, target));
     if (fabs(point_parameter(point)) > fabs(target))
         return FAIL(STATUS_FAILED, "found no way to a rotation beyond Kerr's");
-    route->limits = (Limits){0};
+    route->onset = route->end = (Limit){0};
     return follow_route_to(route, point, target);
 }
 

@@ -28,8 +28,8 @@ static Status from_kerr(Route *route, int sign, double pole, BranchPoint *point)
         point->parameter = QUANTITY_POLE;
         return follow_route_to(route, point, pole);
     }
-    route->limits.end = limit_of_end(&end, point);
-    const bool known = route->limits.end.reason != LIMIT_UNKNOWN;
+    route->end = limit_of_end(&end, point);
+    const bool known = route->end.reason != LIMIT_UNKNOWN;
     return FAIL(known ? STATUS_NO_SOLUTION : STATUS_FAILED,
                 "%s: at this sign of %s, psi_pole has the other sign all along the family%s",
                 known ? "no such black hole" : "could not reach the hole",
@@ -95,7 +95,7 @@ static Status off_branch(Route *route, double pole, BranchPoint *point) {
     point_free(point);
     TRY(deformation_reach(route, pole, point));
     route->deformed = true;
-    route->limits = (Limits){0};
+    route->onset = route->end = (Limit){0};
     return STATUS_OK;
 }
 

@@ -93,7 +93,8 @@ static Status search_bald_holes(Search *search) {
 static Status find_onset(Search *search) {
     TRY(search_bald_holes(search));
     const Bifurcation *onset = &search->onset;
-    search->route->limits = (Limits){.onset = limit_of_onset(onset)};
+    search->route->onset = limit_of_onset(onset);
+    search->route->end = (Limit){0};
     if (!seeks_pole(search))
         search->target.value = copysign(search->target.value, onset_value(search));
     const double target = search->target.value;
@@ -151,7 +152,7 @@ static Status leave_onset(const Search *search, int side, BranchPoint *point) {
 
 /* Of the two sides' ends, the one that comes nearer to the target. */
 static void keep_end(const Search *search, Limit end) {
-    Limit *kept = &search->route->limits.end;
+    Limit *kept = &search->route->end;
     const double gain = fabs(end.strength_m) - fabs(kept->strength_m);
     if (kept->reason == LIMIT_NONE || end.reason == LIMIT_UNKNOWN ||
         (target_is_weaker(search) ? gain < 0 : gain > 0))

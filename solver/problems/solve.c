@@ -87,7 +87,7 @@ Status solve_hole_within(const Problem *problem, Observer observer, Solution *so
     BranchPoint point;
     Notes notes = {0};
     Status status = homotopy_to_hole(problem, &route, &point, &notes);
-    *limits = route.limits;
+    *limits = route_limits(&route);
     if (status == STATUS_OK)
         status = refine(problem, &point, &notes, solution, arena);
     point_free(&point);
