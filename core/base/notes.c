@@ -20,3 +20,10 @@ void notes_add(Notes *notes, const char *format, ...) {
         first++;
     notes->count += first == notes->count;
 }
+
+bool notes_mention(const Notes *notes, const char *words) {
+    for (int i = 0; i < notes->count; i++)
+        if (strstr(notes->sentence[i], words))
+            return true;
+    return false;
+}

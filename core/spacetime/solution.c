@@ -8,7 +8,7 @@ Metric state_metric(const State *state, const Physics *physics) {
 
 void solution_set_regularity(Solution *solution, double regularity) {
     solution->regularity = regularity;
-    if (regularity < 0)
+    if (regularity < 0 && !notes_mention(&solution->notes, "stop being elliptic"))
         notes_add(&solution->notes,
                   "This hole is past the regularity bound, where the equations stop being elliptic "
                   "near the horizon: it is smooth to the error stated, but may be unphysical.");

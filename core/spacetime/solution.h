@@ -32,7 +32,9 @@ typedef struct {
     double field_error; /* estimated, as --tol counts it */
     double error;       /* the same, over the fields and the observables */
     Checks checks;
-    /* The horizon's: 1 for Kerr, 0 at the regularity bound, and NaN if it is not known. */
+    /* The horizon's: 1 for Kerr, 0 at the regularity bound, and NaN if it is not known. Past an end
+     * of the family by a loss of ellipticity elsewhere, it is that ellipticity, which is negative.
+     */
     double regularity;
     Notes notes;
 } Solution;

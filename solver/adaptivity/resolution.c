@@ -63,6 +63,16 @@ double resolution_largest_tail(const Series *series) {
     return fmax(resolution_tail(series, ALONG_X), resolution_tail(series, ALONG_THETA));
 }
 
+bool resolution_has_plateau(const Series *series, Direction direction) {
+    const int n = series->grid.along[direction].n, last = n - 2, knee = 2 * last / 3;
+    if (n < PLATEAU_FEWEST_NODES)
+        return false;
+    double size[AXIS_MAX_NODES];
+    envelope(series, direction, size);
+    return log(size[knee] / size[last]) / (last - knee) <
+           PLATEAU_RATE_RATIO * log(size[0] / size[knee]) / knee;
+}
+
 int resolution_extra_nodes(const Series *series, Direction direction, double gain) {
     Spectrum spectrum;
     measure(series, direction, &spectrum);

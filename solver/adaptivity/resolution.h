@@ -9,6 +9,9 @@ double resolution_tail(const Series *series, Direction direction);
 
 double resolution_largest_tail(const Series *series);
 
+/* Whether the coefficients have levelled off, so that more nodes would gain little. */
+bool resolution_has_plateau(const Series *series, Direction direction);
+
 /* How many more nodes should make the tail fall by this factor. */
 int resolution_extra_nodes(const Series *series, Direction direction, double gain);
 

@@ -17,6 +17,9 @@ static const double COEFFICIENT_NOISE = 1e-15;
 static const double OMEGA_SCALE = 0.2;
 /* A floor on the decay per degree, so that a flat spectrum asks for a finite grid. */
 static const double LEAST_DECAY_RATE = 0.05;
+/* A spectrum has levelled off if its last third falls by less than this part of the rate before. */
+static const double PLATEAU_RATE_RATIO = 0.25;
+enum { PLATEAU_FEWEST_NODES = 9 };
 /* The search for a stretch moves by these factors, so many times at most, while each move shrinks
  * the upper coefficients by the ratio. Below the last size they are mostly rounding. */
 static const double STRETCH_STEP[] = {1.3, 1.12};

@@ -1,7 +1,7 @@
 #include "solver/continuation/arclength.h"
 
 #include "solver/adaptivity/resolution.h"
-#include "solver/continuation/regularity.h"
+#include "solver/continuation/ellipticity.h"
 #include "solver/continuation/smoothness.h"
 #include "solver/continuation/tuning.h"
 #include "solver/equations/hair.h"
@@ -38,6 +38,46 @@ static double inner(const BranchPoint *point, const Quantities *a, const Quantit
     return quantities_dot(&covector, b);
 }
 
+double point_length_of_share(const BranchPoint *point, double share) {
+    return share * fabs(point_parameter(point) / point_slope(point));
+}
+
+bool point_nears_triple_zero(const BranchPoint *point) {
+    return point->tangent.zero_at_pole && !point_is_static(point) &&
+           point->tangent.regularity < REGULARITY_NEAR_END &&
+           point->multiplicity > TRIPLE_LEAST_MULTIPLICITY;
+}
+
+bool point_watches_ellipticity(const BranchPoint *point) {
+    const Theory *theory = point->solver->system.theory;
+    return !point_is_static(point) && theory->strength_in_equations &&
+           (theory_scalarizes(theory) || !theory_turns_once(theory));
+}
+
+bool point_is_far_from_elliptic(const BranchPoint *point) {
+    return point->tangent.ellipticity < HOPELESS_ELLIPTICITY &&
+           point->tangent.regularity > REGULARITY_AMPLE;
+}
+
+bool point_is_far_from(const BranchPoint *point, double target) {
+    const double position = point_parameter(point);
+    return point->parameter == QUANTITY_STRENGTH_M &&
+           copysign(1, point_slope(point)) * (target - position) >
+               FAR_TARGET_SHARE * fabs(position);
+}
+
+static double safe_length(const BranchPoint *point) {
+    const Tangent *tangent = &point->tangent;
+    double length = tangent->safe_length;
+    if (point_nears_triple_zero(point))
+        length = fmin(length, TRIPLE_APPROACH * 3 * tangent->to_singular);
+    if (point->tangent.rough && tangent->regularity < RECOVERING_REGULARITY)
+        length = fmin(length, point_length_of_share(point, ROUGH_LEAST_SHARE));
+    if (fabs(tangent->ellipticity) < ELLIPTICITY_NEAR_ZERO)
+        length = fmin(length, point_length_of_share(point, NEAR_ZERO_STEP_SHARE));
+    return length;
+}
+
 double point_longest_step(const BranchPoint *point) {
     const double *at = point->tangent.at.value, *rate = point->tangent.rate.value;
     const double inverse_mass = at[QUANTITY_INVERSE_MASS];
@@ -45,7 +85,7 @@ double point_longest_step(const BranchPoint *point) {
         fabs(at[QUANTITY_STRENGTH_M]) * theory_coupling_unit(point->solver->system.theory);
     const double natural =
         STEP_PER_INVERSE_MASS * inverse_mass * fmax(1, strength / LARGE_STRENGTH);
-    return fmin(fmin(natural, point->tangent.safe_length),
+    return fmin(fmin(natural, safe_length(point)),
                 MOST_MASS_CHANGE * inverse_mass / fabs(rate[QUANTITY_INVERSE_MASS]));
 }
 
@@ -62,15 +102,29 @@ double point_elasticity(const BranchPoint *point) {
     return isfinite(elasticity) && isfinite(guide_rate) ? elasticity : 1;
 }
 
+static bool ends_at_pole(const BranchPoint *point) {
+    return point->tangent.zero_at_pole && point->tangent.regularity > 0 &&
+           point_watches_ellipticity(point);
+}
+
 /* More is needed near extremality, where M is ill-conditioned, near a fold and near the
  * end. */
 static double wanted_tail(const BranchPoint *point) {
+    if (point->tangent.rough)
+        return ROUGH_TAIL;
+    if (point_is_mixed(point))
+        return NEARLY_SMOOTH_TAIL;
     const double regular = fmin(1, fmax(point->tangent.regularity, 0));
     const double straight =
         fmin(1, fmax(LEAST_STRAIGHTNESS, fabs(point_elasticity(point)) / STRAIGHT_ELASTICITY));
     const double inverse_mass = point->tangent.at.value[QUANTITY_INVERSE_MASS];
-    return fmax(SMOOTH_TAIL, hair_unit(point) * POINT_TAIL *
-                                 pow(inverse_mass * straight * regular * regular, 2));
+    const double usual =
+        hair_unit(point) * POINT_TAIL * pow(inverse_mass * straight * regular * regular, 2);
+    const double for_sign = point_watches_ellipticity(point)
+                                ? fmax(NEARLY_SMOOTH_TAIL, TAIL_PER_ELLIPTICITY_SQUARED *
+                                                               pow(point->tangent.ellipticity, 2))
+                                : INFINITY;
+    return fmax(ends_at_pole(point) ? NEARLY_SMOOTH_TAIL : SMOOTH_TAIL, fmin(usual, for_sign));
 }
 
 static Status correct(BranchPoint *point, Corrector corrector) {
@@ -100,14 +154,15 @@ static void watch_regularity(BranchPoint *point) {
     series_update(&system->state.series);
     Tangent *tangent = &point->tangent;
     tangent->regularity = here.least;
-    tangent->least_at_pole = here.lowest == here.count - 1;
     tangent->to_singular = tangent->safe_length = INFINITY;
     /* Steps are planned at the fewest angles and the lowest, so a regrid does not change them. */
     const int stride = (here.count - 1) / (REGULARITY_FEWEST_ANGLES - 1);
     for (int j = 0; j < here.count; j++) {
         const double fall = (here.at[j] - ahead.at[j]) / REGULARITY_PROBE, value = here.at[j];
-        if (fall > 0)
-            tangent->to_singular = fmin(tangent->to_singular, value / fall);
+        if (fall > 0 && value / fall < tangent->to_singular) {
+            tangent->to_singular = value / fall;
+            tangent->zero_at_pole = regularity_angle(j, here.count) == AXIS_OFFSET;
+        }
         if (fall > 0 && (j % stride == 0 || j == here.lowest))
             tangent->safe_length = fmin(tangent->safe_length, may_fall(point, value) / fall);
     }
@@ -144,25 +199,43 @@ static Status update_tangent(BranchPoint *point, const Quantities *direction) {
     if (fabs(point_elasticity(point)) < FOLD_ELASTICITY)
         TRY(solve_tangent(point, direction, FOLD_TANGENT_TOLERANCE));
     watch_regularity(point);
+    const System *system = &solver->system;
+    if (point_watches_ellipticity(point))
+        TRY(ellipticity(system->theory, &system->state, &point->tangent.ellipticity));
+    point->tangent.rough |= point_is_far_from_elliptic(point);
     return STATUS_OK;
 }
 
 static double tail_excess(const BranchPoint *point) {
     const Series *series = &point->solver->system.state.series;
-    return resolution_largest_tail(series) / (TAIL_SLACK * wanted_tail(point));
+    if (point->tangent.rough && series->ntheta > ROUGH_NTHETA)
+        return INFINITY;
+    const double tail =
+        point->tangent.rough ? resolution_tail(series, ALONG_X) : resolution_largest_tail(series);
+    return tail / (TAIL_SLACK * wanted_tail(point));
+}
+
+static Status choose_grid(BranchPoint *point, int round, Grid *grid) {
+    const Series *series = &point->solver->system.state.series;
+    point->tangent.rough |= point_is_mixed(point) && resolution_has_plateau(series, ALONG_THETA) &&
+                            resolution_tail(series, ALONG_THETA) > TAIL_SLACK * NEARLY_SMOOTH_TAIL;
+    TRY(resolution_choose(series, wanted_tail(point) / TAIL_MARGIN, grid));
+    if (point->tangent.rough)
+        grid->along[ALONG_THETA].n = ROUGH_NTHETA;
+    const bool near_end = point->tangent.regularity < REGULARITY_NEAR_END;
+    const int most = point->tangent.regularity < 0 ? MOST_REGRIDS_PAST_BOUND : MOST_REGRIDS;
+    if (round >= most || !resolution_affordable(*grid) ||
+        (near_end && !point_is_static(point) &&
+         grid->along[ALONG_X].n > (ends_at_pole(point) ? POLE_MOST_NX : SMOOTH_MOST_NX)))
+        return FAIL(STATUS_FAILED, "the solution cannot be resolved");
+    return STATUS_OK;
 }
 
 static Status adapt_grid(BranchPoint *point, const Quantities *direction) {
     const int iterations = point->iterations;
     for (int round = 0; tail_excess(point) > 1; round++) {
         Grid grid;
-        TRY(resolution_choose(&point->solver->system.state.series, wanted_tail(point) / TAIL_MARGIN,
-                              &grid));
-        const bool near_end = point->tangent.regularity < REGULARITY_NEAR_END;
-        const int most = point->tangent.regularity < 0 ? MOST_REGRIDS_PAST_BOUND : MOST_REGRIDS;
-        if (round == most || !resolution_affordable(grid) ||
-            (near_end && !point_is_static(point) && grid.along[ALONG_X].n > SMOOTH_MOST_NX))
-            return FAIL(STATUS_FAILED, "the solution cannot be resolved");
+        TRY(choose_grid(point, round, &grid));
         TRY(solver_regrid(&point->solver, grid));
         TRY(correct(point, REGRID_CORRECTOR));
         TRY(update_tangent(point, direction));
@@ -173,7 +246,8 @@ static Status adapt_grid(BranchPoint *point, const Quantities *direction) {
 
 Status point_start(BranchPoint *point, Solver *solver, Quantity parameter, Quantities direction) {
     *point = (BranchPoint){.solver = solver, .parameter = parameter, .length = 1};
-    point->tangent = (Tangent){.at = system_quantities(&solver->system), .regularity = 1};
+    point->tangent =
+        (Tangent){.at = system_quantities(&solver->system), .regularity = 1, .ellipticity = 1};
     TRY(correct(point, FIRST_CORRECTOR));
     TRY(update_tangent(point, &direction));
     return adapt_grid(point, &direction);
@@ -193,6 +267,42 @@ static bool stayed_on_branch(const BranchPoint *from, const BranchPoint *to, dou
                before->regularity - MOST_FALL_OVERRUN * may_fall(from, before->regularity);
 }
 
+/* Moves a rough point to a fine grid, if one resolves it. */
+static Status try_smooth(BranchPoint *point, const Quantities *direction) {
+    Grid grid = point->solver->system.state.series.grid;
+    grid.along[ALONG_X].n += grid.along[ALONG_X].n / 2;
+    grid.along[ALONG_THETA].n = SMOOTH_FIRST_NTHETA;
+    BranchPoint fine = *point;
+    fine.tangent.rough = false;
+    TRY(solver_copy(point->solver, grid, &fine.solver));
+    Status status = correct(&fine, REGRID_CORRECTOR);
+    if (status == STATUS_OK)
+        status = update_tangent(&fine, direction);
+    if (status == STATUS_OK)
+        status = adapt_grid(&fine, direction);
+    if (status == STATUS_OK && !fine.tangent.rough && fine.tangent.regularity > 0) {
+        fine.iterations = point->iterations;
+        point_free(point);
+        *point = fine;
+    } else
+        point_free(&fine);
+    return status_unless_failed(status);
+}
+
+/* On its coarse grid a rough hole can seem to fold, to pass the regularity bound, or to be
+ * elliptic. */
+static Status settle_rough(const BranchPoint *from, const Quantities *direction, BranchPoint *to) {
+    TRY(adapt_grid(to, direction));
+    if (to->tangent.ellipticity > RECOVERING_ELLIPTICITY ||
+        to->tangent.regularity < RECOVERING_REGULARITY)
+        TRY(try_smooth(to, direction));
+    if (to->tangent.rough)
+        to->tangent.ellipticity = fmin(to->tangent.ellipticity, 0);
+    return to->tangent.regularity < 0 || point_slope(from) * point_slope(to) < 0
+               ? FAIL(STATUS_FAILED, "a step met a resonance")
+               : STATUS_OK;
+}
+
 static Status advance(const BranchPoint *from, double length, const Condition *landing,
                       BranchPoint *to) {
     const System *origin = &from->solver->system;
@@ -203,10 +313,12 @@ static Status advance(const BranchPoint *from, double length, const Condition *l
     system->conditions[CONDITION_MOVING] = landing ? *landing : plane;
     system->unit = origin->unit;
     system_move(system, length, from->state_rate);
-    TRY(correct(to, STEP_CORRECTOR));
+    TRY(correct(to, from->tangent.rough ? FIRST_CORRECTOR : STEP_CORRECTOR));
     TRY(update_tangent(to, &direction));
     if (!stayed_on_branch(from, to, length))
         return FAIL(STATUS_FAILED, "a step left the family");
+    if (to->tangent.rough)
+        return settle_rough(from, &direction, to);
     /* A landing past the bound lies between two holes that were found smooth. */
     if (landing && to->tangent.regularity < 0)
         return STATUS_OK;
@@ -239,7 +351,12 @@ static void measure_powers(const BranchPoint *from, BranchPoint *to) {
 
 Status point_step(const BranchPoint *from, double length, const Condition *landing,
                   BranchPoint *to) {
-    *to = (BranchPoint){.tangent = from->tangent, .parameter = from->parameter, .length = length};
+    *to = (BranchPoint){
+        .tangent = from->tangent,
+        .parameter = from->parameter,
+        .length = length,
+        .multiplicity = from->multiplicity,
+    };
     const Status status = advance(from, length, landing, to);
     if (status == STATUS_OK)
         measure_powers(from, to);

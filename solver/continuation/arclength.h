@@ -6,6 +6,7 @@
 #ifndef BONNET_ARCLENGTH_H
 #define BONNET_ARCLENGTH_H
 
+#include "solver/continuation/regularity.h"
 #include "solver/newton/newton.h"
 
 enum { CONDITION_HELD, CONDITION_MOVING };
@@ -15,8 +16,10 @@ typedef struct {
     Quantities at;
     Quantities rate; /* of change with length */
     double regularity;
-    bool least_at_pole;
+    double ellipticity; /* 1 where it is not watched */
+    bool rough;         /* it is not elliptic and no grid resolves it, so it is on a coarse one */
     double to_singular; /* the length at which the regularity reaches zero on this line */
+    bool zero_at_pole;  /* and whether it does so there */
     double safe_length; /* over which it changes moderately */
 } Tangent;
 
@@ -30,6 +33,9 @@ typedef struct {
      * of ρ_H/M with which the parameter nears its extremal limit. */
     double multiplicity, extremal_power;
     int iterations; /* that the corrector took to get here */
+    /* For a target that lies past its family's end by such a loss: that end. */
+    bool past_the_end;
+    RegularityBound end;
 } BranchPoint;
 
 /* Takes over the solver, which holds a good guess and all conditions. The tangent points the way
@@ -53,6 +59,22 @@ void point_free(BranchPoint *point);
 /* The length within which the tangent is a useful predictor. */
 double point_longest_step(const BranchPoint *point);
 
+/* The length over which the parameter changes by this part of itself. */
+double point_length_of_share(const BranchPoint *point, double share);
+
+/* Whether the regularity heads for a triple zero at the pole, which no branch passes. */
+bool point_nears_triple_zero(const BranchPoint *point);
+
+/* Whether a loss of ellipticity can end this branch. A static hole has no waves in θ, and under a
+ * linear or exponential coupling the holes stay smooth as far as the regularity bound. */
+bool point_watches_ellipticity(const BranchPoint *point);
+
+/* So far that the branch will not be elliptic again. */
+bool point_is_far_from_elliptic(const BranchPoint *point);
+
+/* Whether this strength lies further ahead than smooth holes go on past a regularity bound. */
+bool point_is_far_from(const BranchPoint *point, double target);
+
 /* How briskly the parameter moves: d ln α/d ln Q, for one. It is about 1 near Kerr, and 0 at a
  * fold. */
 double point_elasticity(const BranchPoint *point);
@@ -67,6 +89,11 @@ static inline double point_parameter(const BranchPoint *point) {
 /* The parameter's rate of change with length. */
 static inline double point_slope(const BranchPoint *point) {
     return point->tangent.rate.value[point->parameter];
+}
+
+/* Within the regularity bound, but not elliptic. */
+static inline bool point_is_mixed(const BranchPoint *point) {
+    return point->tangent.ellipticity <= 0 && point->tangent.regularity > 0;
 }
 
 static inline bool point_is_static(const BranchPoint *point) {

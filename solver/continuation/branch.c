@@ -10,8 +10,9 @@ typedef struct {
     double target, sense;
     SpecialPoint farthest_fold; /* of kind SPECIAL_STALLED while there is none */
     double last_fold;           /* the parameter there */
-    RegularityBound bound;
-    Solver *near_bound;
+    /* By BoundKind: the last one passed, and a hole near it. That is NULL if there is none. */
+    RegularityBound bound[BOUND_KINDS];
+    Solver *near_bound[BOUND_KINDS];
 } Trace;
 
 static bool end_is_settled(const BranchPoint *point, const SpecialPoint *end, double target) {
@@ -21,7 +22,9 @@ static bool end_is_settled(const BranchPoint *point, const SpecialPoint *end, do
         return false;
     if (end->kind == SPECIAL_EXTREMAL)
         return end->error < SETTLED_EXTREMAL_SHARE * fabs(position);
-    /* A rotating branch can pass the regularity's zero, so it is followed until it breaks down. */
+    if (end->kind == SPECIAL_SINGULAR && point_nears_triple_zero(point))
+        return end->error < SETTLED_TRIPLE_SHARE * fabs(position);
+    /* A rotating branch can pass a simple zero, so it is followed until it breaks down. */
     return end->kind == SPECIAL_SINGULAR && point_is_static(point) &&
            end->error < SETTLED_SINGULAR_SHARE * fabs(position);
 }
@@ -58,19 +61,19 @@ static bool is_farther(const Trace *trace, Quantity parameter, const SpecialPoin
     return trace->sense * (a->at.value[parameter] - b->at.value[parameter]) >= 0;
 }
 
-/* A branch whose regularity recovers has not ended at that bound. */
-static Status watch_bound(const Stepper *stepper, Trace *trace) {
-    if (stepper->point.tangent.regularity > 0) {
-        solver_free(trace->near_bound);
-        trace->near_bound = NULL;
-        trace->bound = (RegularityBound){.value = NAN};
-    }
-    if (trace->near_bound || stepper->point.tangent.regularity > 0 ||
-        stepper->previous.regularity <= 0)
+/* A branch that recovers has not ended at that bound. */
+static Status watch_bound(const Stepper *stepper, BoundKind kind, Trace *trace) {
+    Solver **near = &trace->near_bound[kind];
+    if (bound_measure(&stepper->point.tangent, kind) > 0) {
+        solver_free(*near);
+        *near = NULL;
         return STATUS_OK;
-    trace->bound = regularity_bound_bracket(stepper);
+    }
+    if (*near || bound_measure(&stepper->previous, kind) <= 0)
+        return STATUS_OK;
+    trace->bound[kind] = regularity_bound_bracket(stepper, kind);
     const Solver *solver = stepper->point.solver;
-    return solver_copy(solver, solver->system.state.series.grid, &trace->near_bound);
+    return solver_copy(solver, solver->system.state.series.grid, near);
 }
 
 static Status watch_folds(const Stepper *stepper, Trace *trace) {
@@ -87,29 +90,24 @@ static Status watch_folds(const Stepper *stepper, Trace *trace) {
     return STATUS_OK;
 }
 
-/* Steps around the regularity bound are the slowest of all, and cannot lead to a target far past
+/* Steps past the regularity bound are the slowest of all, and cannot lead to a target far beyond
  * it, unless the coupling weakens there and lets the regularity recover. */
-static bool is_far_past_the_edge(const BranchPoint *point, const SpecialPoint *end,
-                                 const Trace *trace) {
-    const double position = point_parameter(point);
-    const bool far = isfinite(trace->target) &&
-                     trace->sense * (trace->target - position) > FAR_TARGET_SHARE * fabs(position);
-    const bool costly = end->kind == SPECIAL_SINGULAR &&
-                        point->tangent.regularity < ALMOST_SINGULAR &&
-                        point->solver->system.points > COSTLY_POINTS &&
-                        end->error < FAR_TARGET_SHARE * fabs(position) / SETTLED_ERRORS_TO_TARGET;
-    const Theory *theory = point->solver->system.theory;
-    const bool stays_past = theory_turns_once(theory) && !theory_scalarizes(theory);
-    return far && point->parameter == QUANTITY_STRENGTH_M &&
-           (point->tangent.regularity < 0 ? stays_past : costly);
+static bool is_far_past_the_edge(const BranchPoint *point, const Trace *trace) {
+    if (!point_is_far_from(point, trace->target))
+        return false;
+    return point_watches_ellipticity(point)
+               ? point->tangent.regularity < HOPELESS_REGULARITY
+               : point->tangent.regularity < 0 && isfinite(trace->target);
 }
 
 static bool worth_going_on(const Stepper *stepper, const Trace *trace) {
+    if (!isfinite(trace->target) && point_is_far_from_elliptic(&stepper->point))
+        return false;
     if (trace->sense * point_slope(&stepper->point) < 0)
         return !cannot_return(stepper, trace->last_fold);
     const SpecialPoint end = special_ahead(&stepper->point);
     return !end_is_settled(&stepper->point, &end, trace->target) &&
-           !is_far_past_the_edge(&stepper->point, &end, trace);
+           !is_far_past_the_edge(&stepper->point, trace);
 }
 
 static SpecialPoint conclude(const Stepper *stepper, const Trace *trace) {
@@ -125,7 +123,7 @@ static SpecialPoint conclude(const Stepper *stepper, const Trace *trace) {
     return both && is_farther(trace, point->parameter, fold, &ahead) ? *fold : ahead;
 }
 
-static Status trace_branch(Stepper *stepper, Visitor visitor, Trace *trace) {
+static Status trace_branch(Stepper *stepper, Visitor visitor, Trace *trace, bool while_mixed) {
     const double *inverse_mass = &stepper->point.tangent.at.value[QUANTITY_INVERSE_MASS];
     const double least_inverse_mass = fmin(1 / LARGEST_MASS, *inverse_mass / 2);
     do {
@@ -134,26 +132,78 @@ static Status trace_branch(Stepper *stepper, Visitor visitor, Trace *trace) {
             return status_unless_failed(status);
         if (visitor.visit)
             TRY(visitor.visit(visitor.context, &stepper->point));
-        TRY(watch_bound(stepper, trace));
+        for (BoundKind kind = 0; kind < BOUND_KINDS; kind++)
+            TRY(watch_bound(stepper, kind, trace));
         TRY(watch_folds(stepper, trace));
     } while (!stepper->landed && *inverse_mass > least_inverse_mass &&
-             worth_going_on(stepper, trace));
+             (!while_mixed || point_is_mixed(&stepper->point)) && worth_going_on(stepper, trace));
     return STATUS_OK;
+}
+
+/* Where smooth holes lead to no end, the family ended when it last stopped being elliptic. */
+static bool ends_by_ellipticity(const BranchPoint *point, const Trace *trace,
+                                const SpecialPoint *end) {
+    const bool sharp =
+        end->kind != SPECIAL_STALLED && end->error < SHARP_END_SHARE * fabs(point_parameter(point));
+    return trace->near_bound[BOUND_ELLIPTICITY] && !trace->near_bound[BOUND_REGULARITY] && !sharp &&
+           trace->bound[BOUND_ELLIPTICITY].slope * trace->sense < 0;
+}
+
+static Status locate_bound(const BranchPoint *point, const Trace *trace, BoundKind kind,
+                           RegularityBound *bound) {
+    *bound = trace->bound[kind];
+    return regularity_bound_locate(trace->near_bound[kind], point->parameter, bound);
+}
+
+/* Goes on from a target that is not elliptic, to tell whether the family ends behind it. */
+static Status look_past_target(BranchPoint *target, Trace *trace) {
+    BranchPoint first;
+    Status status = point_step(target, 0, NULL, &first);
+    if (status != STATUS_OK)
+        return status_unless_failed(status);
+    first.solver->observer = observer_auxiliary(first.solver->observer);
+    Stepper ahead = stepper_from(first);
+    trace->target = copysign(INFINITY, trace->sense);
+    status = trace_branch(&ahead, (Visitor){0}, trace, true);
+    const SpecialPoint end = conclude(&ahead, trace);
+    target->past_the_end = status == STATUS_OK && ends_by_ellipticity(&ahead.point, trace, &end);
+    point_free(&ahead.point);
+    return target->past_the_end ? locate_bound(target, trace, BOUND_ELLIPTICITY, &target->end)
+                                : status;
+}
+
+static Status find_end(Stepper *stepper, Visitor visitor, Trace *trace, BranchEnd *end) {
+    BranchPoint *point = &stepper->point;
+    TRY(trace_branch(stepper, visitor, trace, false));
+    end->point = conclude(stepper, trace);
+    if (stepper->landed)
+        return point_is_mixed(point) && trace->near_bound[BOUND_ELLIPTICITY]
+                   ? look_past_target(point, trace)
+                   : STATUS_OK;
+    if (ends_by_ellipticity(point, trace, &end->point)) {
+        end->point = special_here(point, SPECIAL_MIXED);
+        return locate_bound(point, trace, BOUND_ELLIPTICITY, &end->bound);
+    }
+    return trace->near_bound[BOUND_REGULARITY]
+               ? locate_bound(point, trace, BOUND_REGULARITY, &end->bound)
+               : STATUS_OK;
 }
 
 Status branch_follow(Stepper *stepper, double target, Visitor visitor, BranchEnd *end) {
     const BranchPoint *point = &stepper->point;
     const double sense = target > point_parameter(point) ? 1 : -1;
-    Trace trace = {target, sense, special_here(point, SPECIAL_STALLED), NAN, {.value = NAN}, NULL};
+    Trace trace = {.target = target,
+                   .sense = sense,
+                   .farthest_fold = special_here(point, SPECIAL_STALLED),
+                   .last_fold = NAN};
     /* A hairy branch that sets out away from the target ends, on that side, at its onset. */
     if (sense * point_slope(point) < 0 && theory_scalarizes(point->solver->system.theory))
         trace.farthest_fold = special_bifurcation(point);
     if (can_turn_anywhere(point))
         trace.last_fold = point_parameter(point);
-    Status status = trace_branch(stepper, visitor, &trace);
-    if (status == STATUS_OK && trace.near_bound && !stepper->landed)
-        status = regularity_bound_locate(trace.near_bound, point->parameter, &trace.bound);
-    solver_free(trace.near_bound);
-    *end = (BranchEnd){conclude(stepper, &trace), sense, trace.bound};
+    *end = (BranchEnd){special_here(point, SPECIAL_STALLED), sense, {.value = NAN}};
+    const Status status = find_end(stepper, visitor, &trace, end);
+    for (BoundKind kind = 0; kind < BOUND_KINDS; kind++)
+        solver_free(trace.near_bound[kind]);
     return status;
 }

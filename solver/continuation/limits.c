@@ -2,14 +2,15 @@
 
 #include <math.h>
 
-const char *const LIMIT_REASONS[] = {"none",     "onset",   "singular", "turning-point",
-                                     "extremal", "unknown", NULL};
+const char *const LIMIT_REASONS[] = {"none",          "onset",    "singular", "not-elliptic",
+                                     "turning-point", "extremal", "unknown",  NULL};
 
 LimitReason limit_reason(SpecialKind kind) {
     static const LimitReason reasons[] = {
         [SPECIAL_TARGET] = LIMIT_NONE,        [SPECIAL_SINGULAR] = LIMIT_REGULARITY,
         [SPECIAL_FOLD] = LIMIT_TURNING_POINT, [SPECIAL_EXTREMAL] = LIMIT_EXTREMAL,
-        [SPECIAL_BIFURCATION] = LIMIT_ONSET,  [SPECIAL_STALLED] = LIMIT_UNKNOWN};
+        [SPECIAL_BIFURCATION] = LIMIT_ONSET,  [SPECIAL_MIXED] = LIMIT_ELLIPTICITY,
+        [SPECIAL_STALLED] = LIMIT_UNKNOWN};
     return reasons[kind];
 }
 
@@ -41,9 +42,7 @@ static double error_in(Quantity quantity, const SpecialPoint *end, const BranchP
 
 Limit limit_of_end(const BranchEnd *end, const BranchPoint *last) {
     const bool passed_bound = end->bound.slope * end->sense < 0;
-    const SpecialPoint point =
-        passed_bound ? (SpecialPoint){SPECIAL_SINGULAR, end->bound.at, end->bound.error}
-                     : end->point;
+    const SpecialPoint point = passed_bound ? special_bound(&end->bound) : end->point;
     /* Nothing happens to a family where the field at the pole peaks. */
     if (point.kind == SPECIAL_FOLD && last->parameter == QUANTITY_POLE)
         return (Limit){0};

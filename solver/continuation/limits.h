@@ -8,7 +8,8 @@
 typedef enum {
     LIMIT_NONE,          /* there is no such limit, or it was not looked for */
     LIMIT_ONSET,         /* the hair vanishes */
-    LIMIT_REGULARITY,    /* the equations stop being elliptic */
+    LIMIT_REGULARITY,    /* the horizon stops being regular */
+    LIMIT_ELLIPTICITY,   /* the equations stop being elliptic in another place or direction */
     LIMIT_TURNING_POINT, /* the branch turns back */
     LIMIT_EXTREMAL,      /* the temperature falls to zero */
     LIMIT_UNKNOWN,       /* the solver stopped here, and found no end */
@@ -33,8 +34,8 @@ LimitReason limit_reason(SpecialKind kind);
 
 Limit limit_of_onset(const Bifurcation *onset);
 
-/* The physical end of a branch that was left at `last`. That is the regularity bound, even if the
- * computation went past it. */
+/* The physical end of a branch that was left at `last`. That is the bound, even if the computation
+ * went past it. */
 Limit limit_of_end(const BranchEnd *end, const BranchPoint *last);
 
 #endif

@@ -1,30 +1,20 @@
 #include "solver/continuation/regularity.h"
 
-#include "core/numerics/dense.h"
 #include "solver/continuation/tuning.h"
+#include "solver/equations/symbol.h"
 
 #include <math.h>
 #include <string.h>
-
-static double determinant(const Theory *theory, const KernelPoint *point) {
-    const int n = theory->physics.n_fields;
-    double slopes[MAX_JACOBIAN], entries[MAX_FIELDS * MAX_FIELDS];
-    theory->jacobian(point, slopes);
-    for (int k = 0; k < n; k++)
-        for (int l = 0; l < n; l++)
-            entries[k * n + l] = slopes[k * jacobian_row_size(theory) + l * JET_SIZE + JET_XX];
-    return dense_determinant((size_t)n, entries);
-}
 
 static double regularity_at(const Theory *theory, const State *state, double theta) {
     Jet fields[MAX_FIELDS];
     series_at(&state->series, HORIZON_OFFSET, theta, fields);
     KernelPoint point = theory_point(theory, state->parameters, HORIZON_OFFSET, theta, fields);
-    const double actual = determinant(theory, &point);
+    const double actual = symbol_radial_determinant(theory, &point);
     point.parameters.strength = 0;
     memset(point.field + FIELD_MATTER, 0, MAX_MATTER * sizeof(Jet));
     theory_couple(theory, &point);
-    const double ratio = actual / determinant(theory, &point);
+    const double ratio = actual / symbol_radial_determinant(theory, &point);
     return isnan(ratio) ? -INFINITY : ratio;
 }
 
@@ -46,12 +36,14 @@ static double least_between(const Theory *theory, const State *state, double a, 
     return least;
 }
 
-/* The profile is even about both ends, so three values tell whether it curves up from one. */
-static bool is_least_at_an_end(const Regularity *profile) {
-    const int j = profile->lowest, inwards = j == 0 ? 1 : -1;
+/* Whether a minimum lies beside this sample. The profile is even about both ends, so there three
+ * values tell whether it curves down. */
+static bool is_near_a_minimum(const Regularity *profile, int j) {
     const double *at = profile->at + j;
-    return (j == 0 || j == profile->count - 1) &&
-           16 * (at[inwards] - at[0]) >= at[2 * inwards] - at[0];
+    if (j > 0 && j < profile->count - 1)
+        return at[0] < at[-1] && at[0] <= at[1];
+    const int inwards = j == 0 ? 1 : -1;
+    return at[0] <= at[inwards] && 16 * (at[inwards] - at[0]) < at[2 * inwards] - at[0];
 }
 
 Regularity regularity_if_below(const Theory *theory, const State *state, double worry) {
@@ -65,13 +57,15 @@ Regularity regularity_if_below(const Theory *theory, const State *state, double 
         profile.at[j] = regularity_at(theory, state, regularity_angle(j, profile.count));
         profile.lowest = profile.at[j] < profile.at[profile.lowest] ? j : profile.lowest;
     }
-    const int j = profile.lowest, last = profile.count - 1;
-    profile.least = profile.at[j];
-    if (ntheta > 1 && profile.least < worry && !is_least_at_an_end(&profile))
-        profile.least =
-            fmin(profile.least,
-                 least_between(theory, state, regularity_angle(j - (j > 0), profile.count),
-                               regularity_angle(j + (j < last), profile.count)));
+    const int last = profile.count - 1;
+    profile.least = profile.at[profile.lowest];
+    for (int j = 0; ntheta > 1 && j <= last; j++)
+        if (profile.at[j] < fmin(worry, profile.least + REGULARITY_RIVAL) &&
+            is_near_a_minimum(&profile, j))
+            profile.least =
+                fmin(profile.least,
+                     least_between(theory, state, regularity_angle(j - (j > 0), profile.count),
+                                   regularity_angle(j + (j < last), profile.count)));
     return profile;
 }
 

@@ -19,6 +19,17 @@ typedef struct {
     double least; /* over the whole horizon, so between them too */
 } Regularity;
 
+typedef enum { BOUND_REGULARITY, BOUND_ELLIPTICITY, BOUND_KINDS } BoundKind;
+
+/* Where the regularity or the ellipticity of a rotating branch passes zero. */
+typedef struct {
+    BoundKind kind;
+    double value; /* of the parameter, or NaN if the branch has not passed the bound */
+    double error;
+    double slope; /* of what passes zero, by the parameter */
+    Quantities at;
+} RegularityBound;
+
 /* From the equator, at 0, to just off the axis, at count − 1. */
 double regularity_angle(int index, int count);
 

@@ -1,62 +1,85 @@
 #include "solver/continuation/regularity_bound.h"
 
 #include "core/measure/error_bars.h"
-#include "solver/continuation/regularity.h"
+#include "solver/adaptivity/resolution.h"
+#include "solver/continuation/ellipticity.h"
 #include "solver/continuation/tuning.h"
 
 #include <math.h>
 
-RegularityBound regularity_bound_bracket(const Stepper *stepper) {
+RegularityBound regularity_bound_bracket(const Stepper *stepper, BoundKind kind) {
     const Tangent *before = &stepper->previous, *after = &stepper->point.tangent;
     const Quantity parameter = stepper->point.parameter;
-    const double fall = before->regularity - after->regularity, t = before->regularity / fall;
+    const double past = bound_measure(after, kind), fall = bound_measure(before, kind) - past;
     const double change = after->at.value[parameter] - before->at.value[parameter];
-    RegularityBound bound = {.error = fabs(change), .slope = -fall / change};
+    /* Before the step, the least value may have been at another place. The tangent knows better. */
+    const double by_tangent = -after->to_singular * after->rate.value[parameter] / change;
+    const double back =
+        kind == BOUND_REGULARITY && by_tangent > 0 && by_tangent < 1 ? by_tangent : -past / fall;
+    RegularityBound bound = {.kind = kind, .error = fabs(change), .slope = past / (back * change)};
     for (int i = 0; i < QUANTITIES; i++)
-        bound.at.value[i] = (1 - t) * before->at.value[i] + t * after->at.value[i];
+        bound.at.value[i] = back * before->at.value[i] + (1 - back) * after->at.value[i];
     bound.value = bound.at.value[parameter];
     return bound;
 }
 
-static Status regularity_at(Solver *solver, Quantity parameter, double value, double *least) {
-    solver->system.conditions[CONDITION_MOVING] = condition_fix(parameter, value);
+static Status measure_at(Solver *solver, Quantity parameter, const RegularityBound *bound,
+                         double *least) {
+    System *system = &solver->system;
+    system->conditions[CONDITION_MOVING] = condition_fix(parameter, bound->value);
     TRY(newton_solve(solver, BOUND_GOAL, NULL));
-    *least = regularity(solver->system.theory, &solver->system.state).least;
+    if (bound->kind == BOUND_ELLIPTICITY)
+        return ellipticity(system->theory, &system->state, least);
+    *least = regularity(system->theory, &system->state).least;
     return STATUS_OK;
 }
 
-/* The secant method, on the solver's grid. The error becomes its last correction. */
+/* The secant method, on the solver's grid. Only holes past the bound count: before it, the least
+ * value can be a small one elsewhere, which says nothing of the zero. */
 static Status find_zero(Solver *solver, Quantity parameter, RegularityBound *bound) {
-    double last_value = NAN, last_least = NAN;
-    for (int i = 0; i < BOUND_GOAL.most_iterations; i++) {
+    const double close = BOUND_LEAST_ERROR * fabs(bound->value);
+    double past = NAN, past_least = NAN, push = 0;
+    for (int i = 0; i < BOUND_MOST_HOLES; i++) {
         double least = 0;
-        TRY(regularity_at(solver, parameter, bound->value, &least));
-        if (i > 0)
-            bound->slope = (least - last_least) / (bound->value - last_value);
-        last_value = bound->value;
-        last_least = least;
+        TRY(measure_at(solver, parameter, bound, &least));
+        if (least > 0) {
+            push = fmax(BOUND_PUSH_GROWTH * push, fabs(least / bound->slope) + close / 2);
+            bound->value -= copysign(fmin(push, fabs(past - bound->value) / 2), bound->slope);
+            continue;
+        }
+        if ((least - past_least) / (bound->value - past) / bound->slope > 0)
+            bound->slope = (least - past_least) / (bound->value - past);
+        past = bound->value;
+        past_least = least;
+        push = 0;
         bound->value -= least / bound->slope;
-        bound->error = fabs(least / bound->slope);
         bound->at = system_quantities(&solver->system);
-        if (bound->error < BOUND_LEAST_ERROR * fabs(bound->value))
+        if (fabs(least / bound->slope) < close)
             return STATUS_OK;
     }
-    return FAIL(STATUS_FAILED, "the regularity bound could not be located");
+    return FAIL(STATUS_FAILED, "the bound could not be located");
 }
 
-Status regularity_bound_locate(Solver *near, Quantity parameter, RegularityBound *bound) {
-    near->observer = observer_auxiliary(near->observer);
+Status regularity_bound_locate(const Solver *near, Quantity parameter, RegularityBound *bound) {
+    Solver *own = NULL, *finer = NULL;
+    /* The ellipticity can change slowly, so its zero needs a finer grid than the steps do. */
+    Grid grid = near->system.state.series.grid;
+    if (bound->kind == BOUND_ELLIPTICITY)
+        TRY(resolution_refine(&near->system.state.series, SMOOTH_TAIL, &grid));
+    TRY(solver_copy(near, grid, &own));
+    own->observer = observer_auxiliary(own->observer);
     RegularityBound coarse = *bound;
-    Solver *finer = NULL;
-    Status status = find_zero(near, parameter, &coarse);
+    Status status = find_zero(own, parameter, &coarse);
     if (status == STATUS_OK)
-        status = point_finer_solver(near, &finer);
+        status = point_finer_solver(own, &finer);
     RegularityBound fine = coarse;
     if (status == STATUS_OK)
         status = find_zero(finer, parameter, &fine);
+    solver_free(own);
     solver_free(finer);
-    fine.error =
-        ERROR_SAFETY * fabs(fine.value - coarse.value) + BOUND_LEAST_ERROR * fabs(fine.value);
+    const double least_share =
+        bound->kind == BOUND_ELLIPTICITY ? ELLIPTICITY_SEARCH_SHARE : BOUND_LEAST_ERROR;
+    fine.error = ERROR_SAFETY * fabs(fine.value - coarse.value) + least_share * fabs(fine.value);
     fine.at.value[parameter] = fine.value;
     if (status == STATUS_OK)
         *bound = fine;

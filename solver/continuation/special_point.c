@@ -18,6 +18,11 @@ SpecialPoint special_here(const BranchPoint *point, SpecialKind kind) {
     return extrapolate(point, kind, 0, 0);
 }
 
+SpecialPoint special_bound(const RegularityBound *bound) {
+    return (SpecialPoint){bound->kind == BOUND_REGULARITY ? SPECIAL_SINGULAR : SPECIAL_MIXED,
+                          bound->at, bound->error};
+}
+
 /* The slope is linear across so short a step. */
 Status special_fold(const Stepper *stepper, SpecialPoint *fold) {
     const BranchPoint *point = &stepper->point;
@@ -41,7 +46,7 @@ static SpecialPoint singular_end(const BranchPoint *point) {
     const double power = point->multiplicity, length = point->tangent.to_singular;
     if (point_is_static(point) && fabs(2 * power - 1) < STATIC_SINGULAR_UNCERTAINTY)
         return extrapolate(point, SPECIAL_SINGULAR, length / 2, STATIC_SINGULAR_UNCERTAINTY);
-    const bool at_pole = point->tangent.least_at_pole && !point_is_static(point);
+    const bool at_pole = point->tangent.zero_at_pole && !point_is_static(point);
     const bool expected = power > 0 && power < MOST_MULTIPLICITY_RATIO * (at_pole ? 3 : 1);
     const double taken = at_pole || !expected ? 3 : fmax(0.5, fmin(power, 1));
     /* The bar reaches back at least to the last hole that was solved. */
@@ -55,6 +60,8 @@ static SpecialPoint singular_end(const BranchPoint *point) {
 
 SpecialPoint special_ahead(const BranchPoint *point) {
     const Tangent *tangent = &point->tangent;
+    if (point->tangent.rough)
+        return special_here(point, SPECIAL_STALLED);
     if (tangent->regularity <= 0)
         return special_here(point, SPECIAL_SINGULAR);
     if (tangent->regularity < REGULARITY_NEAR_END && isfinite(tangent->to_singular))

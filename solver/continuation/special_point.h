@@ -10,6 +10,7 @@ typedef enum {
     SPECIAL_FOLD,        /* the parameter turns back */
     SPECIAL_EXTREMAL,    /* the temperature falls to zero */
     SPECIAL_BIFURCATION, /* the hair vanishes, on a branch that leads only to weaker coupling */
+    SPECIAL_MIXED,       /* past a loss of ellipticity, the holes stop being smooth */
     SPECIAL_STALLED,     /* only as far as the solver could go */
 } SpecialKind;
 
@@ -21,6 +22,8 @@ typedef struct {
 
 /* The point itself. */
 SpecialPoint special_here(const BranchPoint *point, SpecialKind kind);
+
+SpecialPoint special_bound(const RegularityBound *bound);
 
 /* The fold that the stepper's last step passed. */
 Status special_fold(const Stepper *stepper, SpecialPoint *fold);

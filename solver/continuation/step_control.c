@@ -13,6 +13,9 @@ static bool hopeless(const Stepper *stepper, double length, double target) {
                  position = point_parameter(&stepper->point);
     if (stepper->point.tangent.regularity > REGULARITY_NEAR_END)
         return length < LEAST_STEP * point_longest_step(&stepper->point);
+    if (stepper->point.tangent.regularity < 0 && point_watches_ellipticity(&stepper->point) &&
+        point_is_far_from(&stepper->point, target))
+        return true;
     const bool close = fabs(target - position) < NEAR_TARGET_SHARE * fabs(position);
     const double share =
         stepper->point.tangent.regularity < 0 ? LEAST_SHARE_PAST_BOUND : LEAST_SHARE_NEAR_END;
@@ -84,6 +87,25 @@ static Status try_step(Stepper *stepper, double target, bool first_attempt, doub
     return STATUS_OK;
 }
 
+static bool meets_resonance(const BranchPoint *point, double failed_length) {
+    return point_is_mixed(point) && point->tangent.regularity > REGULARITY_NEAR_END &&
+           failed_length < RESONANCE_STEP * point_longest_step(point);
+}
+
+/* Shorter steps would only creep into the resonance that a step has met. */
+static Status step_across(Stepper *stepper, double target, double planned) {
+    const double first = fmax(planned, point_length_of_share(&stepper->point, ROUGH_LEAST_SHARE));
+    stepper->point.tangent.rough = true;
+    for (size_t i = 0; i < sizeof ROUGH_RETRIES / sizeof *ROUGH_RETRIES; i++) {
+        double length = ROUGH_RETRIES[i] * first;
+        const Status status = try_step(stepper, target, i == 0, &length);
+        TRY(status_unless_failed(status));
+        if (status == STATUS_OK && (length == 0 || stepper->landed))
+            return STATUS_OK;
+    }
+    return FAIL(STATUS_FAILED, "no step got past a resonance");
+}
+
 Status stepper_step(Stepper *stepper, double target) {
     if (stepper->steps >= MOST_STEPS)
         return FAIL(STATUS_FAILED, "it took %d steps", MOST_STEPS);
@@ -95,11 +117,15 @@ Status stepper_step(Stepper *stepper, double target) {
         (target - point_parameter(&stepper->point)) / point_slope(&stepper->point);
     if (distance >= 0 && distance <= length && stepper->point.tangent.regularity > 0)
         TRY(try_landing(stepper, target, distance, 0));
+    if (stepper->point.tangent.rough && !stepper->landed)
+        return step_across(stepper, target, length);
     for (int attempt = 0; length > 0 && !stepper->landed; attempt++) {
         if (attempt == MOST_ATTEMPTS)
             return FAIL(STATUS_FAILED, "no step succeeded");
         const Status status = try_step(stepper, target, attempt == 0, &length);
         TRY(status_unless_failed(status));
+        if (status == STATUS_FAILED && meets_resonance(&stepper->point, length))
+            return step_across(stepper, target, length);
         if (status == STATUS_FAILED && hopeless(stepper, length, target))
             return status;
         if (status == STATUS_FAILED)

@@ -12,6 +12,8 @@ static const double HORIZON_OFFSET = 1e-4, AXIS_OFFSET = 1e-3;
 /* With more nodes in θ than the first, the horizon is sampled at so many angles for each. Its least
  * value is then narrowed down so often. */
 enum { REGULARITY_COARSE_NODES = 12, REGULARITY_ANGLES_PER_NODE = 2, REGULARITY_SECTIONS = 14 };
+/* So is any other minimum whose sample comes within this of it. */
+static const double REGULARITY_RIVAL = 0.05;
 /* Above this a step need not know it closely. */
 static const double REGULARITY_AMPLE = 0.5;
 /* Below this, a failure to go on may be put down to the solutions and not to the solver. */
@@ -27,6 +29,52 @@ enum { FALL_SPIN_POWER = 6 };
  * covers the two offsets. */
 static const NewtonGoal BOUND_GOAL = {1e-10, 0, 8, 0.25};
 static const double BOUND_LEAST_ERROR = 1e-6;
+/* It solves so many holes at most. While they fall short of the zero, its steps grow by this. */
+enum { BOUND_MOST_HOLES = 20 };
+static const double BOUND_PUSH_GROWTH = 4;
+
+/* A triple zero is recognised by a multiplicity above this, and a step goes this part of the way
+ * there. */
+static const double TRIPLE_LEAST_MULTIPLICITY = 2, TRIPLE_APPROACH = 0.8;
+
+/* The ellipticity */
+
+/* It is sampled along the meridian, once for every few nodes in x and in θ. */
+static const int ELLIPTICITY_FEWEST_INTERVALS[] = {8, 2};
+static const double ELLIPTICITY_NODES_PER_SAMPLE[] = {1.5, 3};
+/* The search from the least sample also turns the direction, at first by half of this part of a
+ * half turn. It ends when a squared step, in spacings, is below the first number times the value,
+ * or below the second. */
+static const double ELLIPTICITY_TURN = 0.2, ELLIPTICITY_PRECISION = 0.8, ELLIPTICITY_FINEST = 1e-6;
+enum { ELLIPTICITY_MOST_ROUNDS = 40 };
+/* What it misses can move the zero by this share. */
+static const double ELLIPTICITY_SEARCH_SHARE = 1e-4;
+/* Its sign is sure with a tail of this times its square. */
+static const double TAIL_PER_ELLIPTICITY_SQUARED = 1e-3;
+/* This near to 0 a step is at most the share, so that it does not miss a change of sign. */
+static const double ELLIPTICITY_NEAR_ZERO = 0.05, NEAR_ZERO_STEP_SHARE = 0.12;
+/* No branch with an ample regularity has been seen to recover from half of this. */
+static const double HOPELESS_ELLIPTICITY = -0.5;
+
+/* Rough holes */
+
+/* A hole that is not elliptic counts as smooth if its tail can be brought to this, which allows a
+ * tolerance of 1e-6. The same serves for a zero of the regularity at the pole, where a thin layer
+ * forms. */
+static const double NEARLY_SMOOTH_TAIL = 2e-9;
+/* The others are crossed with this tail and few nodes in θ, which keep most resonances out. */
+static const double ROUGH_TAIL = 1e-5;
+enum { ROUGH_NTHETA = 5 };
+/* Above this ellipticity, or below this regularity, a branch may be smooth again. A fine grid is
+ * then tried, starting with so many nodes in θ. */
+static const double RECOVERING_ELLIPTICITY = -0.02, RECOVERING_REGULARITY = 0.04;
+enum { SMOOTH_FIRST_NTHETA = 14 };
+/* A step there is at least this share. One that fails has met a resonance, so it is tried again at
+ * these multiples of its length. */
+static const double ROUGH_LEAST_SHARE = 0.025;
+static const double ROUGH_RETRIES[] = {1, 1.6, 0.5, 2.5, 4, 7};
+/* Smooth holes have met a resonance too, if this part of the longest step fails. */
+static const double RESONANCE_STEP = 0.05;
 
 /* Smoothness past the regularity bound */
 
@@ -36,7 +84,7 @@ static const double SMOOTH_DISTANCE = 4e-10, SMOOTH_NEWTON_SHARE = 0.25;
 enum { SMOOTH_NODES_PER_EXTRA = 5, SMOOTH_ITERATIONS = 3, SMOOTH_ANGLES = 9 };
 /* Near the end a smooth hole's Chebyshev tail falls to this on a modest grid. */
 static const double SMOOTH_TAIL = 4e-11;
-enum { SMOOTH_MOST_NX = 64 };
+enum { SMOOTH_MOST_NX = 64, POLE_MOST_NX = 128 };
 
 /* One point */
 
@@ -122,11 +170,14 @@ static const double CREDIBLE_EXTREMAL_SHARE = 0.05, CREDIBLE_SINGULAR_SHARE = 0.
 static const double ABRUPT_SINGULAR_SHARE = 1e-2;
 /* The stepper stops at an end that is known to these shares, and so many errors from the target. */
 static const double SETTLED_EXTREMAL_SHARE = 1e-3, SETTLED_SINGULAR_SHARE = 2e-5;
+static const double SETTLED_TRIPLE_SHARE = 1e-3;
+/* Where a hole is not elliptic, an end ahead must be known to this share to be its family's. */
+static const double SHARP_END_SHARE = 2e-3;
 static const double SETTLED_ERRORS_TO_TARGET = 3;
 /* Smooth holes go on past the regularity bound by a third of this share at most. For a target
- * further away, the stepper stops at the bound, or below this regularity on so large a grid. */
-static const double FAR_TARGET_SHARE = 0.5, ALMOST_SINGULAR = 0.04;
-enum { COSTLY_POINTS = 1500 };
+ * further away, the stepper stops at the bound. If the regularity may recover, it stops at this
+ * depth, or at the first step that fails. */
+static const double FAR_TARGET_SHARE = 0.5, HOPELESS_REGULARITY = -0.2;
 /* A branch that has gone back by this share since a fold is not expected to fold again. */
 static const double LEFT_FOLD_SHARE = 0.05;
 /* A formula can turn a branch again anywhere. One that heads away from the target is followed down
@@ -147,8 +198,10 @@ static const double CURVATURE_TIMES_UNIT = 0.49;
 static const double HAIR_LOOK_AHEAD = 2;
 /* Above this mass α/ρ_H² can fold, and the second solution can lie this share away. */
 static const double FOLDING_MASS = 12, FOLDING_MASS_SHARE = 0.55;
-/* The search ends at this many times REGULARITY_NEAR_END, where steps become slow. */
+/* The search ends where steps become slow: at this many times REGULARITY_NEAR_END, or on so large a
+ * grid. */
 static const double SECOND_SOLUTION_END_MARGIN = 1.5;
+enum { COSTLY_POINTS = 1500 };
 
 /* The onset of hair */
 

@@ -1,10 +1,13 @@
 #include "solver/discretisation/conditions.h"
 
+#include "solver/discretisation/tuning.h"
+
 #include <math.h>
 
 static void set_hair(const Physics *physics, double mean, double *value) {
-    value[QUANTITY_HAIR] =
-        physics->hair_on_horizon ? mean : value[QUANTITY_CHARGE_M + physics->hair];
+    value[QUANTITY_HAIR] = physics->hair_on_horizon ? mean
+                                                    : value[QUANTITY_CHARGE_M + physics->hair] +
+                                                          HAIR_POLE_SHARE * value[QUANTITY_POLE];
 }
 
 Quantities quantities_of(const Physics *physics, const Globals *globals) {

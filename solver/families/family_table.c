@@ -84,6 +84,16 @@ static Status try_hole(Tabulation *tabulation, double length) {
     return status_unless_failed(status);
 }
 
+/* Up to the physical end, if the family goes on past it. */
+static double physical_length(const Waypoints *waypoints) {
+    const Waypoint *last = waypoints->at + waypoints->count - 1, *inside = last;
+    if (waypoints->last_share > 0)
+        return last[-1].length + waypoints->last_share * (last->length - last[-1].length);
+    while (inside > waypoints->at && inside->tangent.regularity < 0)
+        inside--;
+    return inside->tangent.regularity < 0 ? last->length : inside->length;
+}
+
 /* The stepper's own holes show where the family changes fastest. */
 static Status try_waypoints(Tabulation *tabulation) {
     const Waypoints *waypoints = &tabulation->waypoints;
@@ -96,18 +106,11 @@ static Status try_waypoints(Tabulation *tabulation) {
         if (fabs(position - last_kept) < spacing && i + 1 < waypoints->count)
             continue;
         const size_t before = tabulation->table->count;
-        TRY(try_hole(tabulation, waypoints->at[i].length));
+        const bool cut = waypoints->last_share > 0 && i + 1 == waypoints->count;
+        TRY(try_hole(tabulation, cut ? physical_length(waypoints) : waypoints->at[i].length));
         last_kept = tabulation->table->count > before ? position : last_kept;
     }
     return STATUS_OK;
-}
-
-/* Up to the regularity bound, if the family goes on past it. */
-static double physical_length(const Waypoints *waypoints) {
-    const Waypoint *last = waypoints->at + waypoints->count - 1, *inside = last;
-    while (inside > waypoints->at && inside->tangent.regularity < 0)
-        inside--;
-    return inside->tangent.regularity < 0 ? last->length : inside->length;
 }
 
 /* Holes at the very end are by far the slowest, so a short table keeps further from it. */

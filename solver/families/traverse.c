@@ -79,6 +79,8 @@ static Status traverse(Route *route, Stepper *stepper, Waypoints *waypoints, Bra
     TRY(follow_out(stepper, visitor, end, &route->end));
     if (end->point.kind == SPECIAL_FOLD)
         TRY(follow_back(stepper, visitor));
+    if (end->point.kind == SPECIAL_MIXED)
+        waypoints_end_at(waypoints, end->bound.value - end->sense * end->bound.error);
     waypoints_measure(waypoints);
     return STATUS_OK;
 }

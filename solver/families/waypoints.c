@@ -4,6 +4,7 @@
 #include "solver/problems/deformation.h"
 
 #include <cblas.h>
+#include <float.h>
 #include <string.h>
 
 Status waypoints_add(void *context, const BranchPoint *point) {
@@ -26,6 +27,14 @@ Status waypoints_add(void *context, const BranchPoint *point) {
 
 static double value_at(const Waypoints *waypoints, int index, Quantity quantity) {
     return waypoints->at[index].tangent.at.value[quantity];
+}
+
+void waypoints_end_at(Waypoints *waypoints, double value) {
+    while (waypoints->count > 2 && waypoints->at[waypoints->count - 2].tangent.ellipticity <= 0)
+        waypoints->count--;
+    const double from = value_at(waypoints, waypoints->count - 2, waypoints->parameter),
+                 to = value_at(waypoints, waypoints->count - 1, waypoints->parameter);
+    waypoints->last_share = fmin(1, fmax(DBL_EPSILON, (value - from) / (to - from)));
 }
 
 /* The change that counts as 1 on the way from one waypoint to the next: the whole range, or on a
@@ -86,6 +95,8 @@ Status waypoints_hole(const Waypoints *waypoints, double length, Solver **solver
     const Waypoint *from = waypoints->at, *last = from + waypoints->count - 1;
     while (from < last && from[1].length <= length)
         from++;
+    if (from->tangent.rough || (from < last && from->length < length && from[1].tangent.rough))
+        return FAIL(STATUS_FAILED, "the holes there are not elliptic, and no grid resolves them");
     if (from == last || from->length == length)
         return load(waypoints, from, from->state.series.grid, solver);
     TRY(load(waypoints, from, from[1].state.series.grid, solver));

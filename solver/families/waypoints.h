@@ -22,11 +22,15 @@ typedef struct {
     Observer observer;
     int count;
     Waypoint *at;
+    double last_share; /* of the last step, if the family ends within it, or else 0 */
     Arena arena;
 } Waypoints;
 
 /* A Visitor, for Waypoints that start as {0}. The caller frees their arena. */
 Status waypoints_add(void *waypoints, const BranchPoint *point);
+
+/* Drops those past the place where the ellipticity was last lost, but for the first. */
+void waypoints_end_at(Waypoints *waypoints, double value);
 
 /* Sets the lengths as a plot of the hair against the parameter shows them. */
 void waypoints_measure(Waypoints *waypoints);

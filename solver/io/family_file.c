@@ -13,13 +13,11 @@ const char FAMILY_KIND[] = "family";
 /* Relative. Release 1.0 gave the regularity bound with no error, and was up to 1.3e-5 off. */
 static const double UNSTATED_ERROR = 1e-4;
 
-static const char *const END_NAMES[] = {[SPECIAL_TARGET] = "reached",
-                                        [SPECIAL_SINGULAR] = "singular",
-                                        [SPECIAL_FOLD] = "turning-point",
-                                        [SPECIAL_EXTREMAL] = "extremal",
-                                        [SPECIAL_BIFURCATION] = "onset",
-                                        [SPECIAL_STALLED] = "solver",
-                                        NULL};
+static const char *const END_NAMES[] = {
+    [SPECIAL_TARGET] = "reached",     [SPECIAL_SINGULAR] = "singular",
+    [SPECIAL_FOLD] = "turning-point", [SPECIAL_EXTREMAL] = "extremal",
+    [SPECIAL_BIFURCATION] = "onset",  [SPECIAL_MIXED] = "not-elliptic",
+    [SPECIAL_STALLED] = "solver",     NULL};
 
 /* The charge that may stand for the strength, or else the first field's. */
 static Quantity charge_of(const Theory *theory) {

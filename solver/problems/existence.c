@@ -1,10 +1,12 @@
 #include "solver/problems/existence.h"
 
+#include "core/base/keyword.h"
 #include "core/base/text.h"
 #include "solver/equations/hair.h"
 #include "solver/problems/problem.h"
 #include "solver/problems/tuning.h"
 
+#include <float.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -75,19 +77,21 @@ static bool is_clearly_beyond(const BranchEnd *end, Target target) {
 
 /* The bound is the physical edge. How far the branch is followed past it depends on the steps. */
 static Status past_the_bound(const Theory *theory, const BranchEnd *end, Target target) {
-    const SpecialPoint bound = {SPECIAL_SINGULAR, end->bound.at, end->bound.error};
+    const SpecialPoint bound = special_bound(&end->bound);
     char place[PLACE_SIZE], farthest[TEXT_SIZE];
     describe(theory, &end->point.at, target.quantity, FEWEST_DIGITS, farthest);
     const bool beyond = is_clearly_beyond(end, target);
     return FAIL(beyond ? STATUS_NO_SOLUTION : STATUS_FAILED,
-                "%s: the family ends at the horizon's regularity bound, %s; past it, %s is as far "
-                "as the computation went",
+                "%s: the family ends at %s, %s; past it, %s is as far as the computation went",
                 beyond ? "no such black hole" : "could not reach the hole",
+                end->bound.kind == BOUND_REGULARITY ? "the horizon's regularity bound"
+                                                    : "its loss of ellipticity",
                 locate(theory, &bound, target.quantity, place), farthest);
 }
 
 Status existence_at_end(const Theory *theory, const BranchEnd *end, Target target) {
     static const char *const causes[] = {[SPECIAL_SINGULAR] = "the horizon stops being regular",
+                                         [SPECIAL_MIXED] = "the equations stop being elliptic",
                                          [SPECIAL_FOLD] = "it turns back",
                                          [SPECIAL_EXTREMAL] = "the hole becomes extremal",
                                          [SPECIAL_BIFURCATION] =
@@ -112,6 +116,44 @@ Status existence_at_end(const Theory *theory, const BranchEnd *end, Target targe
                     point->error, place);
     return FAIL(STATUS_FAILED,
                 "could not reach the hole, which lies very near the family's end, at %s", place);
+}
+
+static Status past_ellipticity(Status status, const BranchPoint *point, Solution *solution,
+                               Limit *end) {
+    const SpecialPoint bound = special_bound(&point->end);
+    char place[PLACE_SIZE];
+    locate(point->solver->system.theory, &bound, point->parameter, place);
+    *end = limit_of_end(&(BranchEnd){bound, 1, {.value = NAN}}, point);
+    if (status == STATUS_FAILED)
+        return FAIL(
+            STATUS_NO_SOLUTION,
+            "no such black hole: the family ends at its loss of ellipticity, %s; past it the "
+            "holes are not smooth, and here: %s",
+            place, status_message());
+    notes_add(
+        &solution->notes,
+        "This hole is past its family's end at %s, where the equations stop being elliptic: it "
+        "holds to the error stated, but may be unphysical.",
+        place);
+    solution->regularity = fmin(point->tangent.ellipticity, -DBL_EPSILON);
+    return STATUS_OK;
+}
+
+Status existence_if_mixed(Status status, const BranchPoint *point, Solution *solution, Limit *end) {
+    if (!point_is_mixed(point) || (status != STATUS_OK && status != STATUS_FAILED))
+        return status;
+    if (point->past_the_end)
+        return past_ellipticity(status, point, solution, end);
+    if (status == STATUS_FAILED)
+        return FAIL(
+            status,
+            "%s; the equations are not elliptic everywhere outside this hole, so no grid can "
+            "make it smooth: it exists only to a larger %s",
+            status_message(), KEYWORD("tol"));
+    notes_add(&solution->notes,
+              "The equations are not elliptic everywhere outside this hole, so it may be unstable "
+              "at short wavelengths, though its family goes on.");
+    return STATUS_OK;
 }
 
 const char *existence_onset_text(const Bifurcation *onset, char text[FORMULA_SIZE]) {

@@ -2,13 +2,18 @@
 #ifndef BONNET_EXISTENCE_H
 #define BONNET_EXISTENCE_H
 
-#include "solver/continuation/bifurcation.h"
-#include "solver/continuation/branch.h"
+#include "solver/continuation/limits.h"
 
 /* STATUS_NO_SOLUTION only if the target lies clearly beyond a physical end, else STATUS_FAILED. */
 Status existence_at_end(const Theory *theory, const BranchEnd *end, Target target);
 
-/* The same for a target on the bald side of an onset, or where there is none. */
+/* For a hole that was reached at `point`, and then solved with this status. If it is not elliptic,
+ * it gains a note or its failure a cause. One past its family's end sets `end`, and its failure is
+ * STATUS_NO_SOLUTION. */
+Status existence_if_mixed(Status status, const BranchPoint *point, Solution *solution, Limit *end);
+
+/* The same as existence_at_end for a target on the bald side of an onset, or where there is none.
+ */
 Status existence_at_bifurcation(const Theory *theory, const Bifurcation *onset, double spin,
                                 Target target);
 

@@ -178,7 +178,7 @@ static bool on_kerrs_branch(const Problem *problem, const BranchPoint *point,
     if (has_nodes(&problem->theory, point))
         return false;
     return has_expected_hair(problem, point, guess) && point_elasticity(point) > SAFE_ELASTICITY &&
-           point->tangent.regularity > REGULARITY_NEAR_END;
+           point->tangent.regularity > REGULARITY_NEAR_END && !point_is_mixed(point);
 }
 
 static Status from_guess(const Problem *problem, Observer observer, BranchPoint *point,

@@ -139,7 +139,7 @@ static Status leave_onset(const Search *search, int side, BranchPoint *point) {
         point_free(point);
         const Status status = grow_hair(search, hair, point);
         TRY(status_unless_failed(status));
-        if (status == STATUS_FAILED ||
+        if (status == STATUS_FAILED || point->tangent.regularity < FIRST_LEAST_REGULARITY ||
             (target - point_parameter(point)) * (target - onset_value(search)) <= 0)
             continue;
         if (heads_for_target(search, point) || side != side_towards_target(search) ||

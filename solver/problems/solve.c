@@ -2,8 +2,10 @@
 
 #include "core/measure/surfaces.h"
 #include "solver/discretisation/radial_nodes.h"
+#include "solver/discretisation/tuning.h"
 #include "solver/equations/hair.h"
 #include "solver/problems/deformation.h"
+#include "solver/problems/existence.h"
 #include "solver/problems/homotopy.h"
 #include "solver/problems/nonlinear.h"
 #include "solver/problems/tuning.h"
@@ -16,8 +18,9 @@ static Status check_same_hole(const BranchPoint *point, const Solution *solution
     const double *expected = point->tangent.at.value;
     const double hair = surfaces_hair(&metric, &surfaces), slack = SAME_SPIN + solution->error;
     const double spin = surfaces.angular_momentum / (surfaces.mass * surfaces.mass);
-    if (fabs(hair - expected[QUANTITY_HAIR]) >
-            SAME_HAIR_SHARE * fabs(expected[QUANTITY_HAIR]) + HAIR_ROUNDING ||
+    if (fabs(hair - expected[QUANTITY_HAIR]) > SAME_HAIR_SHARE * fabs(expected[QUANTITY_HAIR]) +
+                                                   HAIR_POLE_SHARE * fabs(expected[QUANTITY_POLE]) +
+                                                   HAIR_ROUNDING ||
         fabs(spin - expected[QUANTITY_SPIN]) > slack)
         return FAIL(STATUS_FAILED, "on this grid the solver fell onto another black hole");
     return STATUS_OK;
@@ -89,7 +92,8 @@ Status solve_hole_within(const Problem *problem, Observer observer, Solution *so
     Status status = homotopy_to_hole(problem, &route, &point, &notes);
     *limits = route_limits(&route);
     if (status == STATUS_OK)
-        status = refine(problem, &point, &notes, solution, arena);
+        status = existence_if_mixed(refine(problem, &point, &notes, solution, arena), &point,
+                                    solution, &limits->end);
     point_free(&point);
     return status;
 }

@@ -21,6 +21,8 @@ static const double NEAR_PEAK = 1e-3;
  * less. */
 static const double FIRST_HAIR = 0.01, HAIR_REDUCTION = 4;
 enum { HAIR_ATTEMPTS = 8 };
+/* A less regular one may lie beyond the whole of a short branch. */
+static const double FIRST_LEAST_REGULARITY = 0.8;
 /* It has at most this part of a field that is wanted at the pole. */
 static const double FIRST_POLE_SHARE = 0.5;
 /* If F‴(0) sends a branch towards the target, so many of them look for that stretch. */
