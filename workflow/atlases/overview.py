@@ -11,8 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 
-from workflow import files
-from workflow.atlases import reader
+from workflow import files, reader
 
 # Each is drawn as its change from Kerr at the same spin, which the spin's own effect would hide.
 PANELS = {

@@ -8,7 +8,7 @@ from typing import Any
 import h5py
 import numpy as np
 
-from workflow.atlases import reader
+from workflow import reader
 from workflow.freezing.compare import Comparison
 
 # Of the largest spin, and of the edge. They take in the sides and the corners.
