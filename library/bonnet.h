@@ -28,6 +28,7 @@ extern "C" {
 
 typedef struct bonnet_hole bonnet_hole;
 typedef struct bonnet_result bonnet_result; /* named numbers with errors, and notes on them */
+typedef struct bonnet_family bonnet_family;
 typedef struct bonnet_atlas bonnet_atlas;
 
 /* What a function that returns an int returns, unless it says otherwise. After a failure, what it
@@ -150,6 +151,40 @@ const char *bonnet_result_note(const bonnet_result *result, int index);
 /* A result within this one, or NULL past the last. It is closed with the one that holds it. */
 const bonnet_result *bonnet_result_item(const bonnet_result *result, int index);
 void bonnet_result_close(bonnet_result *result);
+
+/* ---- Families: the holes along one branch, at M = 1, with its onset and its end ---- */
+
+/* Follows a branch to its end. `settings` are the flags of bonnet-solve-nonlinear --family, such as
+ * {"coupling", "gaussian", "spin", "0.9", "sign", "-1", "points", "30", NULL}, and the rest is as
+ * in bonnet_solve. It is BONNET_NO_SOLUTION if there is no such branch. */
+int bonnet_family_solve(const char *const *settings, int (*cancel)(void *context), void *context,
+                        bonnet_family **family);
+
+/* As for a hole. bonnet_is_family is 1 if the file is a family's, and 0 for any other or none. */
+int bonnet_is_family(const char *path);
+int bonnet_family_load(const char *path, bonnet_family **family);
+int bonnet_family_from_bytes(const void *bytes, size_t size, bonnet_family **family);
+int bonnet_family_save(const bonnet_family *family, const char *path);
+int bonnet_family_to_bytes(const bonnet_family *family, const void **bytes, size_t *size);
+const char *bonnet_family_note(const bonnet_family *family, int index);
+const char *bonnet_family_description(const bonnet_family *family);
+void bonnet_family_close(bonnet_family *family);
+
+/* Sets bonnet_family_size values of an observable, in their order along the branch, and as many
+ * errors unless that is NULL. It also gives "regularity", whose errors are NaN. */
+size_t bonnet_family_size(const bonnet_family *family);
+int bonnet_family_observable(const bonnet_family *family, const char *name, double *values,
+                             double *errors);
+const char *bonnet_family_observable_name(const bonnet_family *family, int index);
+
+/* Where its hair sets in, and its physical end. Each is NULL if there is none or it was not found,
+ * and is otherwise yours to close. It has the numbers "alpha_m2" and "spin" with their errors, and
+ * the text "reason". The text "strength" names the first number, which is "charge_m" in a charged
+ * theory. */
+int bonnet_family_limits(const bonnet_family *family, bonnet_result **onset, bonnet_result **end);
+
+/* The same, as far as the calling thread's latest solve found them before it failed. */
+int bonnet_error_limits(bonnet_result **onset, bonnet_result **end);
 
 /* ---- Atlases: every hole of a coupling, across alpha/M^2 and the spin, at M = 1 ---- */
 

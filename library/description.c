@@ -30,6 +30,22 @@ void describe_hole(const Artifact *artifact, double mass, double spin,
     text_append(text, DESCRIPTION_SIZE, "spin=%.6g", spin);
 }
 
+static void append_limit(char *text, const char *name, const Limit *limit, const char *strength) {
+    if (limit->reason == LIMIT_UNKNOWN)
+        text_append(text, DESCRIPTION_SIZE, "; its end is unknown");
+    else if (limit->reason != LIMIT_NONE)
+        text_append(text, DESCRIPTION_SIZE, "; %s at %s=%.6g, spin=%.6g", name, strength,
+                    limit->strength_m, limit->spin + 0.0);
+}
+
+void describe_family(const Physics *physics, const FamilyTable *table,
+                     char text[DESCRIPTION_SIZE]) {
+    append_theory(text, physics);
+    text_append(text, DESCRIPTION_SIZE, "%zu hole%s", table->count, table->count == 1 ? "" : "s");
+    append_limit(text, "onset", &table->limits.onset, table->limits.strength);
+    append_limit(text, "end", &table->limits.end, table->limits.strength);
+}
+
 void describe_atlas(const Atlas *atlas, char text[DESCRIPTION_SIZE]) {
     append_theory(text, &atlas->physics);
     text_append(text, DESCRIPTION_SIZE, "alpha_m2=%.6g, spin=%.6g", atlas->domain.most.alpha_m2,

@@ -1,4 +1,6 @@
 /* Opening and saving a hole. */
+#include "library/files.h"
+
 #include "core/io/output.h"
 #include "core/io/provenance.h"
 #include "library/handle.h"
@@ -47,12 +49,16 @@ bonnet_hole *bonnet_open(const char *path, const double *alpha, char *error, siz
     return hole;
 }
 
+void files_create(H5File *file, const char *kind, const Problem *problem, const History *history) {
+    h5_create(file, "the new file", kind);
+    provenance_write(file, "libbonnet", SOURCE_DIGEST, NULL);
+    solver_file_write(file, problem, history);
+}
+
 static Status write_solved(void *context) {
     const bonnet_hole *hole = ((const Saving *)context)->hole;
     H5File file;
-    h5_create(&file, "the hole's file", KIND_NAMES[KIND_NONLINEAR]);
-    provenance_write(&file, "libbonnet", SOURCE_DIGEST, NULL);
-    solver_file_write(&file, &hole->problem, &hole->history);
+    files_create(&file, KIND_NAMES[KIND_NONLINEAR], &hole->problem, &hole->history);
     solver_file_write_hole(&file, &hole->artifact.solution);
     return h5_finish(&file, &hole->cache->file);
 }

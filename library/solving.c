@@ -1,9 +1,15 @@
-/* Solving a hole in the host's process. */
+/* Solving a hole or a family in the host's process. */
+#include "library/family_limits.h"
+#include "library/files.h"
 #include "library/handle.h"
 #include "library/host/host.h"
+#include "solver/io/family_file.h"
 #include "solver/io/solver_file.h"
 #include "solver/problems/solve.h"
+#include "solver/settings/family_settings.h"
 #include "solver/settings/problem_settings.h"
+
+#include <stdlib.h>
 
 /* More than there are keywords. */
 enum { MOST_SETTINGS = 64 };
@@ -17,7 +23,18 @@ typedef struct {
     Problem *problem;
     const char *start_path;
     Artifact *start_file;
+    Limits *limits;
 } Call;
+
+typedef struct {
+    const char *const *words;
+    Canceller canceller;
+    Problem problem;
+    History history;
+    FamilyTable table;
+    H5Image file;
+    Arena arena;
+} FamilyCall;
 
 static Status pair_up(const char *const *words, Setting list[MOST_SETTINGS], int *count) {
     for (*count = 0; words && words[0]; words += 2) {
@@ -65,7 +82,8 @@ static Status solve(bonnet_hole *hole, Call *call) {
     TRY(read_problem(call));
     const Observer observer =
         history_observer(&hole->history, host_observer(&call->canceller), &artifact->arena);
-    TRY(solve_hole(&hole->problem, observer, &artifact->solution, &artifact->arena));
+    TRY(solve_hole_within(&hole->problem, observer, &artifact->solution, call->limits,
+                          &artifact->arena));
     hole->problem.guess = (Guess){0};
     artifact->kind = KIND_NONLINEAR;
     artifact->metric = state_metric(&artifact->solution.best, &artifact->solution.physics);
@@ -84,8 +102,51 @@ static Status fill(bonnet_hole *hole, void *context) {
 
 int bonnet_solve(const char *const *settings, const bonnet_hole *start,
                  int (*cancel)(void *context), void *context, bonnet_hole **hole) {
-    Call call = {.words = settings, .start = start, .canceller = {cancel, context, "the solve"}};
-    return handle_create(fill, &call, hole);
+    Limits limits = {0};
+    Call call = {settings, start, {cancel, context, "the solve"}, .limits = &limits};
+    const Status status = handle_create(fill, &call, hole);
+    limits_remember(&limits);
+    return status;
+}
+
+static Status write_family(void *context) {
+    FamilyCall *call = context;
+    H5File file;
+    files_create(&file, FAMILY_KIND, &call->problem, &call->history);
+    family_write(&file, &call->problem.theory, &call->table);
+    return h5_finish(&file, &call->file);
+}
+
+static Status solve_family(void *context) {
+    FamilyCall *call = context;
+    Setting list[MOST_SETTINGS];
+    Settings settings = {list, 0};
+    keep_heap_between_solves();
+    TRY(pair_up(call->words, list, &settings.count));
+    const Observer observer =
+        history_observer(&call->history, host_observer(&call->canceller), &call->arena);
+    TRY(family_from_settings(settings, observer, &call->problem, &call->table));
+    return host_with_hdf5(write_family, call);
+}
+
+int bonnet_family_solve(const char *const *settings, int (*cancel)(void *context), void *context,
+                        bonnet_family **family) {
+    if (!family)
+        return FAIL(STATUS_BAD_INPUT, "no place given for the family");
+    *family = NULL;
+    FamilyCall *call = calloc(1, sizeof *call);
+    if (!call)
+        return FAIL(STATUS_SYSTEM, "out of memory");
+    call->words = settings;
+    call->canceller = (Canceller){cancel, context, "the family"};
+    int status = host_call(solve_family, call);
+    if (status == STATUS_OK)
+        status = bonnet_family_from_bytes(call->file.bytes, call->file.size, family);
+    limits_remember(&call->table.limits);
+    free(call->file.bytes);
+    arena_free(&call->arena);
+    free(call);
+    return status;
 }
 
 int bonnet_cancel_if_set(void *flag) {

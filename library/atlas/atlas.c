@@ -64,13 +64,7 @@ int bonnet_atlas_from_bytes(const void *bytes, size_t size, bonnet_atlas **atlas
 }
 
 int bonnet_atlas_to_bytes(const bonnet_atlas *atlas, const void **bytes, size_t *size) {
-    if (!bytes || !size)
-        return FAIL(STATUS_BAD_INPUT, "no place given for the bytes or their size");
-    *bytes = atlas ? atlas->file.bytes : NULL;
-    *size = atlas ? atlas->file.size : 0;
-    if (!atlas)
-        return FAIL(STATUS_BAD_INPUT, "no atlas given");
-    return BONNET_OK;
+    return source_give(atlas ? &atlas->file : NULL, "atlas", bytes, size);
 }
 
 void bonnet_atlas_close(bonnet_atlas *atlas) {

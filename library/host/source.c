@@ -43,3 +43,11 @@ Status source_read(FileSource source, Status (*read)(H5File *file, void *context
         return FAIL(STATUS_BAD_INPUT, "no file name or bytes given");
     return host_with_hdf5(read_and_keep, &(Reading){source, read, context, kept});
 }
+
+Status source_give(const H5Image *kept, const char *owner, const void **bytes, size_t *size) {
+    if (!bytes || !size)
+        return FAIL(STATUS_BAD_INPUT, "no place given for the bytes or their size");
+    *bytes = kept ? kept->bytes : NULL;
+    *size = kept ? kept->size : 0;
+    return kept ? STATUS_OK : FAIL(STATUS_BAD_INPUT, "no %s given", owner);
+}

@@ -16,4 +16,8 @@ typedef struct {
 Status source_read(FileSource source, Status (*read)(H5File *file, void *context), void *context,
                    H5Image *kept);
 
+/* Gives the host the bytes that were kept. `kept` is NULL if it gave no `owner`, such as "atlas".
+ */
+Status source_give(const H5Image *kept, const char *owner, const void **bytes, size_t *size);
+
 #endif

@@ -6,19 +6,24 @@
 
 from ._atlas import Atlas, AtlasHole
 from ._errors import NoSolution, Note, SolverError
+from ._family import Family, family
 from ._hole import Hole, open, solve
+from ._limit import Limit
 from ._mode import Mode
 from ._native import VERSION as __version__
 
 __all__ = [
     "Atlas",
     "AtlasHole",
+    "Family",
     "Hole",
+    "Limit",
     "Mode",
     "NoSolution",
     "Note",
     "SolverError",
     "__version__",
+    "family",
     "open",
     "solve",
 ]

@@ -1,7 +1,6 @@
 """Every hole of a theory, from one file."""
 
 import ctypes
-import warnings
 import weakref
 from typing import Any
 
@@ -9,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Reals, address, broadcast, real
-from ._errors import Note
-from ._hole import File, Spacetime
+from ._errors import warn_of
+from ._hole import Spacetime
 from ._mode import Family, label
-from ._native import check, decode, encode, file_bytes, library, make, texts
+from ._native import File, check, decode, encode, file_bytes, library, make, texts
 
 
 class Atlas:
@@ -25,8 +24,7 @@ class Atlas:
 
     def __init__(self, path: File) -> None:
         self._hold(make(library.bonnet_atlas_load, encode("path", path)))
-        for note in self.notes:
-            warnings.warn(note, Note, stacklevel=2)
+        warn_of(self.notes)
 
     def _hold(self, handle: ctypes.c_void_p) -> None:
         self._handle = handle

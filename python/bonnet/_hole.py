@@ -1,7 +1,6 @@
 """One black hole: solved or opened, then measured and evaluated."""
 
 import ctypes
-import os
 import warnings
 import weakref
 from collections import namedtuple
@@ -13,8 +12,11 @@ from numpy.typing import ArrayLike
 
 from . import _mode, _settings
 from ._arrays import Reals, address, broadcast, optional_real, real
-from ._errors import Note
+from ._errors import Note, warn_of
+from ._family import Family
+from ._limit import solved
 from ._native import (
+    File,
     check,
     decode,
     encode,
@@ -30,7 +32,6 @@ from ._native import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-File: TypeAlias = str | os.PathLike[str]
 Units: TypeAlias = Literal["horizon", "mass"]
 Coordinates: TypeAlias = Literal["quasi-isotropic", "boyer-lindquist"]
 
@@ -202,8 +203,7 @@ class Hole(Spacetime):
             check(status)
         finally:
             notes = take_result(noted).notes
-        for note in notes:
-            warnings.warn(note, Note, stacklevel=2)
+        warn_of(notes)
         columns = [*names, *(f"{name}_error" for name in names[1:])]
         return dict(zip(columns, [*values, *errors[1:]], strict=True))
 
@@ -247,17 +247,23 @@ def _unpickle(content: bytes, alpha: float | None) -> Hole:
     return Hole(handle, alpha)
 
 
-def _with_warnings(hole: Hole) -> Hole:
-    for note in hole.notes:
-        warnings.warn(note, Note, stacklevel=3)
-    return hole
+def _opened(path: bytes, alpha: float | None) -> Hole | Family:
+    try:
+        return Hole(make(library.bonnet_load, path, optional_real("alpha", alpha)), alpha)
+    except ValueError:
+        if not library.bonnet_is_family(path):
+            raise
+    if alpha is not None:
+        raise ValueError("alpha is only for a perturbative file, and this is a family's")
+    return Family(make(library.bonnet_family_load, path))
 
 
-def open(path: File, alpha: float | None = None) -> Hole:
-    """Read any solution or fit. A perturbative file needs alpha, which is α/ρ_H²."""
-    alpha = None if alpha is None else real("alpha", alpha)
-    handle = make(library.bonnet_load, encode("path", path), optional_real("alpha", alpha))
-    return _with_warnings(Hole(handle, alpha))
+# With `Family` for `Any`, every program that opens a hole would fail its type check.
+def open(path: File, alpha: float | None = None) -> Hole | Any:
+    """Read any solution, fit or family. A perturbative file needs alpha, which is α/ρ_H²."""
+    found = _opened(encode("path", path), None if alpha is None else real("alpha", alpha))
+    warn_of(found.notes)
+    return found
 
 
 def solve(*, start: Hole | File | None = None, **settings: object) -> Hole:
@@ -275,6 +281,8 @@ def solve(*, start: Hole | File | None = None, **settings: object) -> Hole:
 
     def work(cancel: Any, context: Any) -> Hole:
         first = guess._handle if guess else None
-        return Hole(make(library.bonnet_solve, words, first, cancel, context))
+        return Hole(solved(library.bonnet_solve, words, first, cancel, context))
 
-    return _with_warnings(interruptible(work))
+    hole = interruptible(work)
+    warn_of(hole.notes)
+    return hole

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, wait
 from ctypes import c_char_p, c_double, c_int, c_size_t, c_void_p
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from ._errors import NoSolution, SolverError
 
@@ -47,6 +47,20 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "result_name": _BY_INDEX,
     "result_note": _BY_INDEX,
     "result_close": _CLOSE,
+    "error_limits": (c_int, _POINTER, _POINTER),
+    "is_family": (c_int, _TEXT),
+    "family_solve": (c_int, *[_POINTER] * 4),
+    "family_load": (c_int, _TEXT, _POINTER),
+    "family_from_bytes": (c_int, _TEXT, c_size_t, _POINTER),
+    "family_to_bytes": (c_int, *[_POINTER] * 3),
+    "family_save": (c_int, _POINTER, _TEXT),
+    "family_close": _CLOSE,
+    "family_size": (c_size_t, _POINTER),
+    "family_observable": (c_int, _POINTER, _TEXT, _POINTER, _POINTER),
+    "family_observable_name": _BY_INDEX,
+    "family_limits": (c_int, *[_POINTER] * 3),
+    "family_note": _BY_INDEX,
+    "family_description": (_TEXT, _POINTER),
     "atlas_load": (c_int, _TEXT, _POINTER),
     "atlas_from_bytes": (c_int, _TEXT, c_size_t, _POINTER),
     "atlas_to_bytes": (c_int, *[_POINTER] * 3),
@@ -74,6 +88,7 @@ for _name, (_result, *_arguments) in _SIGNATURES.items():
 
 VERSION: str = library.bonnet_version().decode()
 
+File: TypeAlias = str | os.PathLike[str]
 Outcome = TypeVar("Outcome")
 
 

@@ -109,7 +109,9 @@ static Limit read_released_end(H5File *file, const char *held) {
     h5_get_text(file, "end/varied", varied, sizeof varied);
     const bool in_spin = strcmp(varied, "spin") == 0, passed = h5_has(file, "end/elliptic_limit");
     const SpecialKind kind = (SpecialKind)read_word(file, "end/reason", END_NAMES);
-    const LimitReason reason = passed ? LIMIT_REGULARITY : limit_reason(kind);
+    /* They left a branch that sets out backwards at its onset, short of any end. */
+    const LimitReason found = kind == SPECIAL_BIFURCATION ? LIMIT_UNKNOWN : limit_reason(kind);
+    const LimitReason reason = passed ? LIMIT_REGULARITY : found;
     const double value = h5_get_real(file, passed ? "end/elliptic_limit" : H5_PATH("end", varied));
     const char *bar = passed ? "end/elliptic_limit_error" : "end/error";
     const double error = h5_has(file, bar) ? h5_get_real(file, bar) : UNSTATED_ERROR * fabs(value);
@@ -168,7 +170,7 @@ void family_read(H5File *file, Physics *physics, FamilyTable *table) {
         read_column(file, H5_PATH("errors", name), count, table->errors[i]);
     }
     read_column(file, "accuracy/regularity", count, table->regularity);
-    if (h5_has(file, "accuracy/left_out"))
+    if (h5_has_object(file, "accuracy") && h5_has(file, "accuracy/left_out"))
         table->left_out = h5_get_int(file, "accuracy/left_out", 0, INT_MAX);
     notes_read(file, &table->notes);
     read_limits(file, physics, table);

@@ -78,6 +78,7 @@ def test_holes_and_errors_cross_a_pool(method):
     [
         "bonnet.solve(coupling='gaussian', alpha_m2=5, spin=0.3)",
         "bonnet.solve(alpha_m2=0.1, spin=0.9).ringdown(4, 4, 2, tol=1e-8)",
+        "bonnet.family(coupling='gaussian', spin=0.3, points=500, tol=1e-8)",
     ],
 )
 def test_ctrl_c_stops_the_work_and_python_goes_on(call):
