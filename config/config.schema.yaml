@@ -37,6 +37,23 @@ properties:
         ringdown_tol: {type: number, minimum: 1.0e-8}
         largest_order: {type: integer}
 
+  domains:
+    type: object
+    maxProperties: 1000
+    additionalProperties:
+      description: A theory, and the spins and signs at which its family is followed to its end.
+      type: object
+      additionalProperties: false
+      required: [spin]
+      properties:
+        # workflow/config/schema.py adds the solver's other keywords, each with a single value.
+        spin:
+          type: array
+          minItems: 1
+          maxItems: 500
+          items: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1}
+        sign: {type: array, minItems: 1, maxItems: 2, items: {type: integer, enum: [1, -1]}}
+
   freeze:
     description: What `snakemake freeze` packs, and how it is to be cited.
     type: object

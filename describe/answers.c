@@ -5,6 +5,7 @@
 #include "core/spacetime/kerr.h"
 #include "ringdown/kerr/label.h"
 #include "solver/equations/hair.h"
+#include "solver/settings/family_settings.h"
 #include "solver/settings/keywords.h"
 #include "solver/settings/problem_settings.h"
 #include "solver/settings/theory_settings.h"
@@ -42,25 +43,33 @@ static bool is_not_smooth(Setting setting) {
 }
 
 /* Leaves out each formula that is not smooth, so that the rest is still checked. */
-static Status read_problem(Settings settings, Problem *problem) {
-    if (problem_from_settings(settings, problem) == STATUS_OK)
+static Status read_problem(Status (*read)(Settings, Problem *), Settings settings,
+                           Problem *problem) {
+    if (read(settings, problem) == STATUS_OK)
         return STATUS_OK;
     Setting kept[MAX_KEYWORDS];
     int count = 0;
     for (int i = 0; i < settings.count; i++)
         if (!is_not_smooth(settings.list[i]))
             kept[count++] = settings.list[i];
-    return problem_from_settings((Settings){kept, count}, problem);
+    return read((Settings){kept, count}, problem);
 }
 
 static Status check_hole(Settings settings, json_t **answer) {
     Problem problem;
-    TRY(read_problem(settings, &problem));
+    TRY(read_problem(problem_from_settings, settings, &problem));
     const bool past_peak = problem.rotation.kind == ROTATION_KERR_SPIN &&
                            fabs(problem.rotation.value) > kerr_peak_spin();
     *answer =
         json_pack("{sb sb}", "scalarizes", theory_scalarizes(&problem.theory) && !problem.bald,
                   "past_peak", past_peak);
+    return STATUS_OK;
+}
+
+static Status check_family(Settings settings, json_t **answer) {
+    Problem problem;
+    TRY(read_problem(family_problem_from_settings, settings, &problem));
+    *answer = json_object();
     return STATUS_OK;
 }
 
@@ -72,9 +81,9 @@ static Status check_atlas(Settings settings, json_t **answer) {
 }
 
 static Status check(json_t *question, json_t **answer) {
-    static const char *const kinds[] = {"formula", "mode", "hole", "atlas", NULL};
+    static const char *const kinds[] = {"formula", "mode", "hole", "family", "atlas", NULL};
     static Status (*const checks[])(Settings, json_t **) = {check_formula, check_mode, check_hole,
-                                                            check_atlas};
+                                                            check_family, check_atlas};
     const char *kind = NULL, *keyword = NULL;
     json_t *given = NULL, *text = NULL;
     if (json_unpack(question, "[so!]", &kind, &given) != 0 || json_object_size(given) == 0 ||

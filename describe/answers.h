@@ -5,6 +5,7 @@
  *     formula   one keyword that takes a formula   {"text": its one spelling}
  *     mode      "mode"                             {"text": its one spelling}
  *     hole      the solver's keywords              {"scalarizes": ..., "past_peak": ...}
+ *     family    those of --family                  {}
  *     atlas     bonnet-atlas's, without modes      {}  */
 #ifndef BONNET_ANSWERS_H
 #define BONNET_ANSWERS_H

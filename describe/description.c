@@ -2,6 +2,7 @@
 
 #include "atlas/model/atlas.h"
 #include "ringdown/modes/mode.h"
+#include "solver/problems/problem.h"
 #include "solver/settings/keywords.h"
 
 #include <math.h>
@@ -58,15 +59,24 @@ static json_t *describe_keywords(const Theory *theory) {
     return all;
 }
 
+/* The observable that is the strength, at M = 1. */
+static const char *strength_observable(const Theory *theory) {
+    const int charge = theory->parameter_rule[STRENGTH].charge;
+    return charge == NO_INDEX ? theory->physics.parameter[STRENGTH].name
+                              : theory->physics.matter[charge].charge;
+}
+
 static json_t *describe_theory(const Theory *theory) {
     const Physics *physics = &theory->physics;
     json_t *charges = json_array();
     for (int k = 0; k < physics->n_fields - FIELD_MATTER; k++)
         if (physics->matter[k].charge[0])
             charges = with_item(charges, json_string(physics->matter[k].charge));
-    return json_pack("{ss ss so sb so}", "action", physics->action, "strength",
-                     physics->parameter[STRENGTH].name, "charges", charges, "modes",
-                     theory->covariant, "keywords", describe_keywords(theory));
+    return json_pack("{ss ss ss ss so sb so}", "action", physics->action, "strength",
+                     physics->parameter[STRENGTH].name, "scaled_strength",
+                     parameter_keyword(theory, STRENGTH, true), "strength_observable",
+                     strength_observable(theory), "charges", charges, "modes", theory->covariant,
+                     "keywords", describe_keywords(theory));
 }
 
 json_t *description_make(const char *const *atlas_flags) {

@@ -32,6 +32,7 @@ class Jobs:
     def __init__(self, config: Mapping[str, Any]) -> None:
         self.config = config
         self.shared = _sources(*_SHARED, *(f"{layer}/*.py" for layer in _LAYERS))
+        self.shared.append(nearby("workflow/drawing.py"))
         self.text = _sources("*.tex", "text/*.tex", "typeset.py")
 
     @cached_property

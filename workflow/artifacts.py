@@ -3,8 +3,8 @@
 A path spells out the flags that make its file. So studies share a black hole without knowing of
 each other, and a rule needs nothing but the path that it is asked for.
 
-A solve, a fit or a measurement may rightly end without a file. What those rules promise is an
-*outcome*: a link to the HDF5 file, or a copy of it, or else two lines, the status and the reason.
+A solve, a family, a fit or a measurement may rightly end without a file. What those rules promise
+is an *outcome*: a link to the HDF5 file, or a copy of it, or else the status and the reason.
 """
 
 import os
@@ -20,6 +20,8 @@ from workflow.errors import InputError
 FOLDER = "results/artifacts"
 OUTCOME = ".outcome"
 STATUSES = ("ok", "no-solution", "failed")
+# For a family whose onset and end alone are used. Those do not depend on its holes' tolerance.
+END_TOL = 1e-3
 
 # A path leaves out any other flag that has its default.
 _ALWAYS_SPELLED = ("coupling", "gamma", "beta", "order", "tol")
@@ -135,7 +137,7 @@ def observables(artifact: str, **options: Any) -> str:
 def held_in(folder: str) -> Path:
     """The solution or fit in a folder of FOLDER."""
     kind, _, *fits = folder.split("/")
-    name = "solution.outcome" if kind == "nonlinear" else "solution.h5"
+    name = "solution.outcome" if kind in ("nonlinear", "family") else "solution.h5"
     return Path(FOLDER, folder, "fit.outcome" if fits else name)
 
 
@@ -145,6 +147,10 @@ def table(study: str) -> str:
 
 def atlas(name: str) -> str:
     return f"results/{name}/atlas.h5"
+
+
+def domain(name: str) -> str:
+    return f"results/{name}/domain.csv"
 
 
 def manifest(study: str) -> str:

@@ -20,5 +20,7 @@ default-resources:
   runtime: 5
 
 # A black hole takes a fraction of a second, so one batch job takes all the stages of 50.
+# A family takes as long as some tens of them.
 group-components:
   points: 50
+  families: 2

@@ -1,12 +1,9 @@
 """The look that the figures share. They are drawn at their printed size."""
 
-import io
-import logging
 import math
 from collections.abc import Iterable, Sequence
-from typing import Any
 
-import matplotlib
+import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -14,8 +11,9 @@ from matplotlib.ticker import MaxNLocator, NullLocator
 
 from paper.known.closed_forms import kerr_omega_h
 from paper.notation.names import CLOSED_FORM_COLOUR, SPIN_COLOURS
+from workflow import drawing, files
 
-COLUMN, PAGE = 3.4, 7.05  # inches, as in main.tex
+COLUMN, PAGE, key, as_pdf = drawing.COLUMN, drawing.PAGE, drawing.key, files.pdf
 ANGLE_LABELS = (r"$\theta=0$", r"$\theta=\pi/4$", r"$\theta=\pi/2$")
 ANGLE_STYLES = (":", "--", "-")
 X_LABEL = r"$x=1-\rho_\mathrm{H}/\rho$"
@@ -26,34 +24,7 @@ _LABEL_OFFSET = 0.44  # of a y label from its axis, so that the labels of a stac
 # The keys that fit in a row of the legend. Several rows need room for longer labels.
 _KEYS_IN_COLUMN, _KEYS_IN_PAGE, _KEYS_IN_PAGE_ROWS = 3, 7, 5
 
-# A user's own matplotlibrc must not change the bytes.
-matplotlib.rcdefaults()
-matplotlib.rcParams.update(
-    {
-        "font.family": "cmr10",
-        "font.size": 9,
-        "mathtext.fontset": "cm",
-        "axes.formatter.use_mathtext": True,
-        "axes.formatter.useoffset": False,
-        "axes.formatter.limits": (-9, 9),
-        "axes.linewidth": 0.6,
-        "axes.xmargin": 0,
-        "axes.ymargin": 0.09,
-        "lines.linewidth": 1.0,
-        "lines.markersize": 3,
-        "legend.fontsize": 8,
-        "legend.frameon": False,
-        "legend.columnspacing": 1.2,
-        "legend.handletextpad": 0.5,
-        "legend.labelspacing": 0.25,
-        "xtick.labelsize": 8,
-        "ytick.labelsize": 8,
-        "xtick.direction": "in",
-        "ytick.direction": "in",
-        "pdf.fonttype": 42,
-    }
-)
-logging.getLogger("fontTools").setLevel(logging.ERROR)
+matplotlib.style.use(drawing.STYLE)
 
 
 def panels(
@@ -100,10 +71,6 @@ def logarithmic(axes: Axes, low: int, high: int, step: int) -> None:
     axes.yaxis.set_minor_locator(NullLocator())
 
 
-def key(label: str, color: Any = "0.35", linestyle: Any = "-", **more: Any) -> Line2D:
-    return Line2D([], [], label=label, color=color, linestyle=linestyle, **more)
-
-
 def spin_keys(spins: Iterable[float]) -> list[Line2D]:
     labels = (rf"$\Omega_\mathrm{{H}}={kerr_omega_h(spin):.3g}$" for spin in spins)
     return [key(label, colour) for label, colour in zip(labels, SPIN_COLOURS, strict=False)]
@@ -124,9 +91,3 @@ def legend(figure: Figure, keys: Sequence[Line2D], columns: int) -> None:
 def tag(axes: Axes, text: str) -> None:
     """Name the axes where the curves leave room."""
     axes.legend([key("", "none")], [text], loc="best", handlelength=0, handletextpad=0)
-
-
-def as_pdf(figure: Figure) -> bytes:
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format="pdf", metadata={"CreationDate": None})
-    return buffer.getvalue()

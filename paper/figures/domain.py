@@ -15,15 +15,17 @@ from paper.notation.names import COUPLING_NAMES
 from paper.plan import Entry
 from paper.reading import families
 from paper.reading.families import BOUND, COMPUTATION, Family, Point
+from workflow import drawing
+from workflow.drawing import UNTRACED
 
 EXTREMAL_KERR = (0.0, 1.0)
 # In per cent. Roughly geometric, since the shift grows as alpha².
 LEVELS = [-16, -8, -4, -2, -1, -0.3, 0.3, 1, 2, 4, 8, 16]
 COLOURS = ScalarMappable(BoundaryNorm(LEVELS, 256, extend="both"), "RdBu_r")
 EDGES: dict[str, dict[str, Any]] = {
-    BOUND: {"label": "regularity bound (physical edge)", "color": "black", "marker": "s"},
-    "extremal": {"label": "extremal (physical)", "color": "green", "marker": "D"},
-    "turning-point": {"label": "turning point (physical)", "color": "purple", "marker": "^"},
+    BOUND: drawing.EDGES["singular"] | {"label": "regularity bound (physical edge)"},
+    "extremal": drawing.EDGES["extremal"] | {"label": "extremal (physical)"},
+    "turning-point": drawing.EDGES["turning-point"] | {"label": "turning point (physical)"},
     COMPUTATION: {
         "label": "as far as the computation went",
         "color": "black",
@@ -32,7 +34,6 @@ EDGES: dict[str, dict[str, Any]] = {
         "linewidth": 0.7,
     },
 }
-UNTRACED: dict[str, Any] = {"label": "edge not traced", "color": "0.4", "linestyle": ":"}
 NO_KERR: dict[str, Any] = {"facecolor": "white", "edgecolor": "0.6", "hatch": "/////", "lw": 0}
 
 MESH_ALONG, MESH_BETWEEN = 41, 12  # points along a family and between two, for smooth contours

@@ -55,3 +55,11 @@ def test_an_atlas_is_one_job(tmp_path):
 def test_modes_run_in_the_jobs_of_their_holes(tmp_path):
     run_both(tmp_path, "studies: {mine: {alpha_m2: [0.05, 0.1], spin: 0, ringdown: polar220}}")
     assert all(row["polar_2_2_0_real"] for row in rows(tmp_path / "slurm", "mine"))
+
+
+@pytest.mark.cluster
+def test_a_domains_families_are_spread_over_jobs(tmp_path):
+    config = "domains: {mine: {coupling: psi^2/2, spin: [0, 0.1]}}"
+    records = run_both(tmp_path, config, "results/mine/domain.csv")
+    assert len(records) > 1
+    assert all("JobState=COMPLETED" in record for record in records)

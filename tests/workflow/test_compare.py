@@ -73,6 +73,6 @@ def test_the_observables_of_a_fit_are_told_from_those_of_another_hole(bonnet):
     old, other = (bonnet.make("observables", hole) for hole in holes)
     comparison = Comparison()
     comparison.observables("fit", old, bonnet.make("observables", bonnet.make("fit", holes[0])))
-    assert comparison == Comparison(compared=36)
+    assert comparison == Comparison(compared=37)
     comparison.observables("other", old, other)
     assert any(": mass was" in line for line in comparison.differences)

@@ -55,7 +55,7 @@ def _draw_misses(figure: Figure, axes: Axes, title: str, groups: list[h5py.Group
 
 @style.context("default")  # whatever the user's matplotlibrc says
 def as_pdf(path: Path) -> bytes:
-    atlas = reader.opened(path)
+    atlas = reader.atlas(path)
     figure = Figure(figsize=(11, 9), layout="constrained")
     frames = list(figure.subplots(3, 3).flat)
     with h5py.File(path, locking=False) as file:

@@ -10,8 +10,6 @@ FITTER = "bonnet-atlas"
 # An atlas is one job, which solves a thousand holes and holds them all, and then each mode of a few
 # hundred.
 MEGABYTES, MINUTES, MINUTES_PER_MODE = 2000, 30, 60
-# Only a family's end is used, and that does not depend on the tolerance of its holes.
-FAMILY_TOL = 1e-3
 # These keys are not those of its holes.
 _OWN_KEYS = ("alpha_m2", "spin", "tol")
 
@@ -47,7 +45,7 @@ class Atlas(NamedTuple):
         point = {"coupling": keywords["coupling"]["default"]} | {k: float(given[k]) for k in given}
         point |= {k: v for k, v in self.settings.items() if k in keywords and k not in _OWN_KEYS}
         if kind == "family":
-            return artifacts.family(**point, tol=FAMILY_TOL)
+            return artifacts.family(**point, tol=artifacts.END_TOL)
         hole, options = artifacts.nonlinear(**point), {} if tol == usual else {"tol": tol}
         return artifacts.result(hole, "ringdown", mode=mode, **options) if mode else hole
 

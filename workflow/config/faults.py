@@ -1,4 +1,4 @@
-"""What can be wrong with a study or an atlas though it fits the schema."""
+"""What can be wrong with a study, an atlas or a domain though it fits the schema."""
 
 import math
 import re
@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from workflow import describe, studies
+from workflow.domains import plan as domains
 from workflow.errors import InputError
 from workflow.stages.table import runs_asked
 
@@ -38,6 +39,19 @@ def of_atlas(config: Mapping[str, Any], name: str, ask: describe.Ask) -> Iterato
     yield from _of_entry(name, {key: [value] for key, value in settings.items()})
     try:
         ask("atlas", settings)
+    except InputError as error:
+        yield _placed(str(error), settings)
+
+
+def of_domain(config: Mapping[str, Any], name: str, ask: describe.Ask) -> Iterator[Fault]:
+    domain = domains.named(config, name)
+    settings, theory = domain.settings, domain.theory()
+    yield from _of_entry(name, {key: [value] for key, value in settings.items()})
+    for key in settings.keys() & {theory["strength"], theory["scaled_strength"]}:
+        yield (key,), f"a domain finds the range of {key} itself, so it takes no value for it"
+    try:
+        for point in domain.points():
+            ask("family", point)
     except InputError as error:
         yield _placed(str(error), settings)
 

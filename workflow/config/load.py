@@ -16,6 +16,9 @@ from workflow.source import nearby
 
 Config = dict[str, Any]
 
+# Those whose entries each have a folder in results/, and what finds their faults.
+SECTIONS = {"studies": faults.of_study, "atlases": faults.of_atlas, "domains": faults.of_domain}
+
 
 def _merge(base: Config, layer: Config) -> None:
     """Later keys win, and `spin` also displaces an earlier `kerr_spin`, and so on."""
@@ -45,7 +48,7 @@ def _explain(error: jsonschema.ValidationError) -> str:
 def _faults(config: Config, ask: describe.Ask) -> Iterator[faults.Fault]:
     for error in jsonschema.Draft202012Validator(schema()).iter_errors(config):
         yield tuple(key for key in error.absolute_path if isinstance(key, str)), _explain(error)
-    for section, find in (("studies", faults.of_study), ("atlases", faults.of_atlas)):
+    for section, find in SECTIONS.items():
         for name in config.get(section, {}):
             yield from (((section, name, *keys), cause) for keys, cause in find(config, name, ask))
 
@@ -62,8 +65,12 @@ def load(files: Sequence[str | Path] = (), overrides: Mapping[str, Any] | None =
             _merge(config, layer)
         for fault in _faults(config, ask):
             raise reader.error(*fault)
-    own = [name for name in config["studies"] if name not in layers[0]["studies"]]
-    own += [name for name in config.get("atlases", {}) if name not in own]
+    own = {
+        name
+        for section in SECTIONS
+        for name in config.get(section, {})
+        if name not in layers[0].get(section, {})
+    }
     if len(own) <= 1:
-        config.setdefault("freeze", {}).setdefault("study", own[0] if own else "paper")
+        config.setdefault("freeze", {}).setdefault("study", min(own, default="paper"))
     return config

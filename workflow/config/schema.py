@@ -36,4 +36,6 @@ def schema() -> Schema:
     atlas["ringdown"] = study["ringdown"] | {"maxItems": build.known()["atlas"]["most_modes"]}
     for key in {flag.replace("-", "_") for flag in build.known()["atlas"]["flags"]} - _NOT_KEYS:
         atlas.setdefault(key, values.get(key, {"type": "number"}))
+    domain = whole["properties"]["domains"]["additionalProperties"]
+    domain["properties"] = values | domain["properties"]
     return whole

@@ -61,6 +61,13 @@ class Comparison:
         if self.status(name, was.status, now.status) and was.file and now.file:
             self.cells(name, cells(was.file), cells(now.file))
 
+    def domains(self, name: str, old: Path, new: Path) -> None:
+        now = dict(_rows(new, "onset"))
+        for family, row in _rows(old, "onset"):
+            where, other = f"{name} ({family})", now.get(family, {"reason": "absent"})
+            if self.status(where, row["reason"], other["reason"]):
+                self.cells(where, row, other)
+
     def families(self, name: str, old: Path, new: Path) -> None:
         """Two runs may take different steps along a family, so only its end is comparable."""
         (old_reason, was), (new_reason, now) = _end(old), _end(new)
@@ -70,7 +77,10 @@ class Comparison:
 
 def _end(family: Path) -> tuple[str, Row]:
     """The physical end. Past the regularity bound, the computation stops where it must."""
-    with h5py.File(family, locking=False) as file:
+    status, _, path = artifacts.outcome(family)
+    if not path:
+        return status, {}
+    with h5py.File(path, locking=False) as file:
         end = dict(file["end"].attrs)
     varied, reason = end["varied"].decode(), end["reason"].decode()
     value, error = end[varied], end["error"]
@@ -80,11 +90,11 @@ def _end(family: Path) -> tuple[str, Row]:
     return reason, {varied: value, f"{varied}_error": error}
 
 
-def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
-    """Each row under the inputs of its point, which are the columns before the status."""
+def _rows(path: Path, first_result: str = "status") -> Iterator[tuple[str, dict[str, str]]]:
+    """Each row under its inputs, which are the columns before the first result."""
     with path.open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file):
-            inputs = list(row)[: list(row).index("status")]
+            inputs = list(row)[: list(row).index(first_result)]
             yield " ".join(f"{key}={row[key]}" for key in inputs if row[key]), row
 
 

@@ -41,7 +41,7 @@ def _domain(path: Path) -> tuple[float, float]:
 
 
 def compare_atlases(comparison: Comparison, name: str, old: Path, new: Path) -> None:
-    was, now = reader.opened(old), reader.opened(new)
+    was, now = reader.atlas(old), reader.atlas(new)
     (most_spin, old_error), (_, new_error) = _domain(old), _domain(new)
     for spin in dict.fromkeys(most_spin * share for share in SPIN_SHARES):
         edge, new_edge = float(was.edge(spin)), float(now.edge(spin))

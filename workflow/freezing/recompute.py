@@ -1,11 +1,13 @@
-"""Compute a frozen study or atlas again from nothing, with this source tree, and compare."""
+"""Compute a frozen study, atlas or domain again from nothing, with this source, and compare."""
 
 import json
 import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
 from workflow import artifacts, source, studies
+from workflow.domains import plan
 from workflow.errors import InputError
 from workflow.freezing import manifest
 from workflow.freezing.compare import Comparison
@@ -27,6 +29,13 @@ def _loose_observables(data: Path, tables: dict[Path, list[Run]]) -> list[Path]:
     return [path for path in found if str(path.with_suffix(".outcome")) not in covered]
 
 
+def _loose_families(data: Path, config: dict[str, Any], domains: list[Path]) -> list[Path]:
+    """Those outside the domains' tables, which are the paper's."""
+    covered = {one for path in domains for one in plan.named(config, path.parent.name).families()}
+    found = _found(data, f"{artifacts.FOLDER}/family/*/solution.h5")
+    return [path for path in found if str(path.with_suffix(".outcome")) not in covered]
+
+
 def _run(data: Path, targets: list[Path], folder: Path, cores: int) -> None:
     command = [
         *(sys.executable, source.ROOT / "tools" / "run_snakemake.py"),
@@ -45,19 +54,21 @@ def recompute(data: Path, folder: Path, cores: int) -> Comparison:
         for path in _found(data, artifacts.table("*"))
     }
     loose = _loose_observables(data, tables)
-    atlases = _found(data, artifacts.atlas("*"))
-    if not tables and not atlases:
-        raise InputError("the archive holds no study and no atlas")
-    families = _found(data, f"{artifacts.FOLDER}/family/*/solution.h5")
-    outcomes = [path.with_suffix(".outcome") for path in loose]
-    _run(data, [*tables, *atlases, *families, *outcomes], folder, cores)
+    atlases, domains = _found(data, artifacts.atlas("*")), _found(data, artifacts.domain("*"))
+    if not (tables or atlases or domains):
+        raise InputError("the archive holds no study, atlas or domain")
+    families = _loose_families(data, config, domains)
+    outcomes = [path.with_suffix(".outcome") for path in [*families, *loose]]
+    _run(data, [*tables, *atlases, *domains, *outcomes], folder, cores)
     comparison = Comparison()
     for path, runs in tables.items():
         comparison.tables(str(path), data / path, folder / path, runs)
     for path in atlases:
         compare_atlases(comparison, str(path), data / path, folder / path)
+    for path in domains:
+        comparison.domains(str(path), data / path, folder / path)
     for path in families:
-        comparison.families(str(path), data / path, folder / path)
+        comparison.families(str(path), data / path, folder / path.with_suffix(".outcome"))
     for path in loose:
         comparison.observables(str(path), data / path, folder / path.with_suffix(".outcome"))
     return comparison

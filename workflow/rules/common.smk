@@ -11,7 +11,8 @@ sys.path.insert(0, os.path.dirname(workflow.main_snakefile))
 from paper.jobs import PDF, Jobs
 from workflow import artifacts, build, source, studies
 from workflow.atlases import plan as atlases
-from workflow.config.load import load
+from workflow.config.load import SECTIONS, load
+from workflow.domains import plan as domains
 from workflow.errors import InputError, one_line_errors
 from workflow.jobs import Gathering, resources
 from workflow.running import interpreter, locks
@@ -29,7 +30,7 @@ with one_line_errors():
         locks.clear_abandoned()
     # See workflow/launch.py for the key "configfiles".
     checked = load(config.get("configfiles", SNAKEMAKE.config_files), SNAKEMAKE.config_values)
-    artifacts.keep_formulas([checked["studies"], checked.get("atlases")])
+    artifacts.keep_formulas([checked.get(section) for section in SECTIONS])
 config.clear()
 config.update(checked)
 

@@ -84,6 +84,16 @@ def atlas_inputs(wildcards):
     return [*map(build.digest, programs), *source.code_in("workflow/atlases")]
 
 
+@one_line_errors()
+def domain_of(wildcards):
+    return domains.named(config, wildcards["study"])
+
+
+def domain_inputs(wildcards):
+    code = [*source.code_in("workflow/domains"), source.nearby("workflow/drawing.py")]
+    return [*domain_of(wildcards).families(), build.digest("package"), *code]
+
+
 def exports_beyond_study():
     """Those of the fits that the PDF has besides the points of its study."""
     exports = {artifacts.exports(path) for path in PAPER_DATA if path.endswith("fit.outcome")}
@@ -105,6 +115,8 @@ def frozen_outputs(name):
 def manifest_data(wildcards):
     name = wildcards.study
     data = [outputs[0] for outputs in frozen_outputs(name)] or [artifacts.table(name)]
+    if artifacts.domain(name) in data:
+        data += domain_of(wildcards).families()
     return sorted({*data, *(PAPER_DATA if name == "paper" else [])})
 
 
@@ -121,7 +133,7 @@ def manifest_request(wildcards):
 def frozen_name():
     if "study" not in config.get("freeze", {}):
         raise InputError(
-            "there are several studies or atlases: name one as freeze.study in the config"
+            "there are several studies, atlases or domains: name one as freeze.study in the config"
         )
     names = [name for row in GATHERINGS for name in config.get(row.section, {})]
     return studies.proper_name(names, config["freeze"]["study"])
@@ -173,6 +185,15 @@ GATHERINGS = [
         all_cores,
         lambda wildcards: atlas_of(wildcards).needs(),
         section="atlases",
+    ),
+    Gathering(
+        "domain",
+        "workflow.domains.gather",
+        "domain/{study}",
+        in_results("domain.csv", "domain.pdf"),
+        domain_inputs,
+        domain_of,
+        section="domains",
     ),
     Gathering(
         "manifest",

@@ -50,7 +50,7 @@ for stage in table.STAGES:
         log:
             str(Path(stage.pattern).with_suffix(".log")),
         group:
-            "points"
+            stage.group
         localrule: SNAKEMAKE.on_node
         resources:
             **resources(partial(stage_needs, stage)),

@@ -35,6 +35,7 @@ class Stage(NamedTuple):
     columns: Sequence[Sequence[str]] = ()
     each: str = ""  # if that key is a list: the flag of each value, which is {} in a column
     needs: str = ""  # of a theory, as bonnet-describe names it
+    group: str = "points"  # of the jobs that a cluster takes together: see config/slurm
 
     @property
     def pattern(self) -> str:
@@ -54,7 +55,15 @@ _MODE = [
 ]
 STAGES = (
     Stage("solve_nonlinear", SOLVER, SOLVE_MB, 1, "nonlinear/{key}/solution.outcome"),
-    Stage("solve_family", SOLVER, SOLVE_MB, 5, "family/{key}/solution.h5", ("--family",)),
+    Stage(
+        "solve_family",
+        SOLVER,
+        SOLVE_MB,
+        5,
+        "family/{key}/solution.outcome",
+        ("--family",),
+        group="families",
+    ),
     Stage("solve_gr", "bonnet-solve-gr", SOLVE_MB, 1, "gr/{key}/solution.h5"),
     Stage(
         "solve_perturbative",
