@@ -1,5 +1,6 @@
 /* A hole's metric and fields at a point. These take no lock, and so need no host_call. */
 #include "core/base/text.h"
+#include "core/io/artifact.h"
 #include "core/spacetime/components.h"
 #include "library/handle.h"
 
@@ -21,7 +22,7 @@ typedef struct {
 } Point;
 
 typedef struct {
-    const Metric *metric;
+    const Artifact *artifact;
     double x, theta, fields[MAX_FIELDS];
 } Sample;
 
@@ -107,17 +108,17 @@ static Status evaluate_fields(void *context) {
                     "x is %.15g, and must lie from 0, the horizon, to 1, infinity", sample->x);
     if (!isfinite(sample->theta))
         return FAIL(STATUS_BAD_INPUT, "theta is %g, not a finite number", sample->theta);
-    components_fields(sample->metric, sample->x, sample->theta, sample->fields);
+    artifact_fields(sample->artifact, sample->x, sample->theta, sample->fields);
     return STATUS_OK;
 }
 
 int bonnet_fields(const bonnet_hole *hole, double x, double theta, double *values, int count) {
     if (!values)
         return FAIL(STATUS_BAD_INPUT, "no place given for the fields");
-    Sample sample = {.metric = hole ? &hole->artifact.metric : NULL, .x = x, .theta = theta};
+    Sample sample = {.artifact = hole ? &hole->artifact : NULL, .x = x, .theta = theta};
     const Status status = hole ? stack_call(POINT_STACK_BYTES, evaluate_fields, &sample)
                                : FAIL(STATUS_BAD_INPUT, "no hole given");
-    const int found = status == STATUS_OK ? physics_shown_fields(sample.metric->physics) : 0;
+    const int found = status == STATUS_OK ? physics_shown_fields(hole->artifact.metric.physics) : 0;
     for (int k = 0; k < count; k++)
         values[k] = k < found ? sample.fields[k] : NAN;
     return status;

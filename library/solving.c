@@ -86,7 +86,7 @@ static Status solve(bonnet_hole *hole, Call *call) {
                           &artifact->arena));
     hole->problem.guess = (Guess){0};
     artifact->kind = KIND_NONLINEAR;
-    artifact->metric = state_metric(&artifact->solution.best, &artifact->solution.physics);
+    artifact_use_solution(artifact);
     return STATUS_OK;
 }
 

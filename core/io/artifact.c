@@ -4,6 +4,8 @@
 #include "core/io/fit_model_file.h"
 #include "core/io/series_file.h"
 #include "core/io/solution_file.h"
+#include "core/measure/surfaces.h"
+#include "core/spacetime/components.h"
 #include "core/spacetime/gauss_bonnet_bound.h"
 
 #include <string.h>
@@ -75,6 +77,22 @@ static void read_fit(H5File *file, Artifact *artifact) {
     artifact->metric = model_metric(&artifact->model, &artifact->solution);
 }
 
+void artifact_use_solution(Artifact *artifact) {
+    const Solution *solution = &artifact->solution;
+    artifact->metric = state_metric(&solution->best, &solution->physics);
+    if (!physics_is_massive(&solution->physics, &solution->best.parameters, 0))
+        return;
+    Surfaces far;
+    surfaces_at_infinity(&artifact->metric, &far);
+    artifact->far = far_scalar_match(solution, far.mass, far.angular_momentum);
+}
+
+void artifact_fields(const Artifact *artifact, double x, double theta, double fields[MAX_FIELDS]) {
+    components_fields(&artifact->metric, x, theta, fields);
+    if (artifact->far.x > 0 && x > artifact->far.x)
+        fields[FIELD_MATTER] = far_scalar_at(&artifact->far, x, theta);
+}
+
 static Status read_artifact(H5File *file, Artifact *artifact, const double *alpha) {
     TRY(read_kind(file, &artifact->kind));
     if (artifact->kind == KIND_PERTURBATIVE && !alpha)
@@ -95,7 +113,7 @@ static Status read_artifact(H5File *file, Artifact *artifact, const double *alph
     else if (artifact->kind == KIND_FIT)
         read_fit(file, artifact);
     else
-        artifact->metric = state_metric(&artifact->solution.best, &artifact->solution.physics);
+        artifact_use_solution(artifact);
     return file->status;
 }
 

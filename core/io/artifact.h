@@ -18,4 +18,10 @@ void artifact_close(Artifact *artifact);
 /* Only the file's `kind`, which need not be one of KIND_NAMES. */
 Status artifact_peek_kind(const char *path, char kind[NAME_SIZE]);
 
+/* Gives an artifact the metric of its own solution. */
+void artifact_use_solution(Artifact *artifact);
+
+/* Those of components_fields, with a massive scalar that keeps falling far from the hole. */
+void artifact_fields(const Artifact *artifact, double x, double theta, double fields[MAX_FIELDS]);
+
 #endif

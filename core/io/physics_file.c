@@ -171,8 +171,7 @@ static void read_description(H5File *file, Physics *physics) {
 }
 
 static bool was_released(const Physics *physics) {
-    return strcmp(physics->theory, "general-relativity") == 0 ||
-           strcmp(physics->theory, "scalar-gauss-bonnet") == 0 ||
+    return strcmp(physics->theory, "general-relativity") == 0 || physics_is_gauss_bonnet(physics) ||
            strcmp(physics->theory, "einstein-maxwell") == 0;
 }
 

@@ -5,8 +5,6 @@
  *   c_θ (c_t c_θ c_φ + ½ (Σ b_i c_i)² − Σ b_i² c_i²). */
 #include "core/spacetime/gauss_bonnet_bound.h"
 
-#include <string.h>
-
 /* A hairy hole's least value can lie in a narrow band of latitudes. */
 enum { ANGLES = 513 };
 static const double LEAST_THETA = 1e-3;
@@ -39,7 +37,7 @@ static double regularity_at(const Metric *metric, double theta) {
 }
 
 double gauss_bonnet_regularity(const Metric *metric) {
-    if (strcmp(metric->physics->theory, "scalar-gauss-bonnet") != 0)
+    if (!physics_is_gauss_bonnet(metric->physics) || metric->physics->n_functions > 1)
         return NAN;
     double least = INFINITY;
     for (int j = 0; j < ANGLES; j++)

@@ -5,7 +5,7 @@
 
 #include "core/spacetime/metric.h"
 
-/* NaN for another theory. */
+/* NaN for another theory, or for this one with a further term. */
 double gauss_bonnet_regularity(const Metric *metric);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef BONNET_SPACETIME_HOLE_H
 #define BONNET_SPACETIME_HOLE_H
 
+#include "core/spacetime/far_scalar.h"
 #include "core/spacetime/fit_model.h"
 #include "core/spacetime/perturbation.h"
 
@@ -12,6 +13,7 @@ typedef struct {
     Kind kind;
     Metric metric;
     Solution solution; /* for a fit, the solution that was fitted */
+    FarScalar far;     /* a solved hole's own part */
     /* A perturbative file's own parts. */
     Series next_order;
     Perturbation perturbation;

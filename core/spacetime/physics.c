@@ -18,10 +18,22 @@ const char *physics_field_name(const Physics *physics, int field) {
     return field < physics->n_fields ? physics->matter[field - FIELD_MATTER].name : "psi";
 }
 
+bool physics_is_gauss_bonnet(const Physics *physics) {
+    return strcmp(physics->theory, "scalar-gauss-bonnet") == 0;
+}
+
 bool physics_is_massive(const Physics *physics, const Parameters *parameters, int matter) {
     const int mass = physics->matter[matter].mass;
     return FIELD_MATTER + matter < physics->n_fields && mass != NO_INDEX &&
            parameters->value[mass] != 0;
+}
+
+double physics_lightest_mass(const Physics *physics, const Parameters *parameters) {
+    double least = INFINITY;
+    for (int k = 0; k < MAX_MATTER; k++)
+        if (physics_is_massive(physics, parameters, k))
+            least = fmin(least, fabs(parameters->value[physics->matter[k].mass]));
+    return isfinite(least) ? least : 0;
 }
 
 double physics_scaled(const Physics *physics, const Parameters *parameters, int index,

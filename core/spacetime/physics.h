@@ -64,8 +64,14 @@ extern const char COUPLING_KEYWORD[];
 int physics_shown_fields(const Physics *physics);
 const char *physics_field_name(const Physics *physics, int field);
 
+/* Whether it is scalar-Gauss–Bonnet gravity, with any of its optional terms. */
+bool physics_is_gauss_bonnet(const Physics *physics);
+
 /* Whether this matter field has a mass for this hole, and so no charge. */
 bool physics_is_massive(const Physics *physics, const Parameters *parameters, int matter);
+
+/* The least mass of any such field, or 0 if there is none. */
+double physics_lightest_mass(const Physics *physics, const Parameters *parameters);
 
 /* The parameter in units of this mass. */
 double physics_scaled(const Physics *physics, const Parameters *parameters, int index, double mass);

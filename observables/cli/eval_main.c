@@ -1,6 +1,5 @@
 #include "core/cli/cli.h"
 #include "core/io/artifact.h"
-#include "core/spacetime/components.h"
 #include "observables/cli/help.h"
 #include "observables/io/points.h"
 #include "observables/io/points_print.h"
@@ -16,9 +15,10 @@ static void print_header(const Physics *physics) {
     putchar('\n');
 }
 
-static Status print_row(const Metric *metric, Point point) {
+static Status print_row(const Artifact *hole, Point point) {
+    const Metric *metric = &hole->metric;
     double fields[MAX_FIELDS];
-    components_fields(metric, point.x, point.theta, fields);
+    artifact_fields(hole, point.x, point.theta, fields);
     char row[(COORDINATES + MAX_FIELDS) * REAL_TEXT_SIZE];
     char *end = print_real(row, point.x);
     *end++ = ',';
@@ -35,7 +35,7 @@ static Status print_row(const Metric *metric, Point point) {
     return STATUS_OK;
 }
 
-static Status print_table(const Metric *metric) {
+static Status print_table(const Artifact *hole) {
     static Points points;
     points.lines.stream = stdin;
     if (isatty(STDIN_FILENO))
@@ -47,10 +47,10 @@ static Status print_table(const Metric *metric) {
         if (status != STATUS_OK)
             return FAIL(status, "standard input, %s", status_message());
         if (first)
-            print_header(metric->physics);
+            print_header(hole->metric.physics);
         if (!found)
             return STATUS_OK;
-        TRY(print_row(metric, point));
+        TRY(print_row(hole, point));
     }
 }
 
@@ -59,7 +59,7 @@ static Status run(const Arguments *arguments) {
     TRY(cli_real(arguments, "alpha", &alpha));
     Artifact artifact;
     TRY(artifact_open(&artifact, arguments->input, cli_text(arguments, "alpha") ? &alpha : NULL));
-    const Status status = print_table(&artifact.metric);
+    const Status status = print_table(&artifact);
     artifact_close(&artifact);
     return status;
 }
