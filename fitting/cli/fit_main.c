@@ -39,6 +39,7 @@ static Status fit(Artifact *artifact, const Arguments *arguments, RadialBasis ba
     Model model;
     TRY(fit_solution(solution, basis, tolerance > 0 ? tolerance : fit_default_tolerance(solution),
                      &model, &artifact->arena));
+    fit_allow_for_far_scalar(artifact, &model);
     TRY(require_tolerance(&model, &solution->physics));
     return save(&model, solution, arguments, output);
 }
@@ -54,6 +55,8 @@ static Status run(const Arguments *arguments) {
     TRY(cli_output(arguments, &output));
     Artifact artifact;
     TRY(input_open_solution(&artifact, arguments->input));
+    if (!cli_text(arguments, "basis"))
+        basis = (int)fit_default_basis(&artifact.solution);
     const Status status = fit(&artifact, arguments, (RadialBasis)basis, tolerance, output);
     artifact_close(&artifact);
     return status;

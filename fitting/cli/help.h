@@ -25,7 +25,8 @@ static const char FIT_USAGE[] = "FILE [options] -o FIT";
 static const char FIT_EXAMPLE[] = "hole.h5 -o fit.h5";
 static const Option FIT_OPTIONS[] = {
     {"tol", "NUMBER", "error allowed in the fields (default: 1e-7, or the solution's error)"},
-    {"basis", "NAME", "monomial (the paper's, the default) or chebyshev (for high spin)"},
+    {"basis", "NAME",
+     "monomial (the default), or chebyshev (for high spin; the default with a mass)"},
     {"output", "FILE", "the HDF5 file to write"},
     {0},
 };

@@ -4,8 +4,16 @@
 #include "fitting/fit/background.h"
 #include "fitting/fit/orders.h"
 
+/* For peaks of a massive scalar's departure from its series that lie between the samples. */
+static const double FAR_MARGIN = 1.5;
+
 double fit_default_tolerance(const Solution *solution) {
     return fmax(1e-7, solution->error);
+}
+
+RadialBasis fit_default_basis(const Solution *solution) {
+    const bool massive = physics_lightest_mass(&solution->physics, &solution->best.parameters) > 0;
+    return massive ? BASIS_CHEBYSHEV : BASIS_MONOMIAL;
 }
 
 /* A spectral grid is stretched in θ, and Legendre polynomials then need more terms than it has. */
@@ -15,6 +23,14 @@ static int angles_to_fit(const Series *solved) {
     return wanted < MODEL_MAX_ANGULAR ? wanted : MODEL_MAX_ANGULAR;
 }
 
+/* The fields vary over ρ ~ M, which at high spin is a thin layer next to x = 1. A light field falls
+ * off further out, at ρ ~ 1/μ. */
+static double chebyshev_stretch(const Solution *solution, double mass) {
+    const double usual = sqrt(1.6 * mass),
+                 mu = physics_lightest_mass(&solution->physics, &solution->best.parameters);
+    return mu > 0 ? fmax(usual, sqrt(2 * mass / mu)) : usual;
+}
+
 static Status choose_background(const Solution *solution, Model *model) {
     const Metric metric = state_metric(&solution->best, &solution->physics);
     Surfaces hole;
@@ -22,8 +38,7 @@ static Status choose_background(const Solution *solution, Model *model) {
         return FAIL(STATUS_BAD_INPUT, "the solution cannot be fitted: %s", status_message());
     model->kerr_spin =
         background_spin(solution->best.omega_h, hole.angular_momentum / (hole.mass * hole.mass));
-    /* The fields vary over ρ ~ M, which at high spin is a thin layer next to x = 1. */
-    model->stretch = model->basis == BASIS_CHEBYSHEV ? sqrt(1.6 * hole.mass) : 1;
+    model->stretch = model->basis == BASIS_CHEBYSHEV ? chebyshev_stretch(solution, hole.mass) : 1;
     return STATUS_OK;
 }
 
@@ -43,4 +58,9 @@ Status fit_solution(const Solution *solution, RadialBasis basis, double toleranc
     for (int k = 0; k < model->n_fields; k++)
         TRY(orders_search(&search, k, model, arena));
     return STATUS_OK;
+}
+
+void fit_allow_for_far_scalar(const Artifact *solved, Model *model) {
+    model->field[FIELD_MATTER].error +=
+        FAR_MARGIN * far_scalar_departure(&solved->far, &solved->solution.best);
 }

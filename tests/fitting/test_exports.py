@@ -22,12 +22,13 @@ FITS = {
     "fast": ("--coupling linear --alpha-m2 0.02 --spin 0.99 --tol 1e-7", "chebyshev", "mass"),
     "schwarzschild": ("--alpha 0 --kerr-spin 0", "monomial", "mass"),
     "charged": ("--theory einstein-maxwell --charge-m 0.3 --spin -0.4", "chebyshev", "horizon"),
+    "massive": ("--mu-m 0.1 --alpha-m2 0.1 --spin 0.7", "chebyshev", "mass"),
     # Mathics takes a millisecond for each coefficient, so it gets coarse solutions with few.
     "small": ("--alpha 0.3 --spin 0.4 --grid 10x3", "monomial", "horizon"),
     "small-chebyshev": ("--alpha 0.3 --spin -0.4 --grid 10x3", "chebyshev", "mass"),
 }
-CASES = [(language, name) for language in ("python", "c", "julia") for name in list(FITS)[:4]]
-CASES += [("mathematica", name) for name in list(FITS)[4:]]
+CASES = [(language, name) for language in ("python", "c", "julia") for name in list(FITS)[:5]]
+CASES += [("mathematica", name) for name in list(FITS)[5:]]
 
 
 def fit_of(bonnet, name):

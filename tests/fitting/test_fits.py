@@ -44,11 +44,19 @@ def test_the_papers_grid(bonnet, row):
         ("nonlinear", "--alpha -0.3 --spin -0.5"),
         ("nonlinear", "--alpha-m2 0.02 --spin 0.786"),
         ("nonlinear", "--theory einstein-maxwell --charge-m 0.3 --spin 0.4"),
+        ("nonlinear", "--mu-m 0.01 --alpha-m2 0.05 --spin 0.9"),
+        ("nonlinear", "--mu-m 2 --ricci-coupling psi**2 --alpha-m2 0.1 --spin 0.3"),
     ],
 )
 def test_other_holes(bonnet, kind, flags):
     solution = bonnet.solve(flags, kind)
     assert_errors_hold(bonnet, solution, bonnet.make("fit", solution), 1e-7)
+
+
+def test_monomials_are_refused_for_a_light_field(bonnet, tmp_path):
+    solution = bonnet.solve("--mu-m 0.1 --alpha-m2 0.1 --spin 0")
+    process = run("fit", solution, "--basis", "monomial", "-o", tmp_path / "fit.h5")
+    assert_refused(process, 4, "in psi", "--basis chebyshev")
 
 
 def test_a_coarse_solution_sets_the_default_tolerance(bonnet):
