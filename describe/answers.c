@@ -22,6 +22,14 @@ static bool parses(Setting setting, Formula *formula) {
 }
 
 static Status check_formula(Settings settings, json_t **answer) {
+    Keywords keywords;
+    keywords_of(NULL, &keywords);
+    const Keyword *row = keywords_find(&keywords, settings.list[0].keyword);
+    if (row && row->default_text &&
+        theory_settings_is_absent(row->default_text, settings.list[0].text)) {
+        *answer = json_pack("{ss}", "text", row->default_text);
+        return STATUS_OK;
+    }
     Function function = {0};
     (void)snprintf(function.keyword, NAME_SIZE, "%s", settings.list[0].keyword);
     if (!parses(settings.list[0], &function.formula))

@@ -48,6 +48,9 @@ void describe_family(const Physics *physics, const FamilyTable *table,
 
 void describe_atlas(const Atlas *atlas, char text[DESCRIPTION_SIZE]) {
     append_theory(text, &atlas->physics);
+    for (int k = STRENGTH + 1; k < atlas->physics.n_parameters; k++)
+        text_append(text, DESCRIPTION_SIZE, "%s=%.6g, ", atlas->shared[k].keyword,
+                    atlas->shared[k].value);
     text_append(text, DESCRIPTION_SIZE, "alpha_m2=%.6g, spin=%.6g", atlas->domain.most.alpha_m2,
                 atlas->domain.most.spin);
 }

@@ -15,8 +15,22 @@ static Status require_theory(const char *path, const Physics *physics, const Phy
         return FAIL(STATUS_BAD_INPUT, "%s is of %s, and the atlas of %s", path, found->theory,
                     physics->theory);
     if (!physics_same_functions(physics, found))
-        return FAIL(STATUS_BAD_INPUT, "%s has another coupling than the atlas", path);
+        return FAIL(STATUS_BAD_INPUT, "%s has another coupling or potential than the atlas", path);
     return STATUS_OK;
+}
+
+Status solve_file_check_parameters(const char *path, const Request *request) {
+    if (request->physics.n_parameters == 1)
+        return STATUS_OK;
+    H5File file;
+    h5_open(&file, path);
+    for (int k = STRENGTH + 1; k < request->physics.n_parameters; k++) {
+        const SharedParameter *shared = &request->shared[k];
+        const char *name = H5_PATH("request", shared->keyword);
+        if (!h5_has(&file, name) || h5_get_real(&file, name) != shared->value)
+            h5_reject(&file, name, "is not that of the atlas");
+    }
+    return h5_close(&file);
 }
 
 static void open_of_theory(H5File *file, const char *path, const Physics *physics) {

@@ -13,4 +13,7 @@ Status solve_file_hole(const char *path, const Physics *physics, Place place, co
 Status solve_file_mode(const char *path, const Physics *physics, Place place, Label label,
                        Frequency *frequency);
 
+/* STATUS_BAD_INPUT unless the hole or family was solved with the atlas's shared parameters. */
+Status solve_file_check_parameters(const char *path, const Request *request);
+
 #endif

@@ -77,6 +77,7 @@ static Status look_up_bound(void *context, double spin, Bound *bound) {
     (void)snprintf(name, sizeof name, "family spin=%.12g", spin);
     Solve *solve = NULL;
     TRY(find(solves, name, &solve));
+    TRY(solve_file_check_parameters(solve->detail, solves->request));
     return solve_file_bound(solve->detail, &solves->request->physics, spin, bound);
 }
 
@@ -99,9 +100,11 @@ static Status look_up_hole(void *context, Place place, const Sample **sample) {
     Solves *solves = context;
     Solve *solve = NULL;
     TRY(find_hole(solves, place, &solve));
-    if (!solve->sample)
+    if (!solve->sample) {
+        TRY(solve_file_check_parameters(solve->detail, solves->request));
         TRY(solve_file_hole(solve->detail, &solves->request->physics, place, &solve->sample,
                             &solves->arena));
+    }
     *sample = solve->sample;
     return STATUS_OK;
 }

@@ -7,6 +7,8 @@
 #include "atlas/fit/observables_fit.h"
 #include "atlas/fit/tuning.h"
 
+#include <string.h>
+
 typedef struct {
     const Request *request;
     SolveLookup lookup;
@@ -65,6 +67,7 @@ static Status fit_holes(void *context, Attempt *attempt) {
 
 Status atlas_fit(const Request *request, SolveLookup lookup, Atlas *atlas) {
     *atlas = (Atlas){0};
+    memcpy(atlas->shared, request->shared, sizeof atlas->shared);
     TRY(check_coupling(&request->physics));
     TRY(edge_find(request->most, lookup, &atlas->domain, &atlas->notes));
     TRY(refine(&atlas->domain, request->most_order, fit_holes, &(Fit){request, lookup, atlas},

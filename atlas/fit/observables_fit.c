@@ -3,6 +3,7 @@
 #include "atlas/fit/tuning.h"
 
 #include <stdio.h>
+#include <string.h>
 
 /* A series after the first, which is ρ_H's. */
 typedef struct {
@@ -25,6 +26,16 @@ static bool all_have(const Sample *const *samples, size_t count, int index) {
     return true;
 }
 
+/* One of its forms is the same for every hole, and the others are not smooth at Kerr. */
+static bool is_shared_parameter(const Physics *physics, const char *name) {
+    const Parameter *all = physics->parameter;
+    for (const Parameter *own = all + STRENGTH + 1; own < all + physics->n_parameters; own++)
+        if (!strcmp(name, own->name) || !strcmp(name, own->scaled) ||
+            !strcmp(name, own->by_strength))
+            return true;
+    return false;
+}
+
 /* One that some hole lacks ends in a square root, which no series can follow. */
 static void choose_observables(Fit *fit, const Sample *const *samples) {
     Atlas *atlas = fit->atlas;
@@ -34,6 +45,8 @@ static void choose_observables(Fit *fit, const Sample *const *samples) {
     for (int k = 0; k < table->count; k++) {
         const Observable *row = &table->row[k];
         const int partner = observable_opposite(table, k);
+        if (is_shared_parameter(&atlas->physics, row->name))
+            continue;
         if (!all_have(samples, holes, k) || !all_have(samples, holes, partner)) {
             notes_add(&atlas->notes,
                       "There is no %s, since some holes lack it in one sense or both.", row->name);

@@ -6,6 +6,7 @@
 
 typedef struct {
     Physics physics;
+    SharedParameter shared[MAX_PARAMETERS];
     Place most;
     double tolerance, mode_tolerance;
     int most_order;

@@ -179,6 +179,14 @@ static void read_notes(H5File *file, Notes *notes) {
         notes_add(notes, "%s", line);
 }
 
+static void read_shared(H5File *file, const Parameter *parameter, SharedParameter *shared) {
+    const char *keyword = *parameter->scaled ? parameter->scaled : parameter->name;
+    if (*parameter->by_strength && h5_has(file, H5_PATH("request", parameter->by_strength)))
+        keyword = parameter->by_strength;
+    (void)snprintf(shared->keyword, NAME_SIZE, "%s", keyword);
+    shared->value = h5_get_real(file, H5_PATH("request", keyword));
+}
+
 static void read_atlas(H5File *file, Atlas *atlas) {
     char kind[NAME_SIZE] = "";
     h5_get_text(file, "kind", kind, sizeof kind);
@@ -187,6 +195,8 @@ static void read_atlas(H5File *file, Atlas *atlas) {
     physics_read(file, &atlas->physics);
     if (!physics_coupling_function(&atlas->physics))
         h5_reject(file, "theory/coupling", "is missing");
+    for (int k = STRENGTH + 1; k < atlas->physics.n_parameters; k++)
+        read_shared(file, &atlas->physics.parameter[k], &atlas->shared[k]);
     read_notes(file, &atlas->notes);
     read_domain(file, &atlas->domain, &atlas->arena);
     read_observables(file, atlas);

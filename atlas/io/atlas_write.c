@@ -100,6 +100,8 @@ static void write_modes(H5File *file, const Atlas *atlas) {
 
 void atlas_write(H5File *file, const Atlas *atlas) {
     physics_write(file, &atlas->physics);
+    for (int k = STRENGTH + 1; k < atlas->physics.n_parameters; k++)
+        h5_put_real(file, H5_PATH("request", atlas->shared[k].keyword), atlas->shared[k].value);
     notes_write(file, &atlas->notes);
     write_domain(file, &atlas->domain);
     write_observables(file, atlas);

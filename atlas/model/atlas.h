@@ -40,8 +40,15 @@ typedef struct {
     Evidence evidence;
 } AtlasMode;
 
+/* A parameter that every hole shares, such as the scalar's mass, by the keyword that gave it. */
+typedef struct {
+    char keyword[NAME_SIZE];
+    double value;
+} SharedParameter;
+
 typedef struct {
     Physics physics;
+    SharedParameter shared[MAX_PARAMETERS]; /* as the theory orders them, after the strength */
     Domain domain;
     Notes notes;
 

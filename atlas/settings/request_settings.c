@@ -4,16 +4,23 @@
 #include "core/base/keyword.h"
 #include "solver/settings/theory_settings.h"
 
+#include <stdio.h>
+
 static const double DEFAULT_TOLERANCE = 1e-7, DEFAULT_MODE_TOLERANCE = 1e-5;
 /* Beyond it the solver's rounding errors grow, and some of its solves fail. */
 static const double MOST_SPIN = 0.999;
 /* Below it a hole's angular momentum may underflow, and its orbits then swap their senses. */
 static const double LEAST_SPIN = 1e-300;
 
-static Status read_theory(Settings settings, Physics *physics) {
+static Status read_theory(Settings settings, Request *request) {
     Problem problem;
     TRY(theory_settings_read(settings, &problem));
-    *physics = problem.theory.physics;
+    const Theory *theory = &problem.theory;
+    request->physics = theory->physics;
+    for (int k = STRENGTH + 1; k < theory->physics.n_parameters; k++) {
+        request->shared[k].value = theory->fixed[k].value;
+        (void)snprintf(request->shared[k].keyword, NAME_SIZE, "%s", fixed_keyword(theory, k));
+    }
     return STATUS_OK;
 }
 
@@ -59,7 +66,7 @@ static Status read_accuracy(Settings settings, Request *request) {
 Status request_from_settings(Settings settings, const char *const *modes, int n_modes,
                              Request *request) {
     *request = (Request){.n_modes = n_modes};
-    TRY(read_theory(settings, &request->physics));
+    TRY(read_theory(settings, request));
     TRY(read_domain(settings, &request->most));
     TRY(read_accuracy(settings, request));
     if (n_modes > ATLAS_MOST_MODES)

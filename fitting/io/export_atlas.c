@@ -81,6 +81,9 @@ static bool put_list(FILE *stream, const AtlasExport *export, const char *name) 
     else if (strcmp(name, "ENUMERATORS") == 0)
         for (int k = 0; k < atlas->n_observables; k++)
             (void)fprintf(stream, "    BONNET_ATLAS_%s,\n", atlas->observables[k].name);
+    else if (strcmp(name, "SHARED") == 0)
+        for (int k = STRENGTH + 1; k < atlas->physics.n_parameters; k++)
+            (void)fprintf(stream, "; %s = %.15g", atlas->shared[k].keyword, atlas->shared[k].value);
     else if (strcmp(name, "SHAPE") == 0)
         write_shape(stream, export, &atlas->chart, 0);
     else if (strcmp(name, "MODES") == 0)

@@ -26,8 +26,8 @@ static void write_request(H5File *file, const Problem *problem) {
             k == STRENGTH ? (FixedParameter){.value = strength.value,
                                              .scaled = strength.quantity != QUANTITY_STRENGTH}
                           : theory->fixed[k];
-        const char *keyword = given.by_strength ? theory->physics.parameter[k].by_strength
-                                                : parameter_keyword(theory, k, given.scaled);
+        const char *keyword =
+            k == STRENGTH ? parameter_keyword(theory, k, given.scaled) : fixed_keyword(theory, k);
         if (!isnan(given.value) && (k != STRENGTH || !problem_gives_pole(problem)))
             h5_put_real(file, H5_PATH("request", keyword), given.value);
     }

@@ -175,3 +175,9 @@ const char *parameter_keyword(const Theory *theory, int index, bool scaled) {
     const char *second = theory->parameter_rule[index].scaled;
     return scaled && second ? second : theory->physics.parameter[index].name;
 }
+
+const char *fixed_keyword(const Theory *theory, int index) {
+    const FixedParameter fixed = theory->fixed[index];
+    return fixed.by_strength ? theory->physics.parameter[index].by_strength
+                             : parameter_keyword(theory, index, fixed.scaled);
+}

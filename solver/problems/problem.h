@@ -84,4 +84,7 @@ Quantity scaled_strength(const Theory *theory);
 /* "alpha", "alpha_m2" or "charge_m", say. */
 const char *parameter_keyword(const Theory *theory, int index, bool scaled);
 
+/* That by which a parameter after the strength was fixed. */
+const char *fixed_keyword(const Theory *theory, int index);
+
 #endif

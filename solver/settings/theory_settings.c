@@ -120,12 +120,16 @@ static Status read_parameter(Settings settings, Theory *theory, int index) {
     return index == STRENGTH ? STATUS_OK : problem_needs_parameter(theory, index, fixed->value);
 }
 
+bool theory_settings_is_absent(const char *fallback, const char *text) {
+    double value = 0;
+    return strcmp(fallback, "0") == 0 && text_read_real("", text, &value) == STATUS_OK &&
+           value == 0;
+}
+
 /* These two: a term that is 0 by default is not added by giving that 0. */
 static bool adds_function(Settings settings, const Theory *theory, int index) {
     const char *text = settings_text(settings, theory->physics.function[index].keyword);
-    double value = 0;
-    return text && !(strcmp(theory->function_rule[index].fallback, "0") == 0 &&
-                     text_read_real("", text, &value) == STATUS_OK && value == 0);
+    return text && !theory_settings_is_absent(theory->function_rule[index].fallback, text);
 }
 
 static bool adds_parameter(Settings settings, const Theory *theory, int index) {

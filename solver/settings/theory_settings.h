@@ -12,4 +12,7 @@ Status theory_settings_function(const char *text, Function *function);
  * given, its strength. It reads no other keyword. */
 Status theory_settings_read(Settings settings, Problem *problem);
 
+/* Whether the text is a 0 for a formula whose default is 0, and so stands for no term. */
+bool theory_settings_is_absent(const char *fallback, const char *text);
+
 #endif

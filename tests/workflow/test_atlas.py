@@ -4,6 +4,7 @@ import json
 import re
 import runpy
 import shutil
+import warnings
 
 import bonnet as package
 import h5py
@@ -27,6 +28,8 @@ ATLASES = {
     "mine": {"coupling": FORMULA, "alpha_m2": 0.04, "spin": 0.3, "tol": 1e-5},
     "static": {"alpha_m2": 1, "spin": 0, "tol": 1e-6},
     "ringing": {"alpha_m2": 0.03, "spin": 0, "tol": 1e-4, "ringdown": "polar,2,2,0"},
+    "heavy": {"mu_m": 0.5, "ricci_coupling": "-psi**2", "alpha_m2": 0.1, "spin": 0, "tol": 1e-6},
+    "one_theory": {"mu_alpha": 0.3, "alpha_m2": 0.05, "spin": 0, "tol": 1e-5},
     "tiny": {"alpha_m2": 1e-12, "spin": 0},
     "strict": {"alpha_m2": 1, "spin": 0, "tol": 1e-6, "largest_order": 3},
 }
@@ -42,18 +45,30 @@ def make(folder, *targets):
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("atlas")
-    must(make(folder, "mine", "static", "tiny", "freeze"))
+    must(make(folder, "mine", "static", "heavy", "one_theory", "tiny", "freeze"))
     return folder
 
 
-@pytest.mark.parametrize("name", ["mine", "static"])
+@pytest.mark.parametrize("name", ["mine", "static", "heavy", "one_theory"])
 def test_its_errors_hold_and_meet_the_tolerance(folder, name):
     atlas, settings = package.Atlas(folder / f"results/{name}/atlas.h5"), ATLASES[name]
     points = direct.places(atlas, settings["spin"], 6, seed=2)
-    found = direct.misses(package, atlas, points, coupling=settings.get("coupling", "linear"))
+    theory = {key: settings[key] for key in settings.keys() - {"alpha_m2", "spin", "tol"}}
+    with warnings.catch_warnings(action="ignore", category=package.Note):
+        found = direct.misses(package, atlas, points, **theory)
     assert max(ratio for rows in found.values() for _, ratio, _ in rows) <= 1
     del found["metric_derivatives"], found["quadrupole"]
     assert max(miss for rows in found.values() for miss, _, _ in rows) < settings["tol"]
+
+
+def test_it_keeps_its_mass_and_takes_no_hole_of_another(folder):
+    path = folder / "results/heavy/atlas.h5"
+    assert "ricci_coupling='-psi**2', mu_m=0.5" in repr(package.Atlas(path))
+    succeed("export", path, "--to", "c", "-o", folder / "heavy.h")
+    assert "; mu_m = 0.5." in (folder / "heavy.h").read_text()
+    flags = ["--mu-m=0.6", "--ricci-coupling=-psi**2", "--alpha-m2=0.1", "--spin=0"]
+    process = run("atlas", path.with_suffix(".tsv"), *flags, "-o", "other.h5", cwd=folder)
+    assert_refused(process, 2, "mu_m is not that of the atlas")
 
 
 def test_one_too_small_to_differ_from_schwarzschild_is_whole(folder):

@@ -45,6 +45,18 @@ def test_a_study_solves_formulas_of_any_length(bonnet, tmp_path):
         assert (tmp_path / row["path"]).read_bytes() == alone.read_bytes()
 
 
+def test_a_study_takes_a_mass_and_a_ricci_coupling(bonnet, tmp_path):
+    study = "alpha_m2: 0.1, spin: 0, mu_m: [0, 0.5], ricci_coupling: [0, psi^2]"
+    (tmp_path / "mine.yaml").write_text(f"studies: {{mine: {{{study}}}}}")
+    must(snakemake(tmp_path, "results/mine/observables.csv", "--configfile", "mine.yaml"))
+    found = rows(tmp_path, "mine")
+    assert len({row["psi_pole"] for row in found}) == 4
+    for row in found:
+        terms = f"--mu-m {row['mu_m']} --ricci-coupling {row['ricci_coupling']}"
+        alone = bonnet.observe(bonnet.solve(f"{terms} --alpha-m2 0.1 --spin 0"))
+        assert float(row["psi_pole"]) == pytest.approx(alone["psi_pole"], rel=1e-12)
+
+
 def test_a_study_of_two_charges_gives_kaluza_and_kleins_hole(tmp_path):
     study = "theory: einstein-maxwell-scalar, coupling: exp(-sqrt(6)*psi), spin: 0"
     (tmp_path / "mine.yaml").write_text(f"studies: {{mine: {{{study}, charge_m: [0.5, 1]}}}}")

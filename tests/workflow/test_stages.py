@@ -43,7 +43,7 @@ def snakemake(tree, folder, alphas, *arguments):
 def test_a_new_row_has_a_rule_and_columns_and_is_frozen_and_recomputed(tree, tmp_path):
     assert jobs(snakemake(tree, tmp_path, [0, 50], "freeze"))["monopole"] == 2
     kerr, absent = rows(tmp_path, "mine")
-    assert list(kerr)[-3:] == COLUMNS
+    assert list(kerr)[-5:] == [*COLUMNS, "psi_pole", "psi_pole_error"]
     assert abs(complex(*(float(kerr[name]) for name in COLUMNS[:2])) - SCHWARZSCHILD) < 2e-6
     assert {absent[name] for name in COLUMNS} == {""}
     assert "/monopole.h5" in (tmp_path / "results/mine/data.sha256").read_text()
