@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bench import atlas, derived, ends, error_bars, modes, ringdown, speed, sweep
+from bench import atlas, derived, ends, error_bars, modes, optional_terms, ringdown, speed, sweep
 
 PARTS = {
     "speed": speed.programs,
@@ -12,6 +12,7 @@ PARTS = {
     "sweep": sweep.report,
     "ends": ends.report,
     "errors": error_bars.report,
+    "terms": optional_terms.report,
     "derived": derived.report,
     "ringdown": ringdown.report,
     "modes": modes.report,

@@ -22,7 +22,15 @@ def test_exponential_smarr_relation(bonnet, gamma, alpha):
 
 
 @pytest.mark.parametrize(
-    ("coupling", "alpha_m2"), [("linear", 0.12), ("exponential", 0.1), ("gaussian", 0.9)]
+    ("coupling", "alpha_m2"),
+    [
+        ("linear", 0.12),
+        ("exponential", 0.1),
+        ("gaussian", 0.9),
+        ("linear --mu-alpha 0.1 --scalar-potential psi**2+9*psi**4", 0.15),
+        ("psi**2/2 --ricci-coupling=-5*psi**2/2", 0.9),
+        ("gaussian --mu-alpha 0.3 --ricci-coupling=-psi**2", 1.3),
+    ],
 )
 @pytest.mark.parametrize("direction", [(1, 0), (0, 1)])
 def test_first_law(bonnet, coupling, alpha_m2, direction):

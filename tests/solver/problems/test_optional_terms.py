@@ -4,12 +4,19 @@ import re
 import shlex
 
 import h5py
+import numpy as np
 import pytest
+from bench import optional_terms
 from programs import assert_refused, reference, run
 
 
 def observe(bonnet, flags, *arguments):
     return bonnet.observe(bonnet.solve(flags), *arguments)
+
+
+def named_limit(process):
+    assert_refused(process, 3)
+    return float(re.search(r"M\^2 = (\S+)", process.stderr)[1])
 
 
 @pytest.fixture
@@ -42,11 +49,57 @@ def test_a_term_of_zero_changes_nothing(bonnet, nothing):
     assert observe(bonnet, f"{nothing} {flags}") == observe(bonnet, flags)
 
 
+def test_the_massless_hole_returns(bonnet):
+    """Inside the Compton length ψ is Q(1/ρ − μ), so it changes at first order in μ."""
+    flags = "--alpha-m2 0.1 --spin 0.5"
+    massless = observe(bonnet, flags, "--units", "mass")
+    for mu_m in (0.01, 0.003):
+        found = observe(bonnet, f"--mu-m {mu_m} {flags}", "--units", "mass")
+        change = massless["psi_pole"] - found["psi_pole"]
+        assert change == pytest.approx(mu_m * massless["scalar_charge"], rel=15 * mu_m)
+        assert found["scalar_charge"] == 0
+        assert found["temperature"] == pytest.approx(massless["temperature"], rel=0.1 * mu_m)
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3, 4, 8, 10, 17, 20])
+def test_stated_errors_hold(bonnet, seed):
+    _, ratios = optional_terms.try_case(bonnet, seed)
+    assert 1 < np.min(ratios) < 100
+
+
+@pytest.mark.parametrize(("beta", "side"), [(1.1, -1), (1.2, 1)])
+def test_a_ricci_coupling_turns_the_branch_round(attempt, beta, side):
+    flags = f"--coupling psi**2/2 --ricci-coupling=-{beta}*psi**2/2 --spin 0"
+    assert attempt(f"{flags} --alpha-m2 {0.725613 + side * 2e-5}").returncode == 0
+
+
+def horizon_discriminant(hole, mu_squared, xi):
+    """On a static horizon, with F = ψ, U = ψ² and W = ξψ², Einstein's equations give the sectional
+    curvatures. The scalar's is then a quadratic for p = ∇ʳ∇_r ψ, whose roots must be real."""
+    psi, sphere, g = hole["psi_pole"], 4 * np.pi / hole["area"], 8 * hole["alpha"]
+    planck, slope, potential = 1 + xi * psi**2, 2 * xi * psi, mu_squared * psi**2
+    p = np.polynomial.Polynomial([0, 1])
+    mixed = ((slope + g * sphere) * p + potential / 2) / (2 * planck) - sphere / 2
+    radial = (2 * (slope + g * mixed) * p + potential / 2) / planck - 2 * mixed
+    curvature = g * (radial * sphere + 2 * mixed**2) + slope * (radial + 4 * mixed + sphere)
+    c, b, a = (2 * p + curvature - mu_squared * psi).coef
+    return b * b - 4 * a * c
+
+
+@pytest.mark.parametrize(("mu_m", "xi"), [(0.5, 0), (3, 0), (0, -0.5), (0.2, 0.3)])
+def test_a_static_family_ends_where_its_horizon_has_no_regular_scalar(bonnet, attempt, mu_m, xi):
+    flags = f"--mu-m {mu_m} --ricci-coupling={f'{xi}*psi**2' if xi else 0} --spin 0"
+    end = named_limit(attempt(f"{flags} --alpha-m2 9"))
+    near = end * np.array([0.999, 0.9995, 0.9998])
+    holes = [observe(bonnet, f"{flags} --alpha-m2 {a} --tol 1e-6", "--units", "mass") for a in near]
+    discriminants = [horizon_discriminant(hole, mu_m**2, xi) for hole in holes]
+    assert np.polyfit(np.sqrt(discriminants), near, 2)[-1] == pytest.approx(end, rel=1e-4)
+
+
 @pytest.mark.parametrize(("mu_m", "onset"), [(0.1, 0.8592758), (0.2, 1.0405854)])
 def test_a_mass_moves_the_onset(attempt, mu_m, onset):
     process = attempt(f"--coupling gaussian --mu-m {mu_m} --alpha-m2 0 --spin 0")
-    assert_refused(process, 3, "onset")
-    assert float(re.search(r"M\^2 = (\S+)", process.stderr)[1]) == pytest.approx(onset, abs=1e-6)
+    assert named_limit(process) == pytest.approx(onset, abs=1e-6)
 
 
 @pytest.mark.parametrize(
@@ -54,13 +107,10 @@ def test_a_mass_moves_the_onset(attempt, mu_m, onset):
     [("--coupling gaussian --alpha-m2 0 --spin 0.3", 1e-6), ("--alpha-m2 9 --spin 0", 1e-4)],
 )
 def test_a_limit_at_fixed_mu_alpha_is_the_limit_at_its_own_mu_m(attempt, flags, digits):
-    def limit(mass):
-        process = attempt(f"{mass} {flags}")
-        assert_refused(process, 3)
-        return float(re.search(r"M\^2 = (\S+)", process.stderr)[1])
-
-    found = limit("--mu-alpha 0.8")
-    assert limit(f"--mu-m {0.8 / found**0.5}") == pytest.approx(found, rel=digits)
+    found = named_limit(attempt(f"--mu-alpha 0.8 {flags}"))
+    assert named_limit(attempt(f"--mu-m {0.8 / found**0.5} {flags}")) == pytest.approx(
+        found, rel=digits
+    )
 
 
 def test_a_family_keeps_mu_alpha(bonnet):
