@@ -39,10 +39,10 @@ logging.getLogger("fontTools").setLevel(logging.ERROR)
 # The edges of a domain of existence, by the reason that its families end.
 EDGES: dict[str, dict[str, Any]] = {
     "singular": {"label": "regularity bound", "color": "black", "marker": "s"},
+    "not-elliptic": {"label": "loss of ellipticity", "color": "darkorange", "marker": "v"},
     "extremal": {"label": "extremal", "color": "green", "marker": "D"},
     "turning-point": {"label": "turning point", "color": "purple", "marker": "^"},
 }
-UNTRACED: dict[str, Any] = {"label": "edge not traced", "color": "0.4", "linestyle": ":"}
 
 
 def key(label: str, color: Any = "0.35", linestyle: Any = "-", **more: Any) -> Line2D:

@@ -16,7 +16,6 @@ from paper.plan import Entry
 from paper.reading import families
 from paper.reading.families import BOUND, COMPUTATION, Family, Point
 from workflow import drawing
-from workflow.drawing import UNTRACED
 
 EXTREMAL_KERR = (0.0, 1.0)
 # In per cent. Roughly geometric, since the shift grows as alpha².
@@ -34,6 +33,7 @@ EDGES: dict[str, dict[str, Any]] = {
         "linewidth": 0.7,
     },
 }
+UNTRACED: dict[str, Any] = {"label": "edge not traced", "color": "0.4", "linestyle": ":"}
 NO_KERR: dict[str, Any] = {"facecolor": "white", "edgecolor": "0.6", "hatch": "/////", "lw": 0}
 
 MESH_ALONG, MESH_BETWEEN = 41, 12  # points along a family and between two, for smooth contours

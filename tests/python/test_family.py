@@ -130,3 +130,9 @@ def test_the_example_finds_the_nodeless_branch_alone_favoured_and_stable(tmp_pat
         assert verdicts[:3] == (expected,) * 3
         assert verdicts[3] in (expected, "no answer")
     assert (tmp_path / "branches.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_manuals_python_runs(tmp_path):
+    block = (ROOT / "docs/domains.md").read_text().split("```python\n")[1].split("```")[0]
+    printed = python("-c", block, cwd=tmp_path)
+    assert re.match(r"4\.87599\d* 4\.43\d* \S+ singular\n\S+ \[Mode\(", printed)

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from matplotlib import style
 
-from tests.workflow.driver import archive, call, jobs, must, snakemake
+from tests.workflow.driver import ROOT, archive, call, jobs, must, snakemake
 from workflow import drawing
 from workflow.config.load import load
 from workflow.domains import figure
@@ -22,7 +22,7 @@ pytestmark = pytest.mark.xdist_group("domain")
 HEADER = "spin,sign,onset,onset_error,end,end_error,reason\n"
 DOMAINS = {
     "mine": {"coupling": "psi^2/2", "spin": [0.1, 0]},
-    "charged": {"theory": "einstein-maxwell", "spin": [0, 0.6], "sign": 1},
+    "charged": {"theory": "einstein-maxwell", "spin": [0, 0.6]},
     "massive": {"coupling": "psi^2/2", "mu_m": 0.1, "spin": 0, "sign": 1},
     "rough": {"coupling": "sqrt(psi)", "spin": 0, "sign": 1},
 }
@@ -142,9 +142,25 @@ def test_no_line_crosses_an_end_that_was_not_found(gap):
         for line in axes.get_lines()
         if line.get_linestyle() != "None" and np.any(np.array(line.get_xdata()) > 1)
     }
-    assert joined == {(0.3, 0.4): ":", (0.4, 0.5): "-"}
+    assert joined == {(0.4, 0.5): "-"}
     marked = [line.get_ydata()[0] for line in axes.get_lines() if line.get_marker() == "$?$"]
     assert marked == [0.2] * (gap != "no-branch")
+
+
+def test_every_reason_that_the_solver_gives_has_a_look():
+    source = (ROOT / "solver/continuation/limits.c").read_text()
+    reasons = re.findall(r'"(.+?)"', re.search(r"LIMIT_REASONS\[\] = \{(.*?)\}", source, re.S)[1])
+    assert set(reasons) - {"none", "unknown"} == set(figure.ENDS)
+
+
+def test_the_first_hole_of_a_branch_that_never_touches_kerr_is_no_edge():
+    rows = [row_at(spin, "singular") | {"onset": math.nan} for spin in (0, 0.1)]
+    with style.context(drawing.STYLE):
+        drawn = figure.draw(rows, "alpha_m2")
+    marked = [one.get_xydata().tolist() for one in drawn.axes[0].lines if one.get_marker() == "$?$"]
+    assert marked == [[[1, 0]], [[1, 0.1]]]
+    keys = [text.get_text() for text in drawn.legends[0].texts]
+    assert keys == ["edge not traced", "regularity bound", "end unknown"]
 
 
 @pytest.mark.parametrize(

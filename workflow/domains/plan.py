@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 from workflow import artifacts, describe, studies
 
-SIGNS = (1, -1)
 COLUMNS = ["spin", "sign", "onset", "onset_error", "end", "end_error", "reason"]
 # The reasons that are not those of an end.
 NO_BRANCH, UNKNOWN = "no-branch", "unknown"
@@ -22,12 +21,15 @@ class Domain(NamedTuple):
 
     def points(self) -> list[studies.Point]:
         """The flags of each family, by sign and then by spin."""
-        rows = self.theory()["keywords"]
+        theory = self.theory()
+        rows = theory["keywords"]
+        # The opposite charge gives the same holes.
+        signs = [1] if theory["strength_observable"] in theory["charges"] else [1, -1]
         usual = {"coupling": rows["coupling"]["default"]} if "coupling" in rows else {}
         shared = usual | {"tol": artifacts.END_TOL} | dict(self.settings)
         return [
             shared | {"spin": spin, "sign": sign}
-            for sign in sorted(set(self.settings.get("sign", SIGNS)), reverse=True)
+            for sign in sorted(set(self.settings.get("sign", signs)), reverse=True)
             for spin in sorted(set(self.settings["spin"]))
         ]
 
