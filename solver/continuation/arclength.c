@@ -17,10 +17,22 @@ static double hair_unit(const BranchPoint *point) {
                 fmax(theory_field_unit(point->solver->system.theory), HAIR_UNIT_PER_HAIR * hair));
 }
 
+/* Just above spin 0.5, spin-induced hair needs a huge strength, and a whole branch has little of
+ * it. The field at the pole must then count, or the branch's fold would not be seen. */
+static double pole_weight(const BranchPoint *point) {
+    const Theory *theory = point->solver->system.theory;
+    const double strength = point->tangent.at.value[QUANTITY_STRENGTH_M];
+    const double excess = fabs(strength) * theory_coupling_unit(theory) - TRAPPED_HAIR_STRENGTH;
+    return excess > 0 && theory_scalarizes(theory) && strength * theory_at_zero(theory, 2) < 0
+               ? excess * excess
+               : 0;
+}
+
 /* The metric of the branch's length, applied to a direction. */
 static Quantities lowered(const BranchPoint *point, const Quantities *direction) {
     Quantities covector = *direction;
-    covector.value[QUANTITY_OMEGA_H] = covector.value[QUANTITY_POLE] = 0;
+    covector.value[QUANTITY_OMEGA_H] = 0;
+    covector.value[QUANTITY_POLE] *= pole_weight(point);
     for (Quantity quantity = QUANTITY_CHARGE_M; quantity < QUANTITY_STRENGTH_M; quantity++)
         covector.value[quantity] = 0;
     const int tied = theory_tied_parameter(point->solver->system.theory);

@@ -125,6 +125,23 @@ static bool can_grow_on_kerr(const Theory *theory, double spin, double direction
     return false;
 }
 
+/* Just above spin 0.5, hair of one sign grows only in a small cap about each pole. */
+static Grid first_grid_on_kerr(const Theory *theory, double spin, double direction, int nodes) {
+    Grid grid = resolution_first_grid(spin);
+    double cap = WIDEST_CAP;
+    if (direction * hair_tachyonic_term(theory, spin, M_PI_2) > 0)
+        return with_room_for(nodes, grid);
+    while (cap > AXIS_OFFSET && !(direction * hair_tachyonic_term(theory, spin, cap) > 0))
+        cap *= CAP_SHRINKAGE;
+    if (cap < WIDEST_CAP) {
+        grid.along[ALONG_X] = (AxisSpec){.n = CAP_NODES[ALONG_X], .stretch = CAP_RADIAL_STRETCH};
+        grid.along[ALONG_THETA] =
+            (AxisSpec){.n = CAP_NODES[ALONG_THETA], .stretch = WIDEST_CAP / cap};
+        return grid;
+    }
+    return with_room_for(nodes, grid);
+}
+
 Status bifurcation_on_kerr(const Theory *theory, double spin, double direction, int nodes,
                            Observer observer, Bifurcation *onset) {
     *onset = (Bifurcation){0};
@@ -132,8 +149,9 @@ Status bifurcation_on_kerr(const Theory *theory, double spin, double direction, 
         return STATUS_OK;
     Search search = {
         locate_on_kerr, theory, observer, spin, direction, nodes, .parameter = QUANTITY_STRENGTH_M};
-    return keep_if_ok(converge(&search, with_room_for(nodes, resolution_first_grid(spin)), onset),
-                      onset);
+    return keep_if_ok(
+        converge(&search, first_grid_on_kerr(theory, spin, copysign(1, direction), nodes), onset),
+        onset);
 }
 
 Status bifurcation_estimate_on_kerr(const Theory *theory, double spin, double direction, int nodes,
@@ -141,8 +159,8 @@ Status bifurcation_estimate_on_kerr(const Theory *theory, double spin, double di
     Search search = {
         .theory = theory, .spin = spin, .direction = direction, .nodes = nodes, .value = NAN};
     Solver *solver = NULL;
-    const Status status =
-        locate_on_kerr(&search, with_room_for(nodes, resolution_first_grid(spin)), &solver);
+    const Status status = locate_on_kerr(
+        &search, first_grid_on_kerr(theory, spin, copysign(1, direction), nodes), &solver);
     solver_free(solver);
     *strength_m = search.value;
     return status_unless_failed(status);

@@ -92,6 +92,8 @@ enum { SMOOTH_MOST_NX = 64, POLE_MOST_NX = 128 };
 static const double INVERSE_MASS_WEIGHT = 0.1;
 /* Under a sharp coupling, a change in the hair counts against this many times the hair. */
 static const double HAIR_UNIT_PER_HAIR = 2;
+/* Beyond this strength, spin-induced hair is trapped at the poles. */
+static const double TRAPPED_HAIR_STRENGTH = 30;
 /* The Chebyshev tail of a point far from all trouble, at M = 1. A grid is kept up to the slack
  * times that, and a new one aims lower, so that it lasts for some steps. */
 static const double POINT_TAIL = 1e-4, TAIL_SLACK = 3, TAIL_MARGIN = 2;
@@ -207,8 +209,12 @@ enum { COSTLY_POINTS = 1500 };
 
 /* The eigenproblem is dense, which bounds the grid. */
 enum { BIFURCATION_MOST_POINTS = 900 };
+/* A mode in a polar cap narrower than this angle, which is measured to the factor, starts on a fine
+ * grid. On a coarse one, the error in Kerr's curvature times a huge strength makes false modes. */
+static const double WIDEST_CAP = 0.3, CAP_SHRINKAGE = 0.9, CAP_RADIAL_STRETCH = 1.3;
+static const int CAP_NODES[] = {26, 22};
 /* Grids grow until two agree to the first share. One above the second is of no use. */
-static const double BIFURCATION_SHARE = 1e-7, BIFURCATION_USABLE_SHARE = 0.1;
+static const double BIFURCATION_SHARE = 1e-7, BIFURCATION_USABLE_SHARE = 0.01;
 /* The tail that the second grid aims at, the gain of each later one, and limits on their growth. */
 static const double BIFURCATION_TAIL = 1e-5, BIFURCATION_GAIN = 30, BIFURCATION_MOST_GROWTH = 1.4;
 enum { BIFURCATION_LEAST_EXTRA_NODES = 2 };

@@ -208,6 +208,8 @@ void system_linearise(System *system) {
     }
     system->globals = system_globals(system);
     system->unit = units_at(system->theory, system->globals.mass);
+    system->unit.strength =
+        fmax(system->unit.strength, fabs(system->state.parameters.strength) / MOST_STRENGTH_UNITS);
 }
 
 /* The kernel's derivatives by the parameters follow those by the last field. */

@@ -10,6 +10,9 @@ static const double SPLINE_OVERLAP = 0.145;
  * distance is relative, down to values of the second size. */
 static const double SNAP_DISTANCE = 1e-9, SNAP_LEAST_SCALE = 1e-3;
 
+/* A strength of more than this many units is measured against itself. */
+static const double MOST_STRENGTH_UNITS = 30;
+
 /* A charge that measures the hair gets this part of the field at the pole added. Just above spin
  * 0.5, spin-induced hair is trapped there, and its charge is below rounding. */
 static const double HAIR_POLE_SHARE = 1e-4;

@@ -2,6 +2,7 @@
 
 #include "core/base/keyword.h"
 #include "core/base/text.h"
+#include "solver/continuation/ellipticity.h"
 #include "solver/equations/hair.h"
 #include "solver/problems/problem.h"
 #include "solver/problems/tuning.h"
@@ -135,7 +136,8 @@ static Status past_ellipticity(Status status, const BranchPoint *point, Solution
         "This hole is past its family's end at %s, where the equations stop being elliptic: it "
         "holds to the error stated, but may be unphysical.",
         place);
-    solution->regularity = fmin(point->tangent.ellipticity, -DBL_EPSILON);
+    TRY(ellipticity(point->solver->system.theory, &solution->best, &solution->regularity));
+    solution->regularity = fmin(solution->regularity, -DBL_EPSILON);
     return STATUS_OK;
 }
 
