@@ -172,6 +172,21 @@ static Status look_past_target(BranchPoint *target, Trace *trace) {
                                 : status;
 }
 
+/* A simple zero can be solved for, though the holes past it are too rough to step to. */
+static Status sharpen(const BranchPoint *point, SpecialPoint *end) {
+    const Tangent *tangent = &point->tangent;
+    if (end->kind != SPECIAL_SINGULAR || !point_watches_ellipticity(point) ||
+        tangent->regularity <= 0 || fabs(point->multiplicity - 1) > SIMPLE_MULTIPLICITY_SLACK)
+        return STATUS_OK;
+    const double ahead = tangent->to_singular * point_slope(point);
+    RegularityBound bound = {BOUND_REGULARITY, point_parameter(point) + ahead, INFINITY,
+                             -tangent->regularity / ahead, end->at};
+    TRY(regularity_bound_locate(point->solver, point->parameter, &bound));
+    if (bound.error < end->error)
+        *end = special_bound(&bound);
+    return STATUS_OK;
+}
+
 static Status find_end(Stepper *stepper, Visitor visitor, Trace *trace, BranchEnd *end) {
     BranchPoint *point = &stepper->point;
     TRY(trace_branch(stepper, visitor, trace, false));
@@ -186,7 +201,7 @@ static Status find_end(Stepper *stepper, Visitor visitor, Trace *trace, BranchEn
     }
     return trace->near_bound[BOUND_REGULARITY]
                ? locate_bound(point, trace, BOUND_REGULARITY, &end->bound)
-               : STATUS_OK;
+               : sharpen(point, &end->point);
 }
 
 Status branch_follow(Stepper *stepper, double target, Visitor visitor, BranchEnd *end) {

@@ -38,11 +38,12 @@ static Status measure_at(Solver *solver, Quantity parameter, const RegularityBou
  * value can be a small one elsewhere, which says nothing of the zero. */
 static Status find_zero(Solver *solver, Quantity parameter, RegularityBound *bound) {
     const double close = BOUND_LEAST_ERROR * fabs(bound->value);
-    double past = NAN, past_least = NAN, push = 0;
+    double before = NAN, past = NAN, past_least = NAN, push = 0;
     for (int i = 0; i < BOUND_MOST_HOLES; i++) {
         double least = 0;
         TRY(measure_at(solver, parameter, bound, &least));
         if (least > 0) {
+            before = bound->value;
             push = fmax(BOUND_PUSH_GROWTH * push, fabs(least / bound->slope) + close / 2);
             bound->value -= copysign(fmin(push, fabs(past - bound->value) / 2), bound->slope);
             continue;
@@ -56,6 +57,8 @@ static Status find_zero(Solver *solver, Quantity parameter, RegularityBound *bou
         bound->at = system_quantities(&solver->system);
         if (fabs(least / bound->slope) < close)
             return STATUS_OK;
+        if ((bound->value - before) * (past - before) <= 0)
+            bound->value = (before + past) / 2;
     }
     return FAIL(STATUS_FAILED, "the bound could not be located");
 }

@@ -33,6 +33,8 @@ static const double BOUND_LEAST_ERROR = 1e-6;
 enum { BOUND_MOST_HOLES = 20 };
 static const double BOUND_PUSH_GROWTH = 4;
 
+/* A zero counts as simple if its multiplicity is this near to 1. */
+static const double SIMPLE_MULTIPLICITY_SLACK = 0.4;
 /* A triple zero is recognised by a multiplicity above this, and a step goes this part of the way
  * there. */
 static const double TRIPLE_LEAST_MULTIPLICITY = 2, TRIPLE_APPROACH = 0.8;
