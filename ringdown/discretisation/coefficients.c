@@ -74,7 +74,10 @@ static bool interpolate_from_circle(const Line *line, int end) {
 
 static void tabulate_line(const Line *line) {
     const Contour *contour = line->contour;
-    const bool is_set[ENDS] = {interpolate_from_circle(line, 0), interpolate_from_circle(line, 1)};
+    /* With a mass, the coefficients are not analytic at infinity. */
+    const bool is_massive = background_scalar_mass(line->equations->background) > 0;
+    const bool is_set[ENDS] = {interpolate_from_circle(line, 0),
+                               !is_massive && interpolate_from_circle(line, 1)};
     for (int i = 0; i < contour->nodes; i++) {
         const int end = 2 * i >= contour->nodes;
         if (!is_set[end] || !is_inside(contour, i, end))

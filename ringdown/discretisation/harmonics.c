@@ -68,6 +68,8 @@ static void set_angles(Harmonics *harmonics) {
 static bool belongs(const Sector *sector, int l, const Component *component) {
     if (component->imaginary || l < component->spin)
         return false;
+    if (sector->only_scalar && component != &COMPONENT[COMPONENT_PSI])
+        return false;
     return component->spin > 0 || ((l + sector->m) % 2 ? -1 : 1) == sector->parity;
 }
 

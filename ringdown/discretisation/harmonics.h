@@ -13,6 +13,7 @@ typedef struct {
     int parity; /* the sign under reflection in the equator */
     int least_l, most_l;
     int least_angles; /* of the quadrature, which must also resolve the hole */
+    bool only_scalar; /* for a bald hole, on which δψ and h do not mix */
 } Sector;
 
 /* It lives on one component, or on a pair. */

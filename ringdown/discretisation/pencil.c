@@ -9,6 +9,22 @@ enum { JET_ENTRIES = TERMS * COMPONENTS };
 
 static const Complex ONE = 1, ZERO = 0;
 
+/* The near zone's series lengthens as the mesh is refined, which exposes its own error. */
+enum { NEAR_ZONE_TERMS = 12, NODES_PER_FURTHER_TERM = 2 };
+
+static Status tabulate(Pencil *pencil, Background hole, Arena *arena) {
+    const Mesh *mesh = &pencil->mesh;
+    if (mesh->reach > 0 && hole.state)
+        TRY(near_zone_fit(&hole.state->series, mesh->reach * hole.mass,
+                          NEAR_ZONE_TERMS + mesh->nodes / NODES_PER_FURTHER_TERM, &hole.near_zone,
+                          arena));
+    const Equations equations = {&hole,          mesh->gauge,
+                                 mesh->sector.m, mesh_length(mesh, &hole),
+                                 mesh->fade,     mesh->sector.only_scalar};
+    return coefficients_tabulate(&equations, &pencil->contour, &pencil->harmonics,
+                                 pencil->coefficients);
+}
+
 Status pencil_init(Pencil *pencil, const Background *background, Mesh mesh, Arena *arena) {
     pencil->mesh = mesh;
     TRY(harmonics_init(&pencil->harmonics, mesh.sector, arena));
@@ -19,10 +35,7 @@ Status pencil_init(Pencil *pencil, const Background *background, Mesh mesh, Aren
     pencil->slopes = arena_alloc(arena, 3 * (size_t)pencil->size, sizeof(Complex));
     pencil->jets = arena_alloc(arena, (size_t)mesh.nodes * (JET_ENTRIES + ROWS), sizeof(Complex));
     TRY(arena_status(arena));
-    const Equations equations = {background, mesh.gauge, mesh.sector.m,
-                                 mesh.stretch * background_length(background)};
-    return coefficients_tabulate(&equations, &pencil->contour, &pencil->harmonics,
-                                 pencil->coefficients);
+    return tabulate(pencil, *background, arena);
 }
 
 static void add_line(int nodes, double factor, const Complex *restrict line,

@@ -11,6 +11,8 @@ typedef struct {
     double stretch; /* L of regular.h, over the background's length */
     double turn;    /* of the contour */
     Gauge gauge;
+    Complex fade; /* ε of regular.h */
+    double reach; /* of the hole's near zone, in masses; or 0 to take its own series */
 } Mesh;
 
 typedef struct {
@@ -34,6 +36,11 @@ static inline Powers powers_at(Complex omega) {
 /* For dT/dω. */
 static inline Powers powers_of_slope(Complex omega) {
     return (Powers){{0, 1, 2 * omega}};
+}
+
+/* L of regular.h */
+static inline double mesh_length(const Mesh *mesh, const Background *background) {
+    return mesh->stretch * background_length(background);
 }
 
 Status pencil_init(Pencil *pencil, const Background *background, Mesh mesh, Arena *arena);

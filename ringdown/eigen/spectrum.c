@@ -109,8 +109,8 @@ Status spectrum_near(Pencil *pencil, Complex shift, int steps, Spectrum *spectru
     Inverse inverse = {.pencil = pencil, .shift = shift};
     TRY(blas_enter());
     Arena scratch = {0};
-    const Status status =
-        search(&inverse, steps < pencil->size ? steps : pencil->size, spectrum, arena, &scratch);
+    const int most = 2 * pencil->size;
+    const Status status = search(&inverse, steps < most ? steps : most, spectrum, arena, &scratch);
     blas_leave();
     arena_free(&scratch);
     return status;

@@ -19,6 +19,13 @@ static void continue_functions(Background *background, const Series *unknowns) {
                                 unknowns);
 }
 
+static bool has_no_scalar(const Series *series) {
+    for (size_t p = FIELD_MATTER * series_points(series); p < series_size(series); p++)
+        if (series->values[p] != 0)
+            return false;
+    return true;
+}
+
 Status background_init(Background *background, const Physics *physics, const State *state) {
     const Theory *theory = theory_of_physics(physics);
     const Linearised *equations = find_equations(theory);
@@ -31,8 +38,6 @@ Status background_init(Background *background, const Physics *physics, const Sta
     if (physics->n_fields != theory->physics.n_fields ||
         state->series.grid.scheme != SCHEME_SPECTRAL)
         return FAIL(STATUS_BAD_INPUT, "the solution lacks its theory's fields on a spectral grid");
-    if (physics_is_massive(physics, &state->parameters, 0))
-        return FAIL(STATUS_BAD_INPUT, "there is no ringdown for a scalar with a mass");
     const Metric metric = state_metric(state, physics);
     Surfaces surfaces;
     TRY(surfaces_measure(&metric, &surfaces));
@@ -45,8 +50,9 @@ Status background_init(Background *background, const Physics *physics, const Sta
                                .hair = surfaces_hair(&metric, &surfaces),
                                .omega_h = surfaces.omega_h,
                                .surface_gravity = 2 * M_PI * surfaces.temperature};
-    if (state->parameters.strength == 0 && fabs(background->spin) < 1)
-        *background = background_kerr(background, 0);
+    const bool is_kerr = state->parameters.strength == 0 || has_no_scalar(&state->series);
+    if (is_kerr && fabs(background->spin) < 1)
+        *background = background_kerr(background, background_strength(background));
     else
         continue_functions(background, &state->series);
     return STATUS_OK;
@@ -78,16 +84,26 @@ static void add_product(ComplexJet *sum, Radial radial, const double angular[3])
     sum->tt += radial.u * angular[2];
 }
 
-/* The unknowns are sums of Chebyshev polynomials in z = 1 − 2d/(d + stretch). */
-static void sum_series(const Series *series, Radius radius, double theta, ComplexJet *fields) {
+/* z = 1 − 2d/(d + stretch) */
+static Radial own_variable(const Series *series, Radius radius) {
     const Radial fraction = radial_fraction(radius, series->grid.along[ALONG_X].stretch);
-    const Radial z = {1 - 2 * fraction.u, -2 * fraction.x, -2 * fraction.xx};
+    return (Radial){1 - 2 * fraction.u, -2 * fraction.x, -2 * fraction.xx};
+}
+
+/* The unknowns are sums of Chebyshev polynomials in z. */
+static void sum_series(const Background *background, Radius radius, double theta,
+                       ComplexJet *fields) {
+    const Series *series = &background->state->series;
+    const NearZone *zone = &background->near_zone;
+    const Radial z = zone->terms ? near_zone_variable(radius) : own_variable(series, radius);
+    const int terms = zone->terms ? zone->terms : series->nx;
+    const double *coefficients = zone->terms ? zone->coefficients : series->coefficients;
     Basis angular;
     axis_basis(&series->axis[ALONG_THETA], theta, &angular);
     Radial polynomial = {.u = 1}, before = z;
-    for (int i = 0; i < series->nx; i++) {
+    for (int i = 0; i < terms; i++) {
         for (int k = 0; k < series->n_fields; k++) {
-            const double *row = series->coefficients + (k * series->nx + i) * series->ntheta;
+            const double *row = coefficients + (k * terms + i) * series->ntheta;
             double along[3];
             for (int order = 0; order < 3; order++)
                 along[order] = cblas_ddot(series->ntheta, row, 1, angular.weight[order], 1);
@@ -103,7 +119,7 @@ Frame background_frame(const Background *background, Radius radius, double theta
     BackgroundPoint point = {.x = radius.x, .y = radius.y, .sin = sin(theta), .cos = cos(theta)};
     const double mass = background->mass;
     if (background->state)
-        sum_series(&background->state->series, radius, theta, point.field);
+        sum_series(background, radius, theta, point.field);
     else
         kerr_at(&(KerrPoint){point.y, point.sin, point.cos, mass, mass * background->spin}, &point);
     Frame frame = {.parameters = background->parameters};
@@ -111,6 +127,13 @@ Frame background_frame(const Background *background, Radius radius, double theta
     for (int k = 0; k < background->physics->n_functions; k++)
         continued_coupling_at(&background->function[k], frame.psi, frame.F[k]);
     return frame;
+}
+
+double background_scalar_mass(const Background *background) {
+    const Physics *physics = background->physics;
+    return physics_is_massive(physics, &background->parameters, 0)
+               ? fabs(background->parameters.value[physics->matter[0].mass]) * background->mass
+               : 0;
 }
 
 double background_strength(const Background *background) {

@@ -70,18 +70,48 @@ static Complex response_of_row(const Response *response, int row, int input) {
     return slope;
 }
 
-static void add_theory(const Background *background, const Frame *frame, Form rows[ROWS]) {
+/* To `count` rows, of which the first is that of this component. */
+static void add_theory(const Background *background, const Frame *frame, int first, int count,
+                       Form *rows) {
     Response response = {0};
     background->equations->respond(frame, &response);
     Form change[TENSOR_INPUTS] = {0};
     vary_inputs(frame, change);
     Complex slope[COMPONENTS][TENSOR_INPUTS];
-    for (int row = 0; row < COMPONENTS; row++)
+    for (int row = 0; row < count; row++)
         for (int input = 0; input < TENSOR_INPUTS; input++)
-            slope[row][input] = response_of_row(&response, row, input);
+            slope[row][input] = response_of_row(&response, first + row, input);
     const Complex one = 1;
-    cblas_zgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, COMPONENTS, FORM_SIZE, TENSOR_INPUTS,
-                &one, slope, TENSOR_INPUTS, change, FORM_SIZE, &one, rows, FORM_SIZE);
+    cblas_zgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, count, FORM_SIZE, TENSOR_INPUTS, &one,
+                slope, TENSOR_INPUTS, change, FORM_SIZE, &one, rows, FORM_SIZE);
+}
+
+/* What a slot makes of h_ab = g_ab. */
+static Complex on_metric(const Complex slot[COMPONENTS]) {
+    Complex sum = 0;
+    for (int k = 0; k < COMPONENTS; k++)
+        for (int a = 0; a < 4; a++)
+            sum += slot[k] * eta(a) * COMPONENT[k].tensor[a][a];
+    return sum;
+}
+
+/* Lets δψ carry h_ab = −g_ab c δψ, where c is the slope of the Planck factor's logarithm. */
+static void hold_einstein_frame(const Frame *frame, const Complex c[3], Form *row) {
+    Complex *value = &row->value[COMPONENT_PSI];
+    *value -= c[0] * on_metric(row->value);
+    for (int a = 0; a < 4; a++) {
+        const Complex first = on_metric(row->first[a]);
+        *value -= c[1] * frame->d_psi[a] * first;
+        row->first[a][COMPONENT_PSI] -= c[0] * first;
+        for (int b = 0; b < 4; b++) {
+            const Complex second = on_metric(row->second[a][b]);
+            *value -=
+                (c[1] * frame->dd_psi[a][b] + c[2] * frame->d_psi[a] * frame->d_psi[b]) * second;
+            row->first[a][COMPONENT_PSI] -= c[1] * frame->d_psi[b] * second;
+            row->first[b][COMPONENT_PSI] -= c[1] * frame->d_psi[a] * second;
+            row->second[a][b][COMPONENT_PSI] -= c[0] * second;
+        }
+    }
 }
 
 /* The covector n of the damping terms, and ∇_c n_b as slope[c][b]. */
@@ -114,16 +144,17 @@ static void add_condition(const Damping *damping, Gauge gauge, Complex factor, i
     }
 }
 
-/* Subtracts the gauge-fixing term, contracted with the symmetric tensor q. */
-static void fix_gauge(const Damping *damping, Gauge gauge, const double q[4][4], Form *row) {
+/* Subtracts the gauge-fixing term, times `size` and contracted with the symmetric tensor q. */
+static void fix_gauge(const Damping *damping, Gauge gauge, Complex size, const double q[4][4],
+                      Form *row) {
     const double trace = -q[0][0] + q[1][1] + q[2][2] + q[3][3];
     for (int c = 0; c < 4; c++)
         for (int a = 0; a < 4; a++) {
-            const double factor = (a == c ? eta(a) * trace / 2 : 0) - q[c][a];
+            const Complex factor = size * ((a == c ? eta(a) * trace / 2 : 0) - q[c][a]);
             add_condition(damping, gauge, factor, a, row->first[c], row->second[c]);
             for (int b = 0; b < 4; b++)
                 add_h(row->value, factor * gauge.k1 * eta(b) * damping->slope[c][b], a, b);
-            add_condition(damping, gauge, -gauge.k2 * q[c][a] * damping->n[c], a, row->value,
+            add_condition(damping, gauge, -gauge.k2 * q[c][a] * size * damping->n[c], a, row->value,
                           row->first);
         }
 }
@@ -131,12 +162,22 @@ static void fix_gauge(const Damping *damping, Gauge gauge, const double q[4][4],
 void covariant_rows(const Background *background, Gauge gauge, const Frame *frame, Radius radius,
                     Form rows[ROWS]) {
     memset(rows, 0, ROWS * sizeof *rows);
-    add_theory(background, frame, rows);
+    add_theory(background, frame, 0, COMPONENTS, rows);
     const Damping damping = damping_at(background, frame, radius);
-    for (int row = 0; row < COMPONENTS; row++)
-        fix_gauge(&damping, gauge, COMPONENT[row].tensor, &rows[row]);
+    PlanckFactor planck = {0};
+    background->equations->planck_factor(frame, &planck);
+    for (int row = 0; row < COMPONENTS; row++) {
+        if (planck.log_slope[0] != 0)
+            hold_einstein_frame(frame, planck.log_slope, &rows[row]);
+        fix_gauge(&damping, gauge, planck.value, COMPONENT[row].tensor, &rows[row]);
+    }
     for (int row = COMPONENTS; row < ROWS; row++)
         for (int a = 0; a < 4; a++)
             add_condition(&damping, gauge, COMPONENT[row].tensor[0][a], a, rows[row].value,
                           rows[row].first);
+}
+
+void covariant_scalar_row(const Background *background, const Frame *frame, Form *row) {
+    *row = (Form){0};
+    add_theory(background, frame, COMPONENT_PSI, 1, row);
 }

@@ -48,9 +48,16 @@ typedef struct {
     Complex scalar[TENSOR_INPUTS];
 } Response;
 
+/* What multiplies the Einstein tensor where ψ is uniform: 1 + W for a Ricci coupling W. */
+typedef struct {
+    Complex value;
+    Complex log_slope[3]; /* the first three derivatives of its logarithm by ψ */
+} PlanckFactor;
+
 typedef struct {
     const char *variant; /* as a Theory has it */
     void (*respond)(const Frame *frame, Response *zeroed);
+    void (*planck_factor)(const Frame *frame, PlanckFactor *zeroed);
 } Linearised;
 
 /* Generated for each theory that is declared covariant. Ends with {0}. */

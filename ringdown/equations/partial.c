@@ -103,14 +103,14 @@ static void expand_vectors(const Frame *frame, Form *form) {
     *form = sum;
 }
 
-void partial_rows(const Frame *frame, Form rows[ROWS]) {
+void partial_rows(const Frame *frame, int count, Form *rows) {
     Connection connection;
     for (int k = 0; k < 4; k++) {
         set_mixing(frame->connection, k, &connection.along[k]);
         for (int c = 0; c < 4; c++)
             set_mixing(frame->d_connection[c], k, &connection.slope[c][k]);
     }
-    for (int row = 0; row < ROWS; row++) {
+    for (int row = 0; row < count; row++) {
         expand_connection(frame, &connection, &rows[row]);
         expand_vectors(frame, &rows[row]);
     }

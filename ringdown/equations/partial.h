@@ -4,6 +4,6 @@
 
 #include "ringdown/equations/form.h"
 
-void partial_rows(const Frame *frame, Form rows[ROWS]);
+void partial_rows(const Frame *frame, int count, Form *rows);
 
 #endif

@@ -19,7 +19,7 @@ static inline Radius radius_at(Complex d) {
     return (Radius){x, y, {d, x * (1 + y) / (y * y), 2 / (y * y * y)}};
 }
 
-static inline Radial radial_sum(double p, Radial a, double q, Radial b) {
+static inline Radial radial_sum(Complex p, Radial a, double q, Radial b) {
     return (Radial){p * a.u + q * b.u, p * a.x + q * b.x, p * a.xx + q * b.xx};
 }
 

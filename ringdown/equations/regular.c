@@ -57,7 +57,8 @@ static Factor factor_at(const Equations *equations, Radius radius, int boost) {
     const double half_period = 0.5 / hole->surface_gravity;
     const Radial log_shifted = radial_log(radius, REGULAR_DEPTH);
     const Radial log_q = radial_sum(1, radial_log(radius, 0), -1, log_shifted);
-    const Radial far = radial_sum(1, radius.distance, 2 * hole->mass, log_shifted);
+    const Radial far =
+        radial_sum(1 - equations->fade, radius.distance, 2 * hole->mass, log_shifted);
     return (Factor){.s = radial_fraction(radius, equations->length),
                     .wave = radial_sum(1 / hole->mass, far, -half_period / hole->mass, log_q),
                     .swirl = radial_sum(0, far, equations->m * hole->omega_h * half_period, log_q),
@@ -74,12 +75,25 @@ static Complex own_factor(const Component *component, Complex root_q) {
     return factor;
 }
 
-void regular_coefficients(const Equations *equations, Radius radius, const Frame *frame,
-                          Coefficients *coefficients) {
+static void set_scalar_coefficients(const Equations *equations, Radius radius, const Frame *frame,
+                                    Coefficients *coefficients) {
+    Form row;
+    covariant_scalar_row(equations->background, frame, &row);
+    partial_rows(frame, 1, &row);
+    const Factor factor = factor_at(equations, radius, 0);
+    Complex term[TERMS];
+    substitute(&row, &factor, COMPONENT_PSI, term);
+    *coefficients = (Coefficients){0};
+    for (int t = 0; t < TERMS; t++)
+        coefficients->of[COMPONENT_PSI][t][COMPONENT_PSI] = frame->g_theta_theta * term[t];
+}
+
+static void set_all_coefficients(const Equations *equations, Radius radius, const Frame *frame,
+                                 Coefficients *coefficients) {
     const Background *hole = equations->background;
     Form rows[ROWS];
     covariant_rows(hole, equations->gauge, frame, radius, rows);
-    partial_rows(frame, rows);
+    partial_rows(frame, ROWS, rows);
     const Complex root_q = csqrt(radial_fraction(radius, REGULAR_DEPTH).u);
     /* With g_θθ, Kerr's wave operator nearly separates. */
     Complex row_scale[ROWS];
@@ -96,4 +110,12 @@ void regular_coefficients(const Equations *equations, Radius radius, const Frame
                 coefficients->of[row][t][k] = row_scale[row] * own * term[t];
         }
     }
+}
+
+void regular_coefficients(const Equations *equations, Radius radius, const Frame *frame,
+                          Coefficients *coefficients) {
+    if (equations->only_scalar)
+        set_scalar_coefficients(equations, radius, frame, coefficients);
+    else
+        set_all_coefficients(equations, radius, frame, coefficients);
 }

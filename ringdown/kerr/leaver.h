@@ -7,7 +7,8 @@
 
 #include <complex.h>
 
-/* Mω, followed from Schwarzschild to this spin, with |spin| < 1. */
-Status leaver_frequency(Label label, double spin, double complex *omega);
+/* Mω, followed from Schwarzschild to this spin, with |spin| < 1. A scalar mode is then followed
+ * from a massless field to this μM. */
+Status leaver_frequency(Label label, double spin, double scalar_mass, double complex *omega);
 
 #endif

@@ -20,11 +20,14 @@ static Status coarsen(const State *fine, State *coarser, Arena *arena) {
     return series_interpolate(&fine->series, &coarser->series);
 }
 
-/* Kerr of the same spin is the same hole, and would measure only rounding. */
+/* Kerr of the same spin and strength is the same hole, and would measure only rounding. */
 static Status add_version(Backgrounds *hole, const State *state) {
     Background *version = &hole->version[hole->n_versions];
     TRY(background_init(version, hole->background.physics, state));
-    hole->n_versions += version->state || fabs(version->spin - hole->background.spin) > LEAST_SPIN;
+    const double distance =
+        fabs(version->spin - hole->background.spin) +
+        fabs(background_strength(version) - background_strength(&hole->background));
+    hole->n_versions += version->state || distance > LEAST_SPIN;
     return STATUS_OK;
 }
 

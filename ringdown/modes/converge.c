@@ -18,8 +18,9 @@ static const double LEAST_ERROR = 1e-11;
  * by 0.03 or more. */
 static const double MOST_VIOLATION = 5e-3;
 
-/* A physical mode moves with the gauge constants by about its error, and never by this many. */
-static const double MOST_SHIFT_IN_ERRORS = 30;
+/* A physical mode moves with the gauge constants by about its error, and never by this many. A
+ * spurious one moves by more than the second share of itself. Between them, refinement goes on. */
+static const double MOST_SHIFT_IN_ERRORS = 30, LEAST_SPURIOUS_SHIFT = 1e-3;
 
 /* A change that falls faster than this from one mesh to the next may have done so by chance. */
 static const double FASTEST_FALL = 100;
@@ -85,6 +86,8 @@ static Status shift_by_gauge(const Background *background, double precision, int
  * Newton's method. So a shift above `suspect` is measured again with the opposite change. */
 static Status measure_gauge_shift(const Background *background, double precision, double suspect,
                                   Estimate *estimate, Arena *arena) {
+    if (estimate->mesh.sector.only_scalar)
+        return STATUS_OK;
     const Status status = shift_by_gauge(background, precision, 1, estimate, arena);
     if (status != STATUS_OK)
         return status == STATUS_FAILED ? shift_by_gauge(background, precision, -1, estimate, arena)
@@ -144,7 +147,7 @@ static void note_change(Trend *trend, double change) {
 
 typedef struct {
     const Backgrounds *hole;
-    double tolerance, radius;
+    double tolerance, radius, most_violation;
     Complex first;
     Observer observer;
     Trend trend[2];
@@ -242,7 +245,7 @@ static Status refine(Refinement *refinement) {
 
 static Status check_gauge(Refinement *refinement) {
     Estimate *estimate = refinement->estimate;
-    if (estimate->gauge_violation > MOST_VIOLATION)
+    if (estimate->gauge_violation > refinement->most_violation)
         return fail_with(refinement, FAULT_SPURIOUS,
                          FAIL(STATUS_FAILED,
                               "it is spurious: it violates the gauge condition by %.1e",
@@ -251,7 +254,7 @@ static Status check_gauge(Refinement *refinement) {
     const double most_shift = MOST_SHIFT_IN_ERRORS * total_error(estimate);
     TRY(measure_gauge_shift(&refinement->hole->background, PRECISION_SHARE * refinement->tolerance,
                             most_shift, estimate, refinement->arena));
-    if (estimate->gauge_shift > most_shift)
+    if (estimate->gauge_shift > fmax(most_shift, LEAST_SPURIOUS_SHIFT * cabs(estimate->pair.omega)))
         return fail_with(refinement, FAULT_SPURIOUS,
                          FAIL(STATUS_FAILED,
                               "it is spurious: it moves by %.1e with the gauge constants",
@@ -267,6 +270,7 @@ Status converge(const Backgrounds *hole, Goal goal, Observer observer, Estimate 
     Refinement refinement = {.hole = hole,
                              .tolerance = fmin(goal.tolerance, LOOSEST_TOLERANCE),
                              .radius = goal.radius,
+                             .most_violation = goal.may_violate_gauge ? INFINITY : MOST_VIOLATION,
                              .first = estimate->pair.omega,
                              .observer = observer,
                              .trend = {unknown, backgrounds_static(hole) ? (Trend){0} : unknown},

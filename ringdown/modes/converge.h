@@ -33,6 +33,7 @@ static inline double total_error(const Estimate *estimate) {
 typedef struct {
     double tolerance;
     double radius; /* about the first frequency, beyond which it could be another mode */
+    bool may_violate_gauge;
 } Goal;
 
 /* Starts from the estimate's mesh and pair. STATUS_FAILED if it is spurious or misses the goal. */

@@ -67,7 +67,7 @@ Status eigenfunction_init(Eigenfunction *function, const Background *background,
     *function = (Eigenfunction){.nx = mesh->nodes, .ntheta = harmonics.angles};
     for (int i = 0; i < mesh->nodes; i++) {
         const double s = gauss_node(i, mesh->nodes);
-        const double distance = mesh->stretch * background_length(background) * s / (1 - s);
+        const double distance = mesh_length(mesh, background) * s / (1 - s);
         function->x[i] = creal(radius_at(distance).x);
     }
     for (int j = 0; j < harmonics.angles; j++)

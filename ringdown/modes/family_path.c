@@ -3,6 +3,8 @@
 #include "core/spacetime/kerr.h"
 #include "ringdown/modes/sharpen.h"
 #include "solver/continuation/step_control.h"
+#include "solver/discretisation/radial_nodes.h"
+#include "solver/equations/hair.h"
 #include "solver/problems/branch_start.h"
 
 #include <cblas.h>
@@ -28,6 +30,7 @@ static Place place_of(const Quantities *quantities) {
 typedef struct {
     FamilyPath *path;
     Place latest, goal;
+    double field_unit; /* a sharp coupling's branches lie this much closer in their hair */
 } Walk;
 
 static double distance(const Walk *walk, Place a, Place b) {
@@ -59,11 +62,12 @@ static bool has_arrived(const Walk *walk, const Stepper *stepper) {
     const Place rate = place_of(&stepper->point.tangent.rate), at = walk->latest;
     const double left = distance(walk, at, walk->goal);
     const double ahead = left / distance(walk, rate, (Place){0});
-    const Place foreseen = {at.strength_m + ahead * rate.strength_m, at.hair + ahead * rate.hair};
+    const Place miss = {at.strength_m + ahead * rate.strength_m - walk->goal.strength_m,
+                        (at.hair + ahead * rate.hair - walk->goal.hair) / walk->field_unit};
     /* Two holes alone would give a straight line, and the metric starts as a parabola. */
     const double within = walk->path->count > 1 ? stepper->longest : SPACING / 8;
     return left <= fmin(within, point_longest_step(&stepper->point)) &&
-           distance(walk, foreseen, walk->goal) <= ARRIVAL_ANGLE * left + ARRIVAL_SLACK;
+           distance(walk, miss, (Place){0}) <= ARRIVAL_ANGLE * left + ARRIVAL_SLACK;
 }
 
 static Status advance(Walk *walk, Stepper *stepper) {
@@ -85,6 +89,12 @@ static Status walk_from_kerr(Walk *walk, const Theory *theory, Observer observer
     FamilyPath *path = walk->path;
     const double spin = path->hole->spin;
     Route route = {theory, spin, hole_rotation(path->hole), .observer = observer};
+    if (hair_origin(theory) == HAIR_DETACHED)
+        return FAIL(STATUS_FAILED, "in this theory no hole with hair branches off Kerr");
+    if (theory_scalarizes(theory)) {
+        route.nodes = radial_nodes(&path->hole->state->series, hair_field(theory), 0).most;
+        route.sign = walk->goal.strength_m < 0 ? -1 : 1;
+    }
     TRY(branch_start(&route, (Target){QUANTITY_STRENGTH_M, walk->goal.strength_m}, walk->goal.hair,
                      &stepper->point));
     *stepper = stepper_from(stepper->point);
@@ -101,10 +111,16 @@ Status family_path_trace(FamilyPath *path, const Background *hole, bool exact, O
     path->arena = arena;
     path->hole = hole;
     path->count = 0;
-    TRY(series_copy(&hole->state->series, &path->between.series, arena));
     const Theory theory = hole_theory(hole);
     path->unit = theory_coupling_unit(&theory);
-    Walk walk = {path, .goal = {background_strength(hole), hole->hair}};
+    if (background_is_bald(hole)) {
+        path->onset = background_strength(hole);
+        path->length[path->count++] = 0;
+        return STATUS_OK;
+    }
+    TRY(series_copy(&hole->state->series, &path->between.series, arena));
+    Walk walk = {path, .goal = {background_strength(hole), hole->hair},
+                 .field_unit = theory_field_unit(&theory)};
     Stepper stepper = {0};
     const Status status = walk_from_kerr(&walk, &theory, observer, &stepper);
     point_free(&stepper.point);

@@ -3,7 +3,7 @@
  * The holes on the way are solved, by the solver's own continuation, and interpolated by their
  * length along the family. For overtones that is too rough, and each is then solved again. A
  * scalarized family first runs through Kerr, from α = 0 to the onset of hair, and that part has
- * negative lengths. */
+ * negative lengths. A bald hole has only that part, which then ends at its own α. */
 #ifndef BONNET_RINGDOWN_FAMILY_PATH_H
 #define BONNET_RINGDOWN_FAMILY_PATH_H
 
@@ -29,7 +29,7 @@ typedef struct {
     Arena *arena;
 } FamilyPath;
 
-/* The hole must have hair. */
+/* The hole must have hair, or be bald. */
 Status family_path_trace(FamilyPath *path, const Background *hole, bool exact, Observer observer,
                          Arena *arena);
 

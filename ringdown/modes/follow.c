@@ -98,7 +98,8 @@ static Status try_step(FamilyPath *path, Course *course, Neighbourhood *near, Ar
         status = neighbourhood_find(&background, near->mesh, guess, &found, arena);
     TRY(status_unless_failed(status));
     const double used = status == STATUS_OK ? step_error(near, &found, guess) : INFINITY;
-    course->step = fmin(step * fmax(0.3, fmin(2, 0.75 / used)), LONGEST_STEP * fmax(1, next));
+    const double so_far = next < 0 ? next - family_path_start(path) : next;
+    course->step = fmin(step * fmax(0.3, fmin(2, 0.75 / used)), LONGEST_STEP * fmax(1, so_far));
     if (!(used < 1))
         return STATUS_OK;
     course->rate = next == 0 ? 0 : (found.pair.omega - near->pair.omega) / step;

@@ -12,7 +12,7 @@ typedef struct {
     double least_frequency, most_frequency, least_rate;
 } SearchRange;
 
-enum { MOST_GROWING = 64 };
+enum { MOST_GROWING = 256 };
 
 /* It continues no mode of Kerr, so it has no label. */
 typedef struct {

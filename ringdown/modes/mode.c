@@ -3,6 +3,7 @@
 #include "ringdown/equations/hyperbolicity.h"
 #include "ringdown/kerr/leaver.h"
 #include "ringdown/modes/activity.h"
+#include "ringdown/modes/far_waves.h"
 #include "ringdown/modes/follow.h"
 #include "ringdown/modes/sharpen.h"
 
@@ -28,10 +29,6 @@ enum { HOLE_ANGLES_PER_ANGLE = 2 };
 /* A coarse mesh must give Kerr's frequency to this share of the gap to the next mode. */
 static const double KERR_MISS = 0.02;
 
-/* The further the frequency lies below the real line, the further the contour must turn, at some
- * cost in convergence. In radians. */
-static const double LEAST_TURN = 0.3, TURN_AT_ZERO = 0.07, TURN_PER_ANGLE = 0.68;
-
 Status ringdown_check_tolerance(double tolerance) {
     if (!(tolerance >= LEAST_TOLERANCE && tolerance < 1))
         return FAIL(STATUS_BAD_INPUT,
@@ -40,16 +37,12 @@ Status ringdown_check_tolerance(double tolerance) {
     return STATUS_OK;
 }
 
-static double turn_for(Complex omega) {
-    return fmax(LEAST_TURN, TURN_AT_ZERO + TURN_PER_ANGLE * fmin(fabs(carg(omega)), M_PI_2));
-}
-
-static Mesh first_mesh(const Backgrounds *hole, Label label, Complex kerr) {
-    Mesh mesh = {{label.m, label_parity(label), label.l, label.l, 0},
+static Mesh first_mesh(const Backgrounds *hole, Label label) {
+    const bool only_scalar = label.type == MODE_SCALAR && background_is_bald(&hole->background);
+    Mesh mesh = {{label.m, label_parity(label), label.l, label.l, 0, only_scalar},
                  FIRST_NODES,
                  backgrounds_stretch(hole),
-                 turn_for(kerr),
-                 USUAL_GAUGE};
+                 .gauge = USUAL_GAUGE};
     if (!backgrounds_static(hole)) {
         mesh.sector.least_l = abs(label.m);
         mesh.sector.most_l += FIRST_DEGREES;
@@ -77,6 +70,7 @@ typedef struct {
     Backgrounds given, sharper;
     const Backgrounds *hole; /* one of those two */
     FamilyPath path;         /* empty for Kerr */
+    FarWaves waves;
     double tolerance;
     Observer observer;
     Mode *mode;
@@ -128,8 +122,9 @@ static Status sharpen(Task *task) {
 static Status refine(Task *task, const Neighbourhood *near) {
     Estimate *estimate = &task->mode->estimate;
     *estimate = (Estimate){.mesh = near->mesh, .pair = near->pair};
-    estimate->mesh.turn = fmax(estimate->mesh.turn, turn_for(near->pair.omega));
-    const Goal goal = {task->tolerance, MOST_MESH_ERROR * neighbourhood_gap(near)};
+    if (task->waves.mass == 0)
+        TRY(far_waves_suit(task->waves, near->pair.omega, &estimate->mesh));
+    const Goal goal = {task->tolerance, MOST_MESH_ERROR * neighbourhood_gap(near), false};
     return converge(task->hole, goal, task->observer, estimate, task->arena);
 }
 
@@ -174,8 +169,8 @@ static Status prepare(Task *task) {
         return FAIL(STATUS_BAD_INPUT, "no Kerr hole has the spin %.6g, so its modes have no labels",
                     given->spin);
     TRY(hyperbolicity_check(given));
-    TRY(leaver_frequency(mode->label, given->spin, &mode->kerr));
-    if (!given->state)
+    TRY(leaver_frequency(mode->label, given->spin, background_scalar_mass(given), &mode->kerr));
+    if (!given->state && !background_is_bald(given))
         return STATUS_OK;
     if (overtone)
         TRY(sharpen(task));
@@ -183,9 +178,9 @@ static Status prepare(Task *task) {
                              task->arena);
 }
 
-static Status find(Task *task) {
-    TRY(prepare(task));
-    Mesh mesh = first_mesh(task->hole, task->mode->label, task->mode->kerr);
+static Status find_on_sheet(Task *task) {
+    Mesh mesh = first_mesh(task->hole, task->mode->label);
+    TRY(far_waves_suit(task->waves, task->mode->kerr, &mesh));
     for (int k = 1;; k++) {
         bool retry;
         const Status status = attempt(task, &mesh, &retry);
@@ -195,12 +190,43 @@ static Status find(Task *task) {
     }
 }
 
-static Status describe(Mode *mode, Arena *arena) {
+/* A massive scalar's branch cut runs straight down from ω = μ, and to the right of it the scalar
+ * escapes. Its own modes keep that root from the massless limit on. */
+static bool escapes_at(FarWaves waves, Complex omega) {
+    return waves.scalar_led || creal(omega) > waves.mass;
+}
+
+static bool is_on_sheet(const Task *task) {
+    return task->waves.mass == 0 ||
+           task->waves.escapes == escapes_at(task->waves, task->mode->estimate.pair.omega);
+}
+
+/* Kerr's gravitational modes lie on both sheets, so one that crosses the cut has a twin. */
+static Status find(Task *task) {
+    TRY(prepare(task));
+    FarWaves *waves = &task->waves;
+    waves->mass = background_scalar_mass(&task->hole->background);
+    waves->scalar_led = task->mode->label.type == MODE_SCALAR;
+    waves->escapes = escapes_at(*waves, task->mode->kerr);
+    for (int sheet = 0; sheet < 2; sheet++, waves->escapes = !waves->escapes) {
+        TRY(find_on_sheet(task));
+        if (is_on_sheet(task))
+            return STATUS_OK;
+    }
+    return FAIL(STATUS_FAILED,
+                "this hole does not have it: it has passed behind the branch cut of the scalar's "
+                "mass, at Re Momega = muM = %.4g",
+                waves->mass);
+}
+
+static Status describe(const Task *task) {
+    Mode *mode = task->mode;
     const Estimate *estimate = &mode->estimate;
     const Radiation *radiation = &mode->radiation;
     mode->frequency = estimate->pair.omega;
     mode->error = total_error(estimate);
-    TRY(radiation_measure(estimate->mesh.sector, &estimate->pair, &mode->radiation, arena));
+    TRY(radiation_measure(&task->hole->background, task->waves, estimate, &mode->radiation,
+                          task->arena));
     if (radiation->main_type != mode->label.type || radiation->main_l != mode->label.l)
         (void)snprintf(mode->note, sizeof mode->note,
                        "%s is %.0f%% %s here, mainly with l = %d: it has mixed with another mode "
@@ -226,5 +252,5 @@ Status ringdown_mode(const Solution *solution, Label label, double tolerance, Ob
     if (status == STATUS_FAILED)
         return FAIL(status, "the mode %s: %s", LABEL_TEXT(label, ','), status_message());
     TRY(status);
-    return describe(mode, arena);
+    return describe(task);
 }

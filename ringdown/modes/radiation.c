@@ -5,6 +5,9 @@
 /* For the action (R − (∇ψ)²)/16π, the fluxes are |ḣ|²/32π and ψ̇²/8π. */
 static const double SCALAR_WEIGHT = 4;
 
+/* A wave that fades is read where it has done so by this power of e. */
+static const double FADED = 5;
+
 typedef struct {
     double of[MODE_TYPES][HARMONICS_MOST_L + 1];
 } Fluxes;
@@ -36,16 +39,47 @@ static Status divide(const Fluxes *fluxes, Radiation *radiation) {
     return STATUS_OK;
 }
 
-Status radiation_measure(Sector sector, const Eigenpair *pair, Radiation *radiation, Arena *arena) {
+/* The weights that give, from v at the nodes, the amplitude of the wave exp(ikd) at this many
+ * masses from the hole. */
+static void set_probe(const Background *hole, const Estimate *estimate, Complex k, double distance,
+                      Complex *weights) {
+    const Mesh *mesh = &estimate->mesh;
+    const double sigma = 1 / (1 + mesh_length(mesh, hole) / (distance * hole->mass));
+    gauss_interpolation(mesh->nodes, sigma, weights);
+    const Complex excess = (1 - mesh->fade) * estimate->pair.omega - k;
+    for (int i = 0; excess != 0 && i < mesh->nodes; i++)
+        weights[i] *= cexp(I * excess * distance * cexp(I * mesh->turn * sigma));
+}
+
+/* A bound scalar sends nothing to infinity. It is read at about 1/|k − ω|, where it parts from the
+ * metric's wave. */
+static void set_probes(const Background *hole, FarWaves waves, const Estimate *estimate,
+                       Complex *metric, Complex *scalar) {
+    const Complex omega = estimate->pair.omega, fade = estimate->mesh.fade;
+    const double far = fade == 0 ? INFINITY : FADED / cabs(fade * omega);
+    set_probe(hole, estimate, omega, far, metric);
+    if (waves.mass == 0 || waves.escapes)
+        set_probe(hole, estimate, far_waves_wavenumber(waves, omega), far, scalar);
+    else
+        set_probe(hole, estimate, omega,
+                  fmin(far, (waves.mass + 2 * cabs(omega)) / pow(waves.mass, 2)), scalar);
+}
+
+Status radiation_measure(const Background *hole, FarWaves waves, const Estimate *estimate,
+                         Radiation *radiation, Arena *arena) {
+    const Sector *sector = &estimate->mesh.sector;
+    const Eigenpair *pair = &estimate->pair;
     Harmonics harmonics;
-    TRY(harmonics_init(&harmonics, sector, arena));
-    Complex at_infinity[CONTOUR_MOST_NODES];
-    gauss_interpolation(pair->nodes, 1, at_infinity);
+    TRY(harmonics_init(&harmonics, *sector, arena));
+    Complex metric[CONTOUR_MOST_NODES], scalar[CONTOUR_MOST_NODES];
+    set_probes(hole, waves, estimate, metric, scalar);
     Fluxes fluxes = {0};
     for (int a = 0; a < harmonics.count; a++) {
+        const Harmonic *function = &harmonics.function[a];
         Complex amplitude;
-        cblas_zdotu_sub(pair->nodes, at_infinity, 1, pair->v + a * pair->nodes, 1, &amplitude);
-        add_flux(&sector, &harmonics.function[a], amplitude, &fluxes);
+        cblas_zdotu_sub(pair->nodes, function->component == COMPONENT_PSI ? scalar : metric, 1,
+                        pair->v + a * pair->nodes, 1, &amplitude);
+        add_flux(sector, function, amplitude, &fluxes);
     }
     return divide(&fluxes, radiation);
 }

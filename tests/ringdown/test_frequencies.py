@@ -1,9 +1,7 @@
 """Frequencies against what is known of them. `make bench BENCH=ringdown` has the full sweeps."""
 
 import random
-import shutil
 
-import h5py
 import numpy as np
 import pytest
 from programs import reference
@@ -61,7 +59,9 @@ def test_a_file_of_general_relativity_has_all_three_families(bonnet):
 
 
 @pytest.mark.parametrize(
-    "row", reference("ringdown"), ids=lambda row: f"{row['flags']} {modes.label_of(row)}"
+    "row",
+    reference("ringdown") + reference("model_modes"),
+    ids=lambda row: f"{row['flags']} {modes.label_of(row)}",
 )
 def test_reference(bonnet, row):
     found = modes.mode(bonnet.solve(row["flags"]), modes.label_of(row))
@@ -158,15 +158,9 @@ def test_no_number_is_given_once_hyperbolicity_is_lost(bonnet, arguments):
         modes.answer(bonnet.solve("--coupling gaussian --alpha-m2 5.5 --spin 0"), *arguments)
 
 
-def test_growing_modes_that_turn_with_the_hole_are_found_once(bonnet, tmp_path):
-    """Kerr far past the onset of hair, which no solver returns, is unstable for l = 0 and l = 1."""
-    hole = shutil.copy(bonnet.solve("--alpha-m2 0 --spin 0.3"), tmp_path)
-    with h5py.File(bonnet.solve("--coupling gaussian --alpha-m2 0.8 --spin 0.3")) as hairy:
-        theory = dict(hairy["theory"].attrs)
-    with h5py.File(hole, "r+") as file:
-        file["theory"].attrs.update(theory)
-        for group in ("", "accuracy/refined_x", "accuracy/refined_theta"):
-            file[f"{group}/parameters"].attrs["alpha"] = 3 * 4 / (1 - 0.3**2)
+def test_growing_modes_that_turn_with_the_hole_are_found_once(bonnet):
+    """Kerr far past the onset of hair is unstable for l = 0 and l = 1."""
+    hole = bonnet.solve("--coupling gaussian --bald --alpha-m2 3 --spin 0.3")
     found = modes.listed(modes.answer(hole, "--growing"))
     assert sorted(each.row["m"] for each in found) == [0, 0, 1]
     (turning,) = (each.omega for each in found if each.row["m"] == 1)

@@ -27,14 +27,15 @@ static Status judge(Complex shift, double radius, Estimate *estimate) {
     const Solution solution = static_hole(0, &arena);
     Backgrounds hole;
     assert_ok(backgrounds_init(&hole, &solution, &arena));
-    const Mesh mesh = {{0, 1, 2, 2, 0}, 16, 0.8, 0.8, USUAL_GAUGE};
+    const Mesh mesh = {{0, 1, 2, 2, 0, false}, 16, 0.8, 0.8, .gauge = USUAL_GAUGE};
     Pencil pencil;
     Spectrum spectrum;
     assert_ok(pencil_init(&pencil, &hole.background, mesh, &arena));
     assert_ok(spectrum_near(&pencil, shift, 20, &spectrum, &arena));
     assert_true(spectrum.count > 0);
     *estimate = (Estimate){.mesh = mesh, .pair = spectrum.pair[0]};
-    const Status status = converge(&hole, (Goal){1e-6, radius}, (Observer){0}, estimate, &arena);
+    const Status status =
+        converge(&hole, (Goal){1e-6, radius, false}, (Observer){0}, estimate, &arena);
     arena_free(&arena);
     return status;
 }

@@ -6,11 +6,19 @@ from collections.abc import Iterator
 
 from sympy import Expr
 
-from ringdown.equations.codegen.linearised import background_frame, kerr_unknowns, response
+from ringdown.equations.codegen.linearised import (
+    background_frame,
+    kerr_unknowns,
+    planck_factor,
+    response,
+)
 from solver.equations.codegen.catalogue import derive_each
 from solver.equations.codegen.description import TheoryError
 from solver.equations.codegen.emit import definition
 from solver.equations.codegen.tape import Tape
+
+# In the order of Linearised, by the struct that each fills.
+FILLERS = {"Response": response, "PlanckFactor": planck_factor}
 
 
 def struct_filler(head: str, tape: Tape, members: dict[str, Expr]) -> Iterator[str]:
@@ -30,12 +38,15 @@ def source() -> Iterator[str]:
     head = "void frame_fill(const BackgroundPoint *restrict p, Frame *restrict out)"
     yield from struct_filler(head, *background_frame())
     rows = []
-    responses = derive_each(lambda d: response(d) if d.theory.covariant else None)
-    for prefix, (_, members) in responses.items():
-        if members:
-            head = f"static void {prefix}_response(const Frame *restrict p, Response *restrict out)"
+    derived = derive_each(lambda d: [f(d) for f in FILLERS.values()] if d.theory.covariant else [])
+    for prefix, (_, structs) in derived.items():
+        if not structs:
+            continue
+        names = [f"{prefix}_{fill.__name__}" for fill in FILLERS.values()]
+        for name, struct, members in zip(names, FILLERS, structs, strict=True):
+            head = f"static void {name}(const Frame *restrict p, {struct} *restrict out)"
             yield from struct_filler(head, *members)
-            rows.append(f"    {{{json.dumps(prefix)}, {prefix}_response}},")
+        rows.append(f"    {{{json.dumps(prefix)}, {', '.join(names)}}},")
     yield from ("const Linearised LINEARISED[] = {", *rows, "    {0}};")
 
 

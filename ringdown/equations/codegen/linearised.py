@@ -34,11 +34,12 @@ def given(name: str, *index: int) -> Symbol:
 class NormalFrame(Geometry):
     """Any spacetime with one scalar field, at a point where the connection vanishes."""
 
-    def __init__(self, tape: Tape, description: Description) -> None:
+    def __init__(self, tape: Tape, description: Description, uniform: bool = False) -> None:
+        """A `uniform` scalar has no gradient."""
         parameters = [given("parameters.value", k) for k in range(len(description.parameters))]
         for parameter in parameters:
             tape.declare(parameter, 0, 0, 0, 0)
-        tape.declare(given("psi"), *(given("d_psi", a) for a in AXES))
+        tape.declare(given("psi"), *(0 if uniform else given("d_psi", a) for a in AXES))
         for b in AXES:
             tape.declare(given("d_psi", b), *(given("dd_psi", *sorted((a, b))) for a in AXES))
         super().__init__(tape, description, parameters, [given("psi")])
@@ -74,6 +75,20 @@ def response(description: Description) -> tuple[Tape, dict[str, Expr]]:
         for row, value in {**rows, "scalar": scalar}.items()
         for i, slope in enumerate(tape.gradient(value, [given(name) for name in inputs]))
     }
+
+
+def planck_factor(description: Description) -> tuple[Tape, dict[str, Expr]]:
+    """The members of PlanckFactor. G_00 holds R_1212 once."""
+    theory, tape = description.theory, Tape()
+    s = NormalFrame(tape, description, uniform=True)
+    s.matter = s.matter[: len(theory.matter)]
+    energy = theory.equations(cast(Spacetime, s)).einstein[0, 0]
+    slopes = tape.gradient(energy, [given("riemann", 1, 2, 1, 2)])
+    slopes.append(tape.gradient(slopes[0], [given("psi")])[0] / slopes[0])
+    for _ in range(2):
+        slopes += tape.gradient(slopes[-1], [given("psi")])
+    names = ["value", *(member("log_slope", k) for k in range(3))]
+    return tape, dict(zip(names, slopes, strict=True))
 
 
 def components(name: str, tensor: Tensor, rank: int) -> Iterator[tuple[str, Expr]]:

@@ -78,7 +78,6 @@ def with_mass(theory: Theory) -> Theory:
         parameters=(*theory.parameters, Parameter("mu", -1, default=0, by_strength="mu_alpha")),
         formulas=(*theory.formulas, POTENTIAL),
         matter=(PSI._replace(mass="mu"),),
-        covariant=False,
         turns_once=False,
     )
 
@@ -102,7 +101,6 @@ def with_ricci_coupling(theory: Theory) -> Theory:
         equations=coupled_equations,
         formulas=(*theory.formulas, RICCI_COUPLING),
         entropy=lambda h: entropy(h) + h.formula(RICCI_COUPLING.keyword) / 4,
-        covariant=False,
         turns_once=False,
     )
 
