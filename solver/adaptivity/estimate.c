@@ -75,7 +75,8 @@ static Status solve_reference(const Method *method, const State *coarse, double 
         Grid grid;
         TRY(resolution_refine(&guess.series, tail, &grid));
         TRY(method->solve(method->self, &guess, grid, effort, reference, arena));
-        if (resolution_largest_tail(&reference->series) < REFERENCE_SLACK * tail)
+        if (resolution_largest_tail(&reference->series) < REFERENCE_SLACK * tail ||
+            (round > 0 && resolution_has_plateau(&reference->series, ALONG_THETA)))
             break;
     }
     return STATUS_OK;

@@ -72,7 +72,8 @@ static Status solve_round(const Method *method, const Accuracy *accuracy, const 
     const double share = accuracy->enforced ? NEWTON_SHARE : NEWTON_SHARE_ON_GIVEN_GRID;
     const Effort effort = {fmax(LEAST_NEWTON_TOLERANCE, share * accuracy_aim(accuracy)), 0, true};
     TRY(method->solve(method->self, &guess, grid, effort, &solution->best, arena));
-    const bool own_choice = grid.scheme == SCHEME_SPECTRAL && !accuracy->fixed;
+    const bool own_choice =
+        grid.scheme == SCHEME_SPECTRAL && !accuracy->fixed && !accuracy->distrusted;
     return estimate_errors(method, own_choice ? NULL : coarse, solution, along, arena);
 }
 

@@ -9,6 +9,8 @@ typedef struct {
     bool fixed; /* the user chose the grid */
     double tolerance;
     bool enforced; /* false for a fixed grid with no tolerance, whose error is only reported */
+    /* The equations are not elliptic, so two near grids can agree by chance. */
+    bool distrusted;
 } Accuracy;
 
 /* The tolerance that the solver works to. */

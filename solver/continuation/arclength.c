@@ -61,9 +61,7 @@ bool point_nears_triple_zero(const BranchPoint *point) {
 }
 
 bool point_watches_ellipticity(const BranchPoint *point) {
-    const Theory *theory = point->solver->system.theory;
-    return !point_is_static(point) && theory->strength_in_equations &&
-           (theory_scalarizes(theory) || !theory_turns_once(theory));
+    return ellipticity_matters(point->solver->system.theory, &point->solver->system.state);
 }
 
 bool point_is_far_from_elliptic(const BranchPoint *point) {

@@ -65,8 +65,6 @@ double point_length_of_share(const BranchPoint *point, double share);
 /* Whether the regularity heads for a triple zero at the pole, which no branch passes. */
 bool point_nears_triple_zero(const BranchPoint *point);
 
-/* Whether a loss of ellipticity can end this branch. A static hole has no waves in θ, and under a
- * linear or exponential coupling the holes stay smooth as far as the regularity bound. */
 bool point_watches_ellipticity(const BranchPoint *point);
 
 /* So far that the branch will not be elliptic again. */

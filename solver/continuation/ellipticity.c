@@ -2,6 +2,7 @@
 
 #include "core/numerics/blas.h"
 #include "solver/continuation/tuning.h"
+#include "solver/equations/hair.h"
 #include "solver/equations/symbol.h"
 
 #include <math.h>
@@ -77,4 +78,9 @@ Status ellipticity(const Theory *theory, const State *state, double *least) {
     *least = fmin(descend(&scan, on_horizon), descend(&scan, outside));
     blas_leave();
     return STATUS_OK;
+}
+
+bool ellipticity_matters(const Theory *theory, const State *state) {
+    return state->series.ntheta > 1 && theory->strength_in_equations &&
+           (theory_scalarizes(theory) || !theory_turns_once(theory));
 }

@@ -1,6 +1,7 @@
 #include "solver/problems/nonlinear.h"
 
 #include "solver/adaptivity/checks.h"
+#include "solver/continuation/ellipticity.h"
 #include "solver/continuation/regularity.h"
 #include "solver/problems/tuning.h"
 
@@ -55,6 +56,14 @@ Method nonlinear_method(Nonlinear *equations) {
     return (Method){solve, observe, check, equations};
 }
 
+static Status is_mixed(const System *system, bool *mixed) {
+    double least = 1;
+    if (ellipticity_matters(system->theory, &system->state))
+        TRY(ellipticity(system->theory, &system->state, &least));
+    *mixed = least <= 0 && regularity(system->theory, &system->state).least > 0;
+    return STATUS_OK;
+}
+
 static Status refine(const Solver *solver, Solver *spare, const Accuracy *accuracy,
                      Solution *solution, Arena *arena) {
     const System *system = &solver->system;
@@ -62,7 +71,9 @@ static Status refine(const Solver *solver, Solver *spare, const Accuracy *accura
     memcpy(equations.conditions, system->conditions, sizeof equations.conditions);
     const Method method = nonlinear_method(&equations);
     *solution = (Solution){.physics = system->theory->physics};
-    TRY(refine_solution(&method, accuracy, &system->state, spare ? &system->state : NULL, solution,
+    Accuracy own = *accuracy;
+    TRY(is_mixed(system, &own.distrusted));
+    TRY(refine_solution(&method, &own, &system->state, spare ? &system->state : NULL, solution,
                         arena));
     solution_set_regularity(solution, regularity(system->theory, &solution->best).least);
     return STATUS_OK;
