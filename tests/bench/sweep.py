@@ -15,6 +15,8 @@ from typing import NamedTuple
 import h5py
 from programs import reference, run
 
+from bench import hairy_ends
+
 POINTS = 300
 SPINS = (0, 0.3, 0.6, 0.8, 0.9, 0.97, 0.999)
 COUPLINGS = ("linear", "exponential", "exponential --gamma 1.4142135623730951")
@@ -174,4 +176,4 @@ def random_holes(folder):
 
 
 def report(folder):
-    return all([fixed_points(folder), random_holes(folder)])
+    return all([fixed_points(folder), random_holes(folder), hairy_ends.all_hold()])
