@@ -5,12 +5,7 @@ static Status publish(const Artifact *artifact, const Arguments *arguments, Unit
                       const char *output) {
     Report report;
     TRY(report_measure(artifact, units, &report));
-    if (output)
-        TRY(report_save(&report, arguments, output));
-    if (cli_text(arguments, "json"))
-        return report_print_json(&report);
-    report_print_text(&report);
-    return STATUS_OK;
+    return report_publish(&report, arguments, output);
 }
 
 static Status run(const Arguments *arguments) {

@@ -1,71 +1,36 @@
-#include "core/base/text.h"
 #include "core/cli/cli.h"
 #include "core/io/artifact.h"
 #include "observables/cli/help.h"
 #include "observables/derived/circular_orbit.h"
-#include "observables/io/points_print.h"
+#include "observables/io/table.h"
 
 #include <stdio.h>
-#include <string.h>
 
 typedef struct {
     size_t count;
     Measured (*rows)[ORBIT_COLUMNS];
 } Table;
 
-static Status read_radius(const char *start, size_t length, double *radius) {
-    char word[64] = "";
-    for (; length > 0 && *start == ' '; length--)
-        start++;
-    while (length > 0 && start[length - 1] == ' ')
-        length--;
-    memcpy(word, start, length < sizeof word ? length : sizeof word - 1);
-    if (length < sizeof word && text_to_real(word, radius))
-        return STATUS_OK;
-    return FAIL(STATUS_BAD_INPUT,
-                "--radius: '%s' is not a finite number: give numbers with commas between them",
-                word);
-}
-
 /* Every row is made before any is printed, so that a bad radius leaves no part of a table. */
 static Status tabulate(Artifact *artifact, const char *radii, Sense sense, Table *table) {
     Approximations hole;
     TRY(approximations_of_artifact(&hole, artifact));
-    table->count = 1;
-    for (const char *c = radii; *c; c++)
-        table->count += *c == ',';
+    double *radius = NULL;
+    TRY(table_read_list("--radius", radii, &radius, &table->count, &artifact->arena));
     table->rows = arena_alloc(&artifact->arena, table->count, sizeof *table->rows);
     TRY(arena_status(&artifact->arena));
-    for (size_t i = 0; i < table->count; i++) {
-        const size_t length = strcspn(radii, ",");
-        double radius = 0;
-        TRY(read_radius(radii, length, &radius));
-        TRY(circular_orbit(&hole, UNITS_MASS, radius, sense, table->rows[i]));
-        radii += length + 1;
-    }
+    for (size_t i = 0; i < table->count; i++)
+        TRY(circular_orbit(&hole, UNITS_MASS, radius[i], sense, table->rows[i]));
     return STATUS_OK;
 }
 
-static void print_cell(const char *separator, double value) {
-    char text[REAL_TEXT_SIZE] = "";
-    if (!isnan(value))
-        print_real(text, value);
-    printf("%s%s", separator, text);
-}
-
 static void print_table(const Table *table) {
+    const char *names[ORBIT_COLUMNS];
     for (int k = 0; k < ORBIT_COLUMNS; k++)
-        printf("%s%s", k ? "," : "", ORBIT_NAMES[k].name);
-    for (int k = 1; k < ORBIT_COLUMNS; k++)
-        printf(",%s_error", ORBIT_NAMES[k].name);
-    putchar('\n');
-    for (size_t i = 0; i < table->count; i++) {
-        for (int k = 0; k < ORBIT_COLUMNS; k++)
-            print_cell(k ? "," : "", table->rows[i][k].value);
-        for (int k = 1; k < ORBIT_COLUMNS; k++)
-            print_cell(",", table->rows[i][k].error);
-        putchar('\n');
-    }
+        names[k] = ORBIT_NAMES[k].name;
+    table_print_header(names, ORBIT_COLUMNS);
+    for (size_t i = 0; i < table->count; i++)
+        table_print_row(table->rows[i], ORBIT_COLUMNS);
 }
 
 /* A reason that empties the whole row is given once. */

@@ -29,7 +29,7 @@ static void print_regularity_and_notes(const Report *report) {
         printf("note: %s\n", report->notes.sentence[i]);
 }
 
-void report_print_text(const Report *report) {
+static void print_text(const Report *report) {
     printf("%-39s %-20s %s\n",
            report->units == UNITS_MASS ? "observable (M = 1)" : "observable (rho_H = 1)", "value",
            "error");
@@ -65,7 +65,7 @@ static int add_regularity_and_notes(json_t *root, const Report *report) {
     return faults | json_object_set_new(root, "notes", notes);
 }
 
-Status report_print_json(const Report *report) {
+static Status print_json(const Report *report) {
     int faults = 0;
     json_t *root = json_object(), *errors = json_object(), *checks = json_object();
     for (const Entry *entry = report->entries; entry < report->entries + report->count; entry++) {
@@ -93,7 +93,7 @@ static void put_entries(H5File *file, const Report *report) {
         }
 }
 
-Status report_save(const Report *report, const Arguments *arguments, const char *path) {
+static Status save(const Report *report, const Arguments *arguments, const char *path) {
     const Metric *metric = &report->artifact->metric;
     H5File file;
     h5_create(&file, path, "observables");
@@ -111,4 +111,13 @@ Status report_save(const Report *report, const Arguments *arguments, const char 
         h5_put_real(&file, "regularity", regularity);
     notes_write(&file, &report->notes);
     return h5_save(&file);
+}
+
+Status report_publish(const Report *report, const Arguments *arguments, const char *output) {
+    if (output)
+        TRY(save(report, arguments, output));
+    if (cli_text(arguments, "json"))
+        return print_json(report);
+    print_text(report);
+    return STATUS_OK;
 }

@@ -6,8 +6,7 @@
 #include "core/io/artifact.h"
 #include "observables/derived/measurements.h"
 
-void report_print_text(const Report *report);
-Status report_print_json(const Report *report);
-Status report_save(const Report *report, const Arguments *arguments, const char *path);
+/* Saves it unless `output` is NULL, and prints it as text or, with --json, as JSON. */
+Status report_publish(const Report *report, const Arguments *arguments, const char *output);
 
 #endif
