@@ -117,7 +117,7 @@ const char *bonnet_note(const bonnet_hole *hole, int index);
 /* One line for a person, such as "coupling='linear', alpha_m2=0.1, spin=0.7". */
 const char *bonnet_description(const bonnet_hole *hole);
 
-/* ---- Its orbits and modes ---- */
+/* ---- Its orbits, modes and sensitivities ---- */
 
 /* The circular equatorial geodesic with sqrt(g_phiphi) = radius, under the names of the columns of
  * bonnet-orbits. `sense` is "prograde" or "retrograde". A note says why any number is absent. */
@@ -140,6 +140,12 @@ int bonnet_ringdown(const bonnet_hole *hole, const char *family, int l, int m, i
  */
 int bonnet_growing(const bonnet_hole *hole, const double *tol, int (*cancel)(void *context),
                    void *context, bonnet_result **modes);
+
+/* "sensitivity" and "sensitivity_slope" of the hole carried to this "psi_infinity" at fixed entropy
+ * and J, and its "mass" there, which is 1 at 0. BONNET_NO_SOLUTION says where it stops existing on
+ * the way. A note says why the slope is absent, if it is. `cancel` is as in bonnet_solve. */
+int bonnet_sensitivities(const bonnet_hole *hole, double psi_infinity, int (*cancel)(void *context),
+                         void *context, bonnet_result **result);
 
 /* A result needs nothing of its hole. Its numbers are read as bonnet_observable's are. A name may
  * stand for text instead, and for any other the text is NULL. */

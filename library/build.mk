@@ -15,8 +15,9 @@ $(call objects,library/files.c): $(call stage_source,solver)
 $(call objects,library/files.c): PROJECT_CPPFLAGS += -DSOURCE_DIGEST='"$(call stage_digest,solver)"'
 
 # One object with all that it needs of ours, whose names are made local so that none meets a host's.
-LIBRARY_FOLDERS := library solver ringdown observables atlas
-LIBRARY_PARTS := $(LIBRARY_OBJECTS) $(ATLAS_READER) $(DERIVED_OBJECTS) $(RINGDOWN) $(SOLVER) $(CORE)
+LIBRARY_FOLDERS := library solver ringdown observables sensitivities atlas
+LIBRARY_PARTS := $(LIBRARY_OBJECTS) $(ATLAS_READER) $(DERIVED_OBJECTS) $(SENSITIVITY_OBJECTS) \
+    $(RINGDOWN) $(SOLVER) $(CORE)
 
 $(BUILD)/obj/library/sealed.o: $(LIBRARY_PARTS)
 	@$(CC) -r -nostdlib $^ $(filter %.a,$(SOLVER_LIBS)) -o $@ && \

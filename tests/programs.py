@@ -24,6 +24,7 @@ PROGRAMS = [
     "eval",
     "orbits",
     "ringdown",
+    "sensitivities",
     "atlas",
     "describe",
 ]

@@ -22,7 +22,9 @@ def is_set_up(line):
     return line.startswith(("make ", "export PATH"))
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/first-black-hole.md", "docs/theories.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/first-black-hole.md", "docs/theories.md", "docs/sensitivities.md"]
+)
 def test_commands_run(page, tmp_path):
     (tmp_path / "build").symlink_to(BUILD)
     script = "\n".join(line for line in commands(page) if not is_set_up(line))

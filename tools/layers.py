@@ -14,10 +14,11 @@ FRONT_ENDS = {"library", "python"}
 # Every folder may use core/. These may use more.
 OTHER_STAGES = {
     "ringdown": {"solver"},
+    "sensitivities": {"solver", "observables"},
     "atlas": {"solver", "ringdown", "observables"},
     "fitting": {"atlas"},
     "describe": {"solver", "ringdown", "atlas"},
-    "library": {"solver", "observables", "ringdown", "atlas"},
+    "library": {"solver", "observables", "sensitivities", "ringdown", "atlas"},
     "python": {"library"},
 }
 

@@ -25,6 +25,7 @@ from ._native import (
     last_error,
     library,
     make,
+    search,
     take_result,
     texts,
 )
@@ -37,6 +38,8 @@ Coordinates: TypeAlias = Literal["quasi-isotropic", "boyer-lindquist"]
 
 # In units of the mass. Every hole has an orbit there.
 FAR_RADIUS = 1000
+_CARRIED = ("mass", "sensitivity", "sensitivity_slope")
+SENSITIVITY_COLUMNS = ("psi_infinity", *_CARRIED, *(f"{name}_error" for name in _CARRIED))
 
 
 @cache
@@ -227,6 +230,24 @@ class Hole(Spacetime):
         It searches a limited range, so an empty list does not prove that the hole is stable.
         """
         return _mode.find_growing(self, tol)
+
+    def sensitivities(self, psi_infinity: ArrayLike = 0) -> dict[str, Any]:
+        """The columns of `bonnet-sensitivities --psi-infinity`, as numbers or arrays.
+
+        The hole is carried to each value at fixed entropy and J, and its mass is 1 at 0. If it
+        stops existing on the way, NoSolution says where. A slope at a pole is NaN, and warns.
+        """
+        (places,) = broadcast(psi_infinity=psi_infinity)
+        columns = np.empty((len(SENSITIVITY_COLUMNS), *places.shape))
+        for index, place in np.ndenumerate(places):
+            found = search(library.bonnet_sensitivities, self, place)
+            row = found.values | {f"{name}_error": found.errors[name] for name in found.errors}
+            columns[(slice(None), *index)] = [row[name] for name in SENSITIVITY_COLUMNS]
+            for note in found.notes:
+                warnings.warn(note, Note, stacklevel=2)
+        return dict(
+            zip(SENSITIVITY_COLUMNS, columns if places.ndim else columns.tolist(), strict=True)
+        )
 
     def save(self, path: File) -> None:
         """Write the HDF5 file that all of Bonnet's programs read. An opened hole gives a copy."""

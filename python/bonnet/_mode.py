@@ -1,12 +1,11 @@
 """A quasinormal mode of a hole."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
 from ._arrays import optional_real, whole
-from ._native import Result, encode, interruptible, library, make, take_result
+from ._native import Result, encode, library, search
 
 Family: TypeAlias = Literal["polar", "axial", "scalar"]
 
@@ -46,14 +45,6 @@ def label(family: str, l: int, m: int, n: int) -> tuple[bytes, int, int, int]:
     return encode("family", family), whole("l", l), whole("m", m), whole("n", n)
 
 
-def _search(function: Callable[..., int], hole: Any, *request: object) -> Result:
-    def work(cancel: Any, context: Any) -> Result:
-        # Holding the hole keeps its memory, should Ctrl-C leave this thread behind.
-        return take_result(make(function, hole._handle, *request, cancel, context))
-
-    return interruptible(work)
-
-
 def _mode(result: Result, family: str, l: int | None, m: int, n: int | None) -> Mode:
     values = result.values
     return Mode(
@@ -74,7 +65,7 @@ def _mode(result: Result, family: str, l: int | None, m: int, n: int | None) -> 
 
 
 def find(hole: Any, label: tuple[bytes, int, int, int], tol: float | None) -> Mode:
-    result = _search(library.bonnet_ringdown, hole, *label, optional_real("tol", tol))
+    result = search(library.bonnet_ringdown, hole, *label, optional_real("tol", tol))
     return _mode(result, label[0].decode().lower(), *label[1:])
 
 
@@ -84,5 +75,5 @@ def _growing_mode(item: Result) -> Mode:
 
 
 def find_growing(hole: Any, tol: float | None) -> list[Mode]:
-    result = _search(library.bonnet_growing, hole, optional_real("tol", tol))
+    result = search(library.bonnet_growing, hole, optional_real("tol", tol))
     return [_growing_mode(item) for item in result.items]

@@ -41,6 +41,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "orbit": (c_int, _POINTER, _TEXT, _TEXT, c_double, _POINTER),
     "ringdown": (c_int, _POINTER, *_LABEL, *[_POINTER] * 4),
     "growing": (c_int, *[_POINTER] * 5),
+    "sensitivities": (c_int, _POINTER, c_double, *[_POINTER] * 3),
     "result_item": (_POINTER, _POINTER, c_int),
     "result_number": (c_int, _POINTER, _TEXT, _POINTER, _POINTER),
     "result_text": (_TEXT, _POINTER, _TEXT),
@@ -197,3 +198,13 @@ def interruptible(work: Callable[[Any, Any], Outcome]) -> Outcome:
     finally:
         cancelled.value = 1
     return future.result()
+
+
+def search(function: Callable[..., int], hole: Any, *request: object) -> Result:
+    """What a function gives that takes a hole and can be cancelled."""
+
+    def work(cancel: Any, context: Any) -> Result:
+        # Holding the hole keeps its memory, should Ctrl-C leave this thread behind.
+        return take_result(make(function, hole._handle, *request, cancel, context))
+
+    return interruptible(work)

@@ -4,7 +4,7 @@
 #include "solver/adaptivity/resolution.h"
 #include "solver/adaptivity/tuning.h"
 
-static Grid better_grid(const Series *series, Direction direction) {
+Grid estimate_better_grid(const Series *series, Direction direction) {
     Grid grid = series->grid;
     AxisSpec *spec = &grid.along[direction];
     if (grid.scheme == SCHEME_UNIFORM) {
@@ -59,7 +59,7 @@ static Status solve_refined(const Method *method, const State *best, Direction d
     /* A single node in θ is exact: the hole is spherical. */
     if (best->series.grid.along[direction].n == 1)
         return STATUS_OK;
-    const Grid grid = better_grid(&best->series, direction);
+    const Grid grid = estimate_better_grid(&best->series, direction);
     const Effort effort = {ESTIMATE_TOLERANCE, ESTIMATE_PRECISION, false};
     return method->solve(method->self, best, grid, effort, refined, arena);
 }

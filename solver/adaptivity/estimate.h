@@ -30,6 +30,9 @@ typedef struct {
     void *self;
 } Method;
 
+/* The grid on which a solve shows the error that this series has along one direction. */
+Grid estimate_better_grid(const Series *series, Direction direction);
+
 /* Fills in the solution's refined states and errors. `along` is each Direction's share. `coarse`
  * is the same hole on a spectral grid, from which to make the reference solution, or NULL. */
 Status estimate_errors(const Method *method, const State *coarse, Solution *solution,

@@ -188,6 +188,9 @@ void system_residual(System *system, double *residual) {
     theory_tie(system->theory, &state->parameters);
     sweep(system, system->theory->residual, (size_t)state->series.n_fields, residual);
     boundary_rows(system, state->series.values, state->omega_h, &state->parameters, residual);
+    double *past_hair = residual + (size_t)(hair_field(system->theory) + 1) * system->points;
+    for (int j = 1; j <= state->series.ntheta && system->hair_at_infinity != 0; j++)
+        past_hair[-j] -= system->hair_at_infinity;
     const Quantities quantities = system_quantities(system);
     for (size_t c = 0; c < (size_t)system->n_border; c++)
         residual[system->field_size + c] =

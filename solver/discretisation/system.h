@@ -17,6 +17,7 @@ typedef struct {
     State state;
     Condition conditions[MAX_BORDER];
     int n_border;
+    double hair_at_infinity; /* 0 but for a hole that is carried to another value */
     Derivatives derivatives;
     size_t points, field_size, size;
     double *jets;

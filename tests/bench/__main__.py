@@ -4,7 +4,18 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bench import atlas, derived, ends, error_bars, modes, optional_terms, ringdown, speed, sweep
+from bench import (
+    atlas,
+    derived,
+    ends,
+    error_bars,
+    modes,
+    optional_terms,
+    ringdown,
+    sensitivities,
+    speed,
+    sweep,
+)
 
 PARTS = {
     "speed": speed.programs,
@@ -17,6 +28,7 @@ PARTS = {
     "ringdown": ringdown.report,
     "modes": modes.report,
     "atlas": atlas.report,
+    "sensitivities": sensitivities.report,
 }
 
 names = sys.argv[1:] or list(PARTS)

@@ -118,6 +118,23 @@ UNIT_TEST(schwarzschilds_mode_is_leavers) {
     bonnet_close(hole);
 }
 
+UNIT_TEST(a_bald_hole_has_a_slope_and_carrying_it_can_be_cancelled) {
+    bonnet_hole *hole = NULL;
+    const char *const settings[] = {"coupling", "gaussian", "bald", "true", "alpha_m2",
+                                    "1e-4",     "spin",     "0",    NULL};
+    assert_int_equal(bonnet_solve(settings, NULL, NULL, NULL, &hole), BONNET_OK);
+    bonnet_result *result = NULL;
+    int stop = 1;
+    assert_refused(bonnet_sensitivities(hole, 0.1, bonnet_cancel_if_set, &stop, &result),
+                   BONNET_CANCELLED, "cancelled");
+    assert_null(result);
+    assert_int_equal(bonnet_sensitivities(hole, 0, NULL, NULL, &result), BONNET_OK);
+    bonnet_close(hole);
+    assert_true(number(result, "mass") == 1 && number(result, "sensitivity") == 0);
+    assert_near(number(result, "sensitivity_slope"), -1e-4, 2e-8);
+    bonnet_result_close(result);
+}
+
 UNIT_TEST(a_growing_mode_is_an_item_of_the_search) {
     bonnet_hole *hole = NULL;
     const char *const settings[] = {"coupling", "gaussian", "beta", "0.1", "alpha_m2",
@@ -220,6 +237,7 @@ UNIT_TEST(what_a_failure_left_null_is_refused_in_turn) {
                             bonnet_orbit(NULL, "mass", "prograde", 9, &result),
                             bonnet_ringdown(NULL, "polar", 2, 2, 0, NULL, NULL, NULL, &result),
                             bonnet_growing(NULL, NULL, NULL, NULL, &result),
+                            bonnet_sensitivities(NULL, 0, NULL, NULL, &result),
                             bonnet_result_number(NULL, "real", values, NULL),
                             bonnet_atlas_load(ATLAS_FILE, NULL),
                             bonnet_atlas_to_bytes(NULL, &bytes, &size),
@@ -243,6 +261,7 @@ int main(void) {
         cmocka_unit_test(an_orbit_is_keplers_and_outlives_its_hole),
         cmocka_unit_test(schwarzschilds_mode_is_leavers),
         cmocka_unit_test(a_growing_mode_is_an_item_of_the_search),
+        cmocka_unit_test(a_bald_hole_has_a_slope_and_carrying_it_can_be_cancelled),
         cmocka_unit_test(bytes_are_copied_and_checked),
         cmocka_unit_test(an_atlas_has_kerr_at_no_coupling_and_nothing_outside),
         cmocka_unit_test(an_atlass_hole_outlives_it_and_refuses_what_it_cannot_know),

@@ -53,6 +53,9 @@ _MODE = [
         "{}_note",
     ],
 ]
+_SENSITIVITIES = [
+    ["sensitivity", "sensitivity_slope", "sensitivity_error", "sensitivity_slope_error"]
+]
 STAGES = (
     Stage("solve_nonlinear", SOLVER, SOLVE_MB, 1, "nonlinear/{key}/solution.outcome"),
     Stage(
@@ -76,6 +79,7 @@ STAGES = (
     EXPORT := Stage("export", "bonnet-export", path="{folder}/exports.txt"),
     OBSERVABLES := Stage("observables", "bonnet-observables"),
     Stage("ringdown", "bonnet-ringdown", SOLVE_MB, 2, columns=_MODE, each="mode", needs="modes"),
+    Stage("sensitivities", "bonnet-sensitivities", SOLVE_MB, 1, columns=_SENSITIVITIES),
 )
 OPTIONAL = [stage for stage in STAGES if stage.columns]
 
