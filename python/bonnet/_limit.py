@@ -15,7 +15,7 @@ class Limit:
     __module__ = "bonnet"
 
     reason: str
-    """"onset"; or for an end "singular", "turning-point" or "extremal" """
+    """"onset"; or for an end "singular", "not-elliptic", "turning-point" or "extremal" """
     strength: str
     """The keyword of the theory's strength at M = 1: "alpha_m2", or "charge_m" if it is charged"""
     value: float

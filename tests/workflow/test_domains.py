@@ -4,18 +4,22 @@ import csv
 import json
 import math
 import re
+import shutil
 import zipfile
 
+import h5py
 import numpy as np
 import pytest
 from matplotlib import style
 
-from tests.workflow.driver import ROOT, archive, call, jobs, must, snakemake
+from tests.workflow.driver import ENVIRONMENT, ROOT, archive, call, jobs, must, snakemake
 from workflow import drawing
 from workflow.config.load import load
 from workflow.domains import figure
 from workflow.errors import InputError
+from workflow.freezing import bag
 from workflow.freezing.compare import Comparison
+from workflow.freezing.recompute import recompute
 
 pytestmark = pytest.mark.xdist_group("domain")
 
@@ -91,6 +95,21 @@ def test_it_is_frozen_with_its_families_and_recomputed(folder):
     names = "\n".join(zipfile.ZipFile(frozen).namelist())
     assert len(re.findall(r"data/results/(mine/domain\.|artifacts/family/)", names)) == 6
     assert "4 numbers compared, 0 beyond" in must(archive("recompute", frozen)).stdout
+
+
+def test_an_archive_of_release_1_0_has_its_family_recomputed(tmp_path, monkeypatch):
+    """Its path names the file, where today's rule makes an outcome."""
+    monkeypatch.setenv("BONNET_BUILD", ENVIRONMENT["BONNET_BUILD"])
+    stored = ROOT / "tests/fixtures/format-1"
+    root, _ = bag.unpack(next(stored.glob("*.zip")), tmp_path)
+    family = root / "data/results/artifacts/family/coupling=linear_spin=0_tol=1e-05/solution.h5"
+    family.parent.mkdir(parents=True)
+    shutil.copyfile(stored / "family.h5", family)
+    with h5py.File(family, "r+") as file:
+        file["end"].attrs["alpha_m2"] = 0.24
+    (tmp_path / "work").mkdir()
+    (difference,) = recompute(root / "data", tmp_path / "work", 1).differences
+    assert "alpha_m2 was 0.24 and is now 0.2300" in difference
 
 
 def test_one_more_spin_solves_one_more_family(folder):

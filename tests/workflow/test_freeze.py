@@ -135,4 +135,4 @@ def test_recompute_finds_the_one_number_beyond_its_error_bar(unpacked, tmp_path)
     assert process.returncode == 4, process.stderr
     _, difference, total = process.stdout.splitlines()
     assert ": mass was " in difference
-    assert total.endswith("36 numbers compared, 1 beyond their error bars")
+    assert total.endswith("37 numbers compared, 1 beyond their error bars")

@@ -90,7 +90,8 @@ def domain_of(wildcards):
 
 
 def domain_inputs(wildcards):
-    code = [*source.code_in("workflow/domains"), source.nearby("workflow/drawing.py")]
+    shared = ("workflow/drawing.py", "workflow/tables/formats.py")
+    code = [*source.code_in("workflow/domains"), *map(source.nearby, shared)]
     return [*domain_of(wildcards).families(), build.digest("package"), *code]
 
 
