@@ -9,11 +9,23 @@
 #include <cblas.h>
 #include <string.h>
 
+/* Where only a great strength sustains hair, as with nodes or F″(0) = 0, a whole branch has little.
+ * This is about how much, and otherwise 1. */
+static double faint_hair(const BranchPoint *point) {
+    const Theory *theory = point->solver->system.theory;
+    const double *at = point->tangent.at.value, strength = at[QUANTITY_STRENGTH_M];
+    if (!theory_has_scaled_coupling(theory) || theory_at_zero(theory, 1) != 0 ||
+        strength * theory_at_zero(theory, 2) < 0 || at[QUANTITY_HAIR] == 0)
+        return 1;
+    return fmin(1, fmax(1 / (fabs(strength) * theory_coupling_unit(theory)),
+                        HAIR_UNIT_PER_HAIR * fabs(at[QUANTITY_HAIR])));
+}
+
 /* The change in the hair that counts as 1. Under a sharp coupling it starts small, and grows with
  * the hair. That keeps a step from jumping the resonance which a small F′(0) makes of an onset. */
 static double hair_unit(const BranchPoint *point) {
     const double hair = fabs(point->tangent.at.value[QUANTITY_HAIR]);
-    return fmin(1,
+    return fmin(faint_hair(point),
                 fmax(theory_field_unit(point->solver->system.theory), HAIR_UNIT_PER_HAIR * hair));
 }
 
@@ -28,6 +40,21 @@ static double pole_weight(const BranchPoint *point) {
                : 0;
 }
 
+/* Steps grow with a large strength. */
+static double strength_growth(const BranchPoint *point) {
+    const double strength = fabs(point->tangent.at.value[QUANTITY_STRENGTH_M]);
+    return fmax(1, strength * theory_coupling_unit(point->solver->system.theory) / LARGE_STRENGTH);
+}
+
+/* A branch that comes in from infinite strength folds while that is still large. Only a length that
+ * counts the strength by its logarithm sees the bend. */
+static double strength_discount(const BranchPoint *point) {
+    const Theory *theory = point->solver->system.theory;
+    const bool flat = theory_has_scaled_coupling(theory) && theory_at_zero(theory, 1) == 0 &&
+                      theory_at_zero(theory, 2) == 0;
+    return flat ? strength_growth(point) : 1;
+}
+
 /* The metric of the branch's length, applied to a direction. */
 static Quantities lowered(const BranchPoint *point, const Quantities *direction) {
     Quantities covector = *direction;
@@ -39,7 +66,7 @@ static Quantities lowered(const BranchPoint *point, const Quantities *direction)
     if (tied != NO_INDEX)
         covector.value[QUANTITY_STRENGTH_M + tied] = 0;
     covector.value[QUANTITY_STRENGTH_M] *=
-        pow(theory_coupling_unit(point->solver->system.theory), 2);
+        pow(theory_coupling_unit(point->solver->system.theory) / strength_discount(point), 2);
     covector.value[QUANTITY_HAIR] /= pow(hair_unit(point), 2);
     covector.value[QUANTITY_INVERSE_MASS] *= INVERSE_MASS_WEIGHT;
     return covector;
@@ -79,6 +106,10 @@ bool point_is_far_from(const BranchPoint *point, double target) {
 static double safe_length(const BranchPoint *point) {
     const Tangent *tangent = &point->tangent;
     double length = tangent->safe_length;
+    const double faint = faint_hair(point);
+    if (faint < 1)
+        length =
+            fmin(length, MOST_FAINT_HAIR_CHANGE * faint / fabs(tangent->rate.value[QUANTITY_HAIR]));
     if (point_nears_triple_zero(point))
         length = fmin(length, TRIPLE_APPROACH * 3 * tangent->to_singular);
     if (point->tangent.rough && tangent->regularity < RECOVERING_REGULARITY)
@@ -91,10 +122,8 @@ static double safe_length(const BranchPoint *point) {
 double point_longest_step(const BranchPoint *point) {
     const double *at = point->tangent.at.value, *rate = point->tangent.rate.value;
     const double inverse_mass = at[QUANTITY_INVERSE_MASS];
-    const double strength =
-        fabs(at[QUANTITY_STRENGTH_M]) * theory_coupling_unit(point->solver->system.theory);
     const double natural =
-        STEP_PER_INVERSE_MASS * inverse_mass * fmax(1, strength / LARGE_STRENGTH);
+        STEP_PER_INVERSE_MASS * inverse_mass * strength_growth(point) / strength_discount(point);
     return fmin(fmin(natural, safe_length(point)),
                 MOST_MASS_CHANGE * inverse_mass / fabs(rate[QUANTITY_INVERSE_MASS]));
 }
@@ -110,6 +139,14 @@ double point_elasticity(const BranchPoint *point) {
             : rate[guide] / at[guide];
     const double elasticity = rate[parameter] / at[parameter] / guide_rate;
     return isfinite(elasticity) && isfinite(guide_rate) ? elasticity : 1;
+}
+
+/* Where a coupling with F″(0) = 0 levels off, the source narrows to a front, and a grid that blurs
+ * it makes folds of its own. */
+static double saturation(const BranchPoint *point) {
+    const double discount = strength_discount(point);
+    const Function *coupling = physics_coupling_function(&point->solver->system.theory->physics);
+    return discount > 1 && fabs(point_farthest_psi(point)) > coupling->formula.reach ? discount : 1;
 }
 
 static bool ends_at_pole(const BranchPoint *point) {
@@ -128,8 +165,8 @@ static double wanted_tail(const BranchPoint *point) {
     const double straight =
         fmin(1, fmax(LEAST_STRAIGHTNESS, fabs(point_elasticity(point)) / STRAIGHT_ELASTICITY));
     const double inverse_mass = point->tangent.at.value[QUANTITY_INVERSE_MASS];
-    const double usual =
-        hair_unit(point) * POINT_TAIL * pow(inverse_mass * straight * regular * regular, 2);
+    const double usual = hair_unit(point) * POINT_TAIL / saturation(point) *
+                         pow(inverse_mass * straight * regular * regular, 2);
     const double for_sign = point_watches_ellipticity(point)
                                 ? fmax(NEARLY_SMOOTH_TAIL, TAIL_PER_ELLIPTICITY_SQUARED *
                                                                pow(point->tangent.ellipticity, 2))
@@ -273,6 +310,8 @@ static bool stayed_on_branch(const BranchPoint *from, const BranchPoint *to, dou
     return distance <= MOST_OVERRUN * length + LENGTH_SLACK &&
            inner(from, &chord, &before->rate) >= LEAST_COSINE * distance - LENGTH_SLACK &&
            inner(from, &after->rate, &before->rate) >= LEAST_COSINE * speed &&
+           fabs(after->at.value[QUANTITY_HAIR]) >=
+               LEAST_HAIR_KEPT * fabs(before->at.value[QUANTITY_HAIR]) &&
            after->regularity >=
                before->regularity - MOST_FALL_OVERRUN * may_fall(from, before->regularity);
 }

@@ -144,7 +144,7 @@ static Grid first_grid_on_kerr(const Theory *theory, double spin, double directi
 
 Status bifurcation_on_kerr(const Theory *theory, double spin, double direction, int nodes,
                            Observer observer, Bifurcation *onset) {
-    *onset = (Bifurcation){0};
+    *onset = (Bifurcation){.nodes = nodes};
     if (!can_grow_on_kerr(theory, spin, copysign(1, direction)))
         return STATUS_OK;
     Search search = {
@@ -241,7 +241,7 @@ static Search search_last_step(const Stepper *bald) {
 }
 
 Status bifurcation_on_branch(Stepper *bald, int nodes, Bifurcation *onset) {
-    *onset = (Bifurcation){0};
+    *onset = (Bifurcation){.nodes = nodes};
     const BranchPoint *point = &bald->point;
     const Theory *theory = point->solver->system.theory;
     double most_nu = 0;

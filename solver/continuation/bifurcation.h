@@ -11,6 +11,7 @@ typedef struct {
      * no hair branches off at this sign of the strength. */
     Solver *solver;
     Quantities at;
+    int nodes;
     double share; /* the relative error of the strength */
 } Bifurcation;
 

@@ -126,10 +126,14 @@ static const NewtonGoal GRID_ERROR_GOAL = {1e-12, 1e-3, 8, 1};
 /* The longest is this over M, and grows with α/M² above the second value, as on a hairy branch. It
  * also changes M by at most the third part of itself. */
 static const double STEP_PER_INVERSE_MASS = 0.75, LARGE_STRENGTH = 0.5, MOST_MASS_CHANGE = 0.3;
+/* It changes faint hair by at most this part of its unit, lest it fall onto Kerr. */
+static const double MOST_FAINT_HAIR_CHANGE = 0.2;
 /* A step may have left the branch if it turns by more than this cosine, or goes so many times
  * further than planned in length or in regularity. The slack is for one below the grid's error. */
 static const double LEAST_COSINE = 0.88, MOST_OVERRUN = 2.5, MOST_FALL_OVERRUN = 2.2;
 static const double LENGTH_SLACK = 1e-6;
+/* One that keeps less than this part of the hair has fallen onto a bald hole. */
+static const double LEAST_HAIR_KEPT = 1e-3;
 
 /* Step control */
 

@@ -91,7 +91,11 @@ static double physical_length(const Waypoints *waypoints) {
         return last[-1].length + waypoints->last_share * (last->length - last[-1].length);
     while (inside > waypoints->at && inside->tangent.regularity < 0)
         inside--;
-    return inside->tangent.regularity < 0 ? last->length : inside->length;
+    if (inside == last || inside->tangent.regularity < 0)
+        return last->length;
+    const double before = inside[0].tangent.regularity, after = inside[1].tangent.regularity;
+    const double share = FAMILY_BOUND_APPROACH * before / (before - after);
+    return inside->length + share * (inside[1].length - inside->length);
 }
 
 /* The stepper's own holes show where the family changes fastest. */

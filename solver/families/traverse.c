@@ -4,6 +4,7 @@
 #include "solver/equations/hair.h"
 #include "solver/families/tuning.h"
 #include "solver/problems/branch_start.h"
+#include "solver/problems/deformation.h"
 #include "solver/problems/homotopy.h"
 #include "solver/problems/pole.h"
 
@@ -20,15 +21,38 @@ static Status start_in_spin(const Problem *problem, Route *route, BranchPoint *p
                            problem->rotation.value);
 }
 
+/* Nothing leads to a deformed hole, so its branch is first followed backwards, towards less hair.
+ */
+static Status look_behind(const BranchPoint *point, Waypoints *waypoints, Notes *notes) {
+    const double pole = point_parameter(point);
+    Solver *solver = NULL;
+    TRY(solver_copy(point->solver, point->solver->system.state.series.grid, &solver));
+    BranchPoint first;
+    Status status =
+        point_start(&first, solver, QUANTITY_POLE, quantities_along(QUANTITY_POLE, -pole));
+    Stepper stepper = stepper_from(first);
+    BranchEnd end;
+    if (status == STATUS_OK)
+        status = branch_follow(&stepper, FAMILY_LEAST_POLE_SHARE * pole,
+                               (Visitor){waypoints_add, waypoints}, &end);
+    const Limit limit = status == STATUS_OK ? limit_of_end(&end, &stepper.point) : (Limit){0};
+    point_free(&stepper.point);
+    waypoints_reverse(waypoints);
+    notes_add(notes, "This family was not found from Kerr, but by deforming the coupling.");
+    if (limit.reason != LIMIT_NONE && limit.reason != LIMIT_UNKNOWN)
+        notes_add(notes, "Towards less hair it ends too, at %s = %.4g (%s).",
+                  parameter_keyword(point->solver->system.theory, STRENGTH, true), limit.strength_m,
+                  LIMIT_REASONS[limit.reason]);
+    return status;
+}
+
 /* The beginning of the branch that has the hole with this field at the pole. */
-static Status start_behind(Route *route, double pole, BranchPoint *point, Notes *notes) {
+static Status start_behind(Route *route, double pole, BranchPoint *point, Waypoints *waypoints,
+                           Notes *notes) {
     const Quantity strength = scaled_strength(route->theory);
     TRY(pole_reach(route, pole, point));
-    if (route->deformed) {
-        notes_add(notes, "This branch does not touch Kerr. The family starts at the hole asked "
-                         "for, and goes towards more hair.");
-        return STATUS_OK;
-    }
+    if (route->deformed)
+        return look_behind(point, waypoints, notes);
     route->sign = point->tangent.at.value[strength] < 0 ? -1 : 1;
     point_free(point);
     const bool sourced = hair_origin(route->theory) == HAIR_SOURCED;
@@ -36,14 +60,19 @@ static Status start_behind(Route *route, double pole, BranchPoint *point, Notes 
         route, sourced ? (Target){strength, INFINITY} : (Target){QUANTITY_POLE, pole}, 0, point);
 }
 
-static Status first_point(const Problem *problem, Route *route, BranchPoint *point, Notes *notes) {
+static Status first_point(const Problem *problem, Route *route, BranchPoint *point,
+                          Waypoints *waypoints, Notes *notes) {
     if (problem_gives_strength(problem))
         return start_in_spin(problem, route, point, notes);
     TRY(problem_needs_kerr(problem));
     const Quantity strength = scaled_strength(route->theory);
-    TRY(problem_gives_pole(problem) ? start_behind(route, problem->strength.value, point, notes)
-                                    : branch_start(route, (Target){strength, INFINITY}, 0, point));
+    TRY(problem_gives_pole(problem)
+            ? start_behind(route, problem->strength.value, point, waypoints, notes)
+            : branch_start(route, (Target){strength, INFINITY}, 0, point));
     point->parameter = strength;
+    if (deformation_starts_branch(route->theory) && !problem_gives_pole(problem))
+        notes_add(notes, "No branch leaves Kerr. This one comes in from infinite strength, and "
+                         "--psi-pole asks for any other.");
     return STATUS_OK;
 }
 
@@ -88,7 +117,7 @@ static Status traverse(Route *route, Stepper *stepper, Waypoints *waypoints, Bra
 Status traverse_family(const Problem *problem, Route *route, Waypoints *waypoints, BranchEnd *end,
                        Notes *notes) {
     BranchPoint first = {0};
-    Status status = first_point(problem, route, &first, notes);
+    Status status = first_point(problem, route, &first, waypoints, notes);
     Stepper stepper = stepper_from(first);
     if (status == STATUS_OK)
         status = traverse(route, &stepper, waypoints, end);

@@ -16,6 +16,10 @@ enum { FAMILY_FEWEST_HOLES = 16 };
  * with this part of its width, and so many trials may fail beyond the number of holes wanted. */
 static const double FAMILY_DOUBTFUL_GAP = 0.5;
 enum { FAMILY_SPARE_TRIALS = 4 };
+/* In the step that passes the regularity bound, holes go this part of the way to it. */
+static const double FAMILY_BOUND_APPROACH = 0.7;
+/* A branch that is joined in its middle is followed back to this part of that hole's psi_pole. */
+static const double FAMILY_LEAST_POLE_SHARE = 0.1;
 /* A hole between two steps need only show which grid it wants. */
 static const NewtonGoal BETWEEN_GOAL = {1e-7, 0, 10, 0.25};
 

@@ -1,7 +1,7 @@
 #include "solver/families/waypoints.h"
 
+#include "solver/equations/hair.h"
 #include "solver/families/tuning.h"
-#include "solver/problems/deformation.h"
 
 #include <cblas.h>
 #include <float.h>
@@ -25,6 +25,18 @@ Status waypoints_add(void *context, const BranchPoint *point) {
     return series_copy(&system->state.series, &added->state.series, &waypoints->arena);
 }
 
+void waypoints_reverse(Waypoints *waypoints) {
+    Waypoint *at = waypoints->at;
+    while (waypoints->count > 0 && (at[waypoints->count - 1].tangent.regularity < 0 ||
+                                    at[waypoints->count - 1].tangent.ellipticity <= 0))
+        waypoints->count--;
+    for (int i = 0, j = waypoints->count - 1; i < j; i++, j--) {
+        const Waypoint kept = at[i];
+        at[i] = at[j];
+        at[j] = kept;
+    }
+}
+
 static double value_at(const Waypoints *waypoints, int index, Quantity quantity) {
     return waypoints->at[index].tangent.at.value[quantity];
 }
@@ -37,8 +49,8 @@ void waypoints_end_at(Waypoints *waypoints, double value) {
     waypoints->last_share = fmin(1, fmax(DBL_EPSILON, (value - from) / (to - from)));
 }
 
-/* The change that counts as 1 on the way from one waypoint to the next: the whole range, or on a
- * logarithmic axis its equivalent there. */
+/* The change that counts as 1 on the way from one waypoint to the next. That is the whole range, or
+ * less if a logarithmic axis shows the change better. */
 static double unit_of(const Waypoints *waypoints, int index, Quantity quantity, bool logarithmic) {
     double least = INFINITY, most = -INFINITY;
     for (int i = 0; i < waypoints->count; i++) {
@@ -47,14 +59,15 @@ static double unit_of(const Waypoints *waypoints, int index, Quantity quantity, 
     }
     if (!(most > least))
         return INFINITY;
-    return logarithmic ? fabs(log(most / least) * value_at(waypoints, index, quantity))
-                       : most - least;
+    const double by_ratio = fabs(log(most / least) * value_at(waypoints, index, quantity));
+    return logarithmic ? fmin(most - least, by_ratio) : most - least;
 }
 
 void waypoints_measure(Waypoints *waypoints) {
     const Quantity axes[] = {waypoints->parameter, QUANTITY_HAIR};
-    /* Such a branch comes in from infinite strength. */
-    const bool logarithmic = deformation_starts_branch(waypoints->theory);
+    /* Such a strength is never zero, and may span decades. */
+    const bool logarithmic =
+        waypoints->parameter != QUANTITY_SPIN && hair_origin(waypoints->theory) != HAIR_SOURCED;
     for (int i = 0; i + 1 < waypoints->count; i++) {
         Waypoint *from = &waypoints->at[i];
         double unit[2], change[2];

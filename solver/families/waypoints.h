@@ -32,6 +32,9 @@ Status waypoints_add(void *waypoints, const BranchPoint *point);
 /* Drops those past the place where the ellipticity was last lost, but for the first. */
 void waypoints_end_at(Waypoints *waypoints, double value);
 
+/* For those of a branch that was followed backwards. It drops any that lay past its end. */
+void waypoints_reverse(Waypoints *waypoints);
+
 /* Sets the lengths as a plot of the hair against the parameter shows them. */
 void waypoints_measure(Waypoints *waypoints);
 

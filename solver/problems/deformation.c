@@ -34,8 +34,8 @@ static Status set_blend(Deformation *deformation, double t) {
 }
 
 /* The two couplings get the same steepest slope up to `psi`, so the strength changes little. */
-static Status choose_gaussian(Deformation *deformation, double psi) {
-    const double beta = fmax(SEED_LEAST_BETA, SEED_EXPONENT / (psi * psi));
+static Status choose_gaussian(Deformation *deformation, double psi, double exponent) {
+    const double beta = fmax(SEED_LEAST_BETA, exponent / (psi * psi));
     double steepest = 0;
     for (int i = 1; i <= SEED_SAMPLES; i++) {
         double F[COUPLING_DERIVATIVES];
@@ -45,7 +45,8 @@ static Status choose_gaussian(Deformation *deformation, double psi) {
         steepest = fabs(F[1]) > fabs(steepest) ? F[1] : steepest;
     }
     deformation->beta = beta;
-    deformation->size = copysign(1, psi) * steepest / sqrt(2 * beta / M_E);
+    const double at = fmin(fabs(psi), 1 / sqrt(2 * beta));
+    deformation->size = copysign(1, psi) * steepest / (2 * beta * at * exp(-beta * at * at));
     return set_blend(deformation, 0);
 }
 
@@ -67,8 +68,8 @@ static Status step_to(Deformation *deformation, double t, BranchPoint *point) {
     Solver *solver = NULL;
     TRY(solver_copy(point->solver, system->state.series.grid, &solver));
     BranchPoint next;
-    Status status = point_start(&next, solver, QUANTITY_POLE,
-                                quantities_along(QUANTITY_POLE, point_parameter(point)));
+    Status status = point_start(&next, solver, point->parameter,
+                                quantities_along(point->parameter, point_parameter(point)));
     if (status == STATUS_OK && !stayed_on_branch(deformation->route, point, &next))
         status = FAIL(STATUS_FAILED, "a step left the family");
     point_free(status == STATUS_OK ? point : &next);
@@ -92,15 +93,17 @@ static Status deform(Deformation *deformation, BranchPoint *point) {
     return FAIL(STATUS_FAILED, "the hole was lost %.0f%% of the way", 100 * t);
 }
 
-/* `psi` is the field at the pole, or else its largest value, with the sign of the pole's. */
+/* `psi` is the field at the pole, or else its largest value, with the sign of the pole's. The
+ * hair's measure is then held, since rotation can draw the hair away from the pole. */
 static Status seed_and_deform(Deformation *deformation, double psi, bool at_pole,
                               BranchPoint *point) {
-    TRY(choose_gaussian(deformation, psi));
+    TRY(choose_gaussian(deformation, psi, at_pole ? SEED_EXPONENT : FAINT_SEED_EXPONENT));
     Route seed = *deformation->route;
     seed.theory = deformation->blend;
     TRY(scalarization_start(&seed, (Target){QUANTITY_POLE, psi}, 0, point));
-    const double share = at_pole ? 1 : fabs(point_parameter(point) / point_farthest_psi(point));
-    const Status status = follow_to(point, share * psi);
+    point->parameter = at_pole ? QUANTITY_POLE : QUANTITY_HAIR;
+    const Status status = follow_to(
+        point, at_pole ? psi : point_parameter(point) * fabs(psi / point_farthest_psi(point)));
     if (status == STATUS_NO_SOLUTION)
         return FAIL(STATUS_FAILED, "the Gaussian has no hole with so much hair");
     TRY(status);
@@ -134,17 +137,26 @@ bool deformation_starts_branch(const Theory *theory) {
            physics_coupling_function(&theory->physics)->formula.shape != FORMULA_CONSTANT;
 }
 
+/* Less hair keeps further from the branch's end. */
+static Status reach_faint(const Route *route, double psi, BranchPoint *point) {
+    Status status = STATUS_FAILED;
+    for (int i = 0; i < DETACHED_ATTEMPTS && status == STATUS_FAILED; i++, psi /= HAIR_REDUCTION)
+        status = reach(route, psi, false, point);
+    return status;
+}
+
 Status deformation_start(const Route *route, Target target, double hair, BranchPoint *point) {
     const Physics *physics = &route->theory->physics;
-    const double size = DETACHED_FIRST_HAIR * physics_coupling_function(physics)->formula.reach;
-    if (target.quantity == QUANTITY_POLE)
-        return reach(route,
-                     copysign(fmin(size, DETACHED_APPROACH * fabs(target.value)), target.value),
-                     false, point);
+    double size = DETACHED_FIRST_HAIR * physics_coupling_function(physics)->formula.reach /
+                  pow(1 + route->nodes, 2);
     /* A charge is positive by default, and each node turns the sign on the way in from it. */
     const bool outer = hair == 0 || !physics->hair_on_horizon;
-    const double sign = (hair < 0 ? -1 : 1) * (outer && route->nodes % 2 ? -1 : 1);
-    TRY(reach(route, sign * size, false, point));
-    return point_start(point, point->solver, target.quantity,
-                       quantities_along(QUANTITY_POLE, sign));
+    double sign = (hair < 0 ? -1 : 1) * (outer && route->nodes % 2 ? -1 : 1);
+    if (target.quantity == QUANTITY_POLE) {
+        size = fmin(size, DETACHED_APPROACH * fabs(target.value));
+        sign = copysign(1, target.value);
+    }
+    TRY(reach_faint(route, sign * size, point));
+    point->parameter = target.quantity;
+    return STATUS_OK;
 }

@@ -1,5 +1,5 @@
 /* Holes on branches that never touch Kerr. They are reached from a hole of a Gaussian coupling,
- * which is deformed into the theory's own while the field at the pole is held and the strength is
+ * which is deformed into the theory's own while the hair is held and the strength is
  * free. */
 #ifndef BONNET_DEFORMATION_H
 #define BONNET_DEFORMATION_H

@@ -199,6 +199,11 @@ Status existence_at_bifurcation(const Theory *theory, const Bifurcation *onset, 
                     "could not decide whether the hole exists: it lies within %.0e of the onset of "
                     "hair, at %s",
                     onset->share * fabs(onset->at.value[scaled_strength(theory)]), scaled);
+    if (onset->nodes > 0)
+        return FAIL(
+            STATUS_NO_SOLUTION,
+            "no such black hole: the onset of hair with so many nodes is at %s (%s, spin = %g)",
+            scaled, plain, spin);
     return refuse_hair(
         theory,
         FAIL(STATUS_NO_SOLUTION,

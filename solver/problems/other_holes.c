@@ -45,14 +45,29 @@ static Status note_excited(const Theory *theory, const BranchPoint *point, Notes
     return STATUS_OK;
 }
 
+static void note_weak_pole(const Theory *theory, const BranchPoint *point, Notes *notes) {
+    const double *at = point->tangent.at.value;
+    if (hair_origin(theory) == HAIR_SOURCED && theory_has_scaled_coupling(theory) &&
+        fabs(at[QUANTITY_SPIN]) > POLE_REVERSING_SPIN &&
+        fabs(at[QUANTITY_POLE]) < WEAK_POLE_SHARE * fabs(point_farthest_psi(point)))
+        notes_add(
+            notes,
+            "Rotation weakens psi at the pole, and can reverse it, so other holes may share this "
+            "psi_pole: --sign, or a strength, tells them apart.");
+}
+
 Status other_holes_note(const Problem *problem, const Route *route, const BranchPoint *point,
                         Notes *notes) {
     const Theory *theory = &problem->theory;
     TRY(note_second_solution(problem, point, notes));
     if (route->deformed)
-        notes_add(notes, "This hole is on a branch that does not touch Kerr.");
-    if (problem_gives_pole(problem))
+        notes_add(
+            notes,
+            "This hole was not found along a branch from Kerr, but by deforming the coupling.");
+    if (problem_gives_pole(problem)) {
+        note_weak_pole(theory, point, notes);
         return STATUS_OK;
+    }
     if (problem->strength.value != 0 && point->tangent.at.value[QUANTITY_HAIR] == 0)
         notes_add(notes, "Nothing in this theory sources hair here, so the hole has none.");
     const int tied = theory_tied_parameter(theory);
@@ -72,6 +87,11 @@ Status other_holes_in_refusal(Status status, const Problem *problem) {
     const Theory *theory = &problem->theory;
     const bool sourced = hair_origin(theory) == HAIR_SOURCED;
     const Function *coupling = physics_coupling_function(&theory->physics);
+    if (status == STATUS_NO_SOLUTION && problem_gives_pole(problem) && problem->sign == 0 &&
+        !sourced && theory_has_scaled_coupling(theory) &&
+        fabs(problem_kerr_spin(problem)) > POLE_REVERSING_SPIN)
+        return FAIL(status, "%s; %s asks for the branch at the other sign of %s", status_message(),
+                    KEYWORD("sign"), theory->physics.parameter[STRENGTH].name);
     if (status != STATUS_NO_SOLUTION || problem_gives_pole(problem) || !coupling ||
         coupling->formula.shape == FORMULA_CONSTANT || (sourced && theory_turns_once(theory)))
         return status;

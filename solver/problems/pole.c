@@ -40,11 +40,13 @@ static Status from_kerr(Route *route, int sign, double pole, BranchPoint *point)
 /* For a second way to a hole that was refused. Unless it finds the hole, the refusal stands. */
 typedef struct {
     char message[STATUS_MESSAGE_SIZE];
+    Status status;
     Route route;
 } Refusal;
 
-static void keep_refusal(const Route *route, Refusal *refusal) {
+static void keep_refusal(Status status, const Route *route, Refusal *refusal) {
     (void)snprintf(refusal->message, sizeof refusal->message, "%s", status_message());
+    refusal->status = status;
     refusal->route = *route;
 }
 
@@ -52,7 +54,7 @@ static Status or_refusal(Status second, const Refusal *refusal, Route *route) {
     if (second != STATUS_FAILED && second != STATUS_NO_SOLUTION)
         return second;
     *route = refusal->route;
-    return FAIL(STATUS_NO_SOLUTION, "%s", refusal->message);
+    return FAIL(refusal->status, "%s", refusal->message);
 }
 
 static Status from_kerr_either_way(Route *route, double pole, BranchPoint *point) {
@@ -62,7 +64,7 @@ static Status from_kerr_either_way(Route *route, double pole, BranchPoint *point
     if (first != STATUS_NO_SOLUTION || fabs(route->spin) < POLE_REVERSING_SPIN)
         return first;
     Refusal refusal;
-    keep_refusal(route, &refusal);
+    keep_refusal(first, route, &refusal);
     return or_refusal(from_kerr(route, -sign, pole, point), &refusal, route);
 }
 
@@ -82,6 +84,14 @@ static Status along_branch(Route *route, double pole, BranchPoint *point) {
 static bool can_deform(const Theory *theory) {
     const Function *coupling = physics_coupling_function(&theory->physics);
     return coupling && coupling->formula.shape != FORMULA_CONSTANT;
+}
+
+/* A named shape that the solver lost would only be lost again. */
+static bool may_have_another_branch(const Theory *theory, Status status) {
+    return can_deform(theory) &&
+           (status == STATUS_NO_SOLUTION ||
+            (status == STATUS_FAILED &&
+             physics_coupling_function(&theory->physics)->formula.shape == FORMULA_GENERAL));
 }
 
 static bool has_branch(const Route *route) {
@@ -105,11 +115,10 @@ Status pole_reach(Route *route, double pole, BranchPoint *point) {
         return off_branch(route, pole, point);
     const int sign = route->sign;
     const Status along = along_branch(route, pole, point);
-    /* If the branch is undecided, the hole meant may lie on it. */
-    if (along != STATUS_NO_SOLUTION || !can_deform(route->theory))
+    if (!may_have_another_branch(route->theory, along))
         return along;
     Refusal refusal;
-    keep_refusal(route, &refusal);
+    keep_refusal(along, route, &refusal);
     route->sign = sign;
     return or_refusal(off_branch(route, pole, point), &refusal, route);
 }

@@ -35,6 +35,11 @@ static double onset_value(const Search *search) {
     return seeks_pole(search) ? 0 : search->onset.at.value[search->target.quantity];
 }
 
+/* The hair with which the onset's mode has the field wanted at the pole. */
+static double hair_for_pole(const Search *search) {
+    return search->target.value / search->onset.at.value[QUANTITY_POLE];
+}
+
 static bool target_is_weaker(const Search *search) {
     return fabs(search->target.value) < fabs(onset_value(search));
 }
@@ -51,7 +56,7 @@ static int side_towards_target(const Search *search) {
 static int first_side(const Search *search) {
     const System *mode = &search->onset.solver->system;
     if (seeks_pole(search))
-        return search->target.value * search->onset.at.value[QUANTITY_POLE] < 0 ? -1 : 1;
+        return hair_for_pole(search) < 0 ? -1 : 1;
     if (search->route->nodes > 0 && mode->theory->physics.hair_on_horizon)
         return radial_nodes(&mode->state.series, hair_field(mode->theory), 0).outer_sign;
     return side_towards_target(search) < 0 ? -1 : 1;
@@ -106,25 +111,23 @@ static Status find_onset(Search *search) {
 }
 
 /* The hole with a little of the onset's mode, heading for more. */
-static Status grow_hair(const Search *search, double hair, BranchPoint *point) {
+static Status grow_hair(const Search *search, double hair, Target pinned, BranchPoint *point) {
     const Solver *kerr = search->onset.solver;
     Solver *solver = NULL;
     TRY(solver_copy(kerr, kerr->system.state.series.grid, &solver));
     System *system = &solver->system;
     cblas_dscal((int)system->points, hair, hair_values(system), 1);
-    system->conditions[CONDITION_MOVING] = condition_fix(QUANTITY_HAIR, hair);
+    system->conditions[CONDITION_MOVING] = condition_fix(pinned.quantity, pinned.value);
     return point_start(point, solver, search->target.quantity,
                        quantities_along(QUANTITY_HAIR, hair));
 }
 
+/* A branch with nodes ends at less hair. */
 static double first_hair(const Search *search) {
+    const Route *route = search->route;
     const System *mode = &search->onset.solver->system;
-    const double psi = largest_entry(hair_values(mode), mode->points);
-    const double hair = theory_field_unit(search->route->theory) * FIRST_HAIR / psi /
-                        sqrt(kerr_mass(search->route->spin));
-    const double pole = search->onset.at.value[QUANTITY_POLE];
-    return seeks_pole(search) ? fmin(hair, FIRST_POLE_SHARE * fabs(search->target.value / pole))
-                              : hair;
+    const double psi = largest_entry(hair_values(mode), mode->points) * pow(1 + route->nodes, 2);
+    return theory_field_unit(route->theory) * FIRST_HAIR / psi / sqrt(kerr_mass(route->spin));
 }
 
 static bool heads_for_target(const Search *search, const BranchPoint *point) {
@@ -134,10 +137,12 @@ static bool heads_for_target(const Search *search, const BranchPoint *point) {
 /* The first hole must not have passed the target, nor a fold on the way there. */
 static Status leave_onset(const Search *search, int side, BranchPoint *point) {
     const double target = search->target.value;
-    double hair = side * first_hair(search);
+    const double most =
+        seeks_pole(search) ? FIRST_POLE_SHARE * fabs(hair_for_pole(search)) : INFINITY;
+    double hair = side * fmin(first_hair(search), most);
     for (int attempt = 0; attempt < HAIR_ATTEMPTS; attempt++, hair /= HAIR_REDUCTION) {
         point_free(point);
-        const Status status = grow_hair(search, hair, point);
+        const Status status = grow_hair(search, hair, (Target){QUANTITY_HAIR, hair}, point);
         TRY(status_unless_failed(status));
         if (status == STATUS_FAILED || point->tangent.regularity < FIRST_LEAST_REGULARITY ||
             (target - point_parameter(point)) * (target - onset_value(search)) <= 0)
@@ -176,6 +181,9 @@ static Status refuse_at_end(const Search *search, BranchEnd *end, const BranchPo
 }
 
 static Status follow_side(const Search *search, int side, BranchPoint *point) {
+    /* So little hair is below what a step resolves, and the mode is all but the hole. */
+    if (seeks_pole(search) && FIRST_POLE_SHARE * fabs(hair_for_pole(search)) < first_hair(search))
+        return grow_hair(search, hair_for_pole(search), search->target, point);
     TRY(leave_onset(search, side, point));
     /* Such a branch is known never to come back from stronger coupling. */
     if (theory_turns_once(search->route->theory) && target_is_weaker(search) &&

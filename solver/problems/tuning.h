@@ -32,12 +32,14 @@ enum { TRANSCRITICAL_ATTEMPTS = 4 };
 
 /* Above this spin the curvature changes sign at the poles, and so may the field that it sources. */
 static const double POLE_REVERSING_SPIN = 0.5;
+/* Below this part of its largest value, the field at the pole may turn along the branch. */
+static const double WEAK_POLE_SHARE = 0.5;
 
 /* Deforming one coupling into another */
 
-/* The Gaussian has this βψ², and at least the usual β, whose branch is long. The coupling's slope
- * is sampled at so many places. */
-static const double SEED_EXPONENT = 1, SEED_LEAST_BETA = 3;
+/* The Gaussian has this βψ², or the second for faint hair, and at least the usual β, whose branch
+ * is long. The coupling's slope is sampled at so many places. */
+static const double SEED_EXPONENT = 1, FAINT_SEED_EXPONENT = 0.1, SEED_LEAST_BETA = 3;
 enum { SEED_SAMPLES = 32 };
 /* Steps, as parts of the whole way, and what multiplies them after a success and after a failure.
  */
@@ -48,7 +50,8 @@ enum { DEFORMATION_MOST_STEPS = 60 };
 static const double DEFORMATION_MOST_GROWTH = 1.6;
 /* A branch that comes from infinite strength is joined where ψ is this part of the formula's reach,
  * and at most this part of the value wanted. */
-static const double DETACHED_FIRST_HAIR = 0.25, DETACHED_APPROACH = 0.8;
+static const double DETACHED_FIRST_HAIR = 0.25, DETACHED_APPROACH = 0.5;
+enum { DETACHED_ATTEMPTS = 3 };
 
 /* Holes with nodes */
 
