@@ -27,6 +27,8 @@ expect 0 solve-nonlinear --alpha 0.5 --spin 0.3 --scheme uniform --grid 25x29 --
 expect 0 solve-nonlinear --coupling gaussian --alpha-m2 1 --spin 0.3 -o hairy.h5
 expect 0 solve-nonlinear --theory einstein-maxwell --charge-m 0.5 --spin 0.5 -o charged.h5
 expect 0 solve-nonlinear --family --spin 0 -o family.h5
+expect 0 solve-nonlinear --coupling gaussian --nodes 1 --family --points 3 --spin 0 -o nodes.h5
+expect 0 solve-nonlinear --coupling '1 - exp(-25*psi^4)' --psi-pole 0.6 --family --points 2 --spin 0 -o detached.h5
 expect 0 solve-nonlinear --coupling 'exp(psi) - psi' --alpha-m2 0.75 --spin 0 -o typed.h5
 expect 4 solve-nonlinear --coupling '(1 + 10*psi)^1.5' --alpha-m2 -1 --spin 0 -o none.h5
 expect 3 solve-nonlinear --coupling exponential --gamma 2 --alpha-m2 0.3 --spin 0 -o none.h5

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from bench import (
     atlas,
+    branches,
     derived,
     ends,
     error_bars,
@@ -22,6 +23,7 @@ PARTS = {
     "workflow": speed.workflow,
     "sweep": sweep.report,
     "ends": ends.report,
+    "branches": branches.report,
     "errors": error_bars.report,
     "terms": optional_terms.report,
     "derived": derived.report,

@@ -41,6 +41,14 @@ def test_a_hole_past_the_regularity_bound_says_so(bonnet):
     assert "regularity" in irregular["notes"]
 
 
+def test_a_study_asks_for_other_branches():
+    given = {"coupling": ["gaussian"], "psi_pole": [0.01], "nodes": [0, 1, 2], "spin": [0]}
+    rows = list(csv.DictReader(io.StringIO(table(given | {"sign": [1]}))))
+    assert [(row["nodes"], row["status"]) for row in rows] == [(n, "ok") for n in "012"]
+    onsets = [0.7256, 4.876, 12.73]
+    assert [float(row["alpha_m2"]) for row in rows] == pytest.approx(onsets, rel=0.02)
+
+
 def test_another_theory_gives_kerr_newman_and_a_plot():
     path = Path("mine.yaml")
     path.write_text("studies: {mine: {theory: einstein-maxwell, charge_m: 0.6, spin: 0.5}}")

@@ -24,6 +24,11 @@ def test_formulas(bonnet, row):
     assert_row(bonnet, row, "", 1e-7)
 
 
+@pytest.mark.parametrize("row", reference("psi_pole") + reference("excited"), ids=by_flags)
+def test_other_branches(bonnet, row):
+    assert_row(bonnet, row, "", max(1e-7, 2 * row["error"]))
+
+
 @pytest.mark.parametrize("row", reference("wide_domain"), ids=by_flags)
 def test_wide_domain(bonnet, row):
     assert_row(bonnet, row, "--tol 1e-7", 1e-6)
