@@ -1,8 +1,8 @@
 #include "sensitivities/response/ends.h"
 
 #include "sensitivities/response/tuning.h"
-#include "solver/continuation/ellipticity.h"
-#include "solver/continuation/regularity.h"
+#include "solver/regularity/ellipticity.h"
+#include "solver/regularity/regularity.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,10 +1,10 @@
 #include "solver/continuation/arclength.h"
 
 #include "solver/adaptivity/resolution.h"
-#include "solver/continuation/ellipticity.h"
-#include "solver/continuation/smoothness.h"
 #include "solver/continuation/tuning.h"
 #include "solver/equations/hair.h"
+#include "solver/regularity/ellipticity.h"
+#include "solver/regularity/smoothness.h"
 
 #include <cblas.h>
 #include <string.h>

@@ -6,8 +6,8 @@
 #ifndef BONNET_ARCLENGTH_H
 #define BONNET_ARCLENGTH_H
 
-#include "solver/continuation/regularity.h"
 #include "solver/newton/newton.h"
+#include "solver/regularity/regularity.h"
 
 enum { CONDITION_HELD, CONDITION_MOVING };
 

@@ -2,11 +2,11 @@
 
 #include "core/spacetime/kerr.h"
 #include "solver/adaptivity/resolution.h"
-#include "solver/continuation/regularity.h"
 #include "solver/continuation/special_point.h"
 #include "solver/continuation/tuning.h"
 #include "solver/continuation/zero_mode.h"
 #include "solver/equations/hair.h"
+#include "solver/regularity/regularity.h"
 
 /* The search for an onset, on one grid after another. */
 typedef struct Search {

@@ -2,8 +2,8 @@
 
 #include "core/measure/error_bars.h"
 #include "solver/adaptivity/resolution.h"
-#include "solver/continuation/ellipticity.h"
 #include "solver/continuation/tuning.h"
+#include "solver/regularity/ellipticity.h"
 
 #include <math.h>
 

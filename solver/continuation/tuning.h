@@ -4,16 +4,10 @@
 #define BONNET_CONTINUATION_TUNING_H
 
 #include "solver/newton/newton.h"
+#include "solver/regularity/tuning.h"
 
 /* The regularity */
 
-/* The kernel divides by x and sin θ, so it is taken just off the horizon and the axis. */
-static const double HORIZON_OFFSET = 1e-4, AXIS_OFFSET = 1e-3;
-/* With more nodes in θ than the first, the horizon is sampled at so many angles for each. Its least
- * value is then narrowed down so often. */
-enum { REGULARITY_COARSE_NODES = 12, REGULARITY_ANGLES_PER_NODE = 2, REGULARITY_SECTIONS = 14 };
-/* So is any other minimum whose sample comes within this of it. */
-static const double REGULARITY_RIVAL = 0.05;
 /* Above this a step need not know it closely. */
 static const double REGULARITY_AMPLE = 0.5;
 /* Below this, a failure to go on may be put down to the solutions and not to the solver. */
@@ -41,15 +35,7 @@ static const double TRIPLE_LEAST_MULTIPLICITY = 2, TRIPLE_APPROACH = 0.8;
 
 /* The ellipticity */
 
-/* It is sampled along the meridian, once for every few nodes in x and in θ. */
-static const int ELLIPTICITY_FEWEST_INTERVALS[] = {8, 2};
-static const double ELLIPTICITY_NODES_PER_SAMPLE[] = {1.5, 3};
-/* The search from the least sample also turns the direction, at first by half of this part of a
- * half turn. It ends when a squared step, in spacings, is below the first number times the value,
- * or below the second. */
-static const double ELLIPTICITY_TURN = 0.2, ELLIPTICITY_PRECISION = 0.8, ELLIPTICITY_FINEST = 1e-6;
-enum { ELLIPTICITY_MOST_ROUNDS = 40 };
-/* What it misses can move the zero by this share. */
+/* What the search for its least value misses can move its zero by this share. */
 static const double ELLIPTICITY_SEARCH_SHARE = 1e-4;
 /* Its sign is sure with a tail of this times its square. */
 static const double TAIL_PER_ELLIPTICITY_SQUARED = 1e-3;
@@ -78,18 +64,11 @@ static const double ROUGH_RETRIES[] = {1, 1.6, 0.5, 2.5, 4, 7};
 /* Smooth holes have met a resonance too, if this part of the longest step fails. */
 static const double RESONANCE_STEP = 0.05;
 
-/* Smoothness past the regularity bound */
+/* One point */
 
-/* Two finer grids must agree to this on the horizon, which still allows the default tolerance. Each
- * has one more node in x for every few, and needs only a few iterations to get well below it. */
-static const double SMOOTH_DISTANCE = 4e-10, SMOOTH_NEWTON_SHARE = 0.25;
-enum { SMOOTH_NODES_PER_EXTRA = 5, SMOOTH_ITERATIONS = 3, SMOOTH_ANGLES = 9 };
 /* Near the end a smooth hole's Chebyshev tail falls to this on a modest grid. */
 static const double SMOOTH_TAIL = 4e-11;
 enum { SMOOTH_MOST_NX = 64, POLE_MOST_NX = 128 };
-
-/* One point */
-
 /* 1/M counts little in the length: it is there to keep the length growing near extremality. */
 static const double INVERSE_MASS_WEIGHT = 0.1;
 /* Under a sharp coupling, a change in the hair counts against this many times the hair. */

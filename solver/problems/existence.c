@@ -2,10 +2,10 @@
 
 #include "core/base/keyword.h"
 #include "core/base/text.h"
-#include "solver/continuation/ellipticity.h"
 #include "solver/equations/hair.h"
 #include "solver/problems/problem.h"
 #include "solver/problems/tuning.h"
+#include "solver/regularity/ellipticity.h"
 
 #include <float.h>
 #include <stdio.h>

@@ -1,9 +1,9 @@
 #include "solver/problems/nonlinear.h"
 
 #include "solver/adaptivity/checks.h"
-#include "solver/continuation/ellipticity.h"
-#include "solver/continuation/regularity.h"
 #include "solver/problems/tuning.h"
+#include "solver/regularity/ellipticity.h"
+#include "solver/regularity/regularity.h"
 
 #include <string.h>
 

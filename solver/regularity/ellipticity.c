@@ -1,9 +1,9 @@
-#include "solver/continuation/ellipticity.h"
+#include "solver/regularity/ellipticity.h"
 
 #include "core/numerics/blas.h"
-#include "solver/continuation/tuning.h"
 #include "solver/equations/hair.h"
-#include "solver/equations/symbol.h"
+#include "solver/regularity/symbol.h"
+#include "solver/regularity/tuning.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
-#include "solver/continuation/regularity.h"
+#include "solver/regularity/regularity.h"
 
-#include "solver/continuation/tuning.h"
-#include "solver/equations/symbol.h"
+#include "solver/regularity/symbol.h"
+#include "solver/regularity/tuning.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "solver/equations/symbol.h"
+#include "solver/regularity/symbol.h"
 
 #include "core/numerics/dense.h"
 

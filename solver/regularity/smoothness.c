@@ -1,6 +1,6 @@
-#include "solver/continuation/smoothness.h"
+#include "solver/regularity/smoothness.h"
 
-#include "solver/continuation/tuning.h"
+#include "solver/regularity/tuning.h"
 
 static Status solve_finer(const Solver *from, Solver **finer) {
     Grid grid = from->system.state.series.grid;
