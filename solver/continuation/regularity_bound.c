@@ -2,7 +2,7 @@
 
 #include "core/measure/error_bars.h"
 #include "solver/adaptivity/resolution.h"
-#include "solver/continuation/tuning.h"
+#include "solver/continuation/corrector.h"
 #include "solver/regularity/ellipticity.h"
 
 #include <math.h>

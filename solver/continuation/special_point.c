@@ -1,6 +1,6 @@
 #include "solver/continuation/special_point.h"
 
-#include "solver/continuation/tuning.h"
+#include "solver/continuation/corrector.h"
 
 #include <math.h>
 

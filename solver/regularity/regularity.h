@@ -2,8 +2,8 @@
  *
  * The equations can be solved for the second radial derivatives only while the determinant of
  * their coefficients is not zero. For a static hole, its zero on the horizon is the known bound on
- * α F′(ψ_H), and ends the branch. For a rotating one it marks where the equations stop being
- * elliptic, and smooth solutions go on a little further: see docs/method.md. */
+ * α F′(ψ_H), and ends the branch. For a rotating one smooth solutions can go on a little
+ * further: see docs/method.md. */
 #ifndef BONNET_REGULARITY_H
 #define BONNET_REGULARITY_H
 
