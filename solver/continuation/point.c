@@ -24,7 +24,8 @@ bool point_watches_ellipticity(const BranchPoint *point) {
 
 bool point_is_far_from_elliptic(const BranchPoint *point) {
     return point->tangent.ellipticity < HOPELESS_ELLIPTICITY &&
-           point->tangent.regularity > REGULARITY_AMPLE;
+           point->tangent.regularity > REGULARITY_AMPLE &&
+           point->tangent.to_singular > point_length_of_share(point, 1);
 }
 
 bool point_is_far_from(const BranchPoint *point, double target) {

@@ -53,7 +53,7 @@ bool point_nears_triple_zero(const BranchPoint *point);
 
 bool point_watches_ellipticity(const BranchPoint *point);
 
-/* So far that the branch will not be elliptic again. */
+/* So far that the branch will not be elliptic again, and with no regularity bound in sight. */
 bool point_is_far_from_elliptic(const BranchPoint *point);
 
 /* Whether this strength lies further ahead than smooth holes go on past a regularity bound. */
