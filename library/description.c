@@ -1,6 +1,7 @@
 #include "library/description.h"
 
 #include "core/base/text.h"
+#include "solver/discretisation/radial_nodes.h"
 #include "solver/problems/problem.h"
 
 #include <string.h>
@@ -28,6 +29,12 @@ void describe_hole(const Artifact *artifact, double mass, double spin,
                     physics_scaled(physics, &artifact->metric.parameters, k, mass));
     }
     text_append(text, DESCRIPTION_SIZE, "spin=%.6g", spin);
+    const Series *series = &artifact->solution.best.series;
+    const int nodes = artifact->kind == KIND_NONLINEAR && series->values
+                          ? radial_nodes_of_hair(series, physics)
+                          : 0;
+    if (nodes > 0)
+        text_append(text, DESCRIPTION_SIZE, ", nodes=%d", nodes);
 }
 
 static void append_limit(char *text, const char *name, const Limit *limit, const char *strength) {

@@ -1,5 +1,7 @@
 #include "solver/continuation/limits.h"
 
+#include "solver/continuation/tuning.h"
+
 #include <math.h>
 
 const char *const LIMIT_REASONS[] = {"none",          "onset",    "singular", "not-elliptic",
@@ -19,8 +21,8 @@ Limit limit_of_onset(const Bifurcation *onset) {
         return (Limit){0};
     const double value =
         onset->at.value[quantity_of_parameter(onset->solver->system.theory, STRENGTH, true)];
-    return (Limit){LIMIT_ONSET, value, onset->share * fabs(value), onset->at.value[QUANTITY_SPIN],
-                   0};
+    return (Limit){LIMIT_ONSET, value, fmax(onset->share, ONSET_LEAST_SHARE) * fabs(value),
+                   onset->at.value[QUANTITY_SPIN] + 0.0, 0};
 }
 
 /* The point's own error is that of the parameter. At a fold the others still change, so they are
@@ -48,6 +50,6 @@ Limit limit_of_end(const BranchEnd *end, const BranchPoint *last) {
         return (Limit){0};
     const Quantity strength = quantity_of_parameter(last->solver->system.theory, STRENGTH, true);
     return (Limit){limit_reason(point.kind), point.at.value[strength],
-                   error_in(strength, &point, last), point.at.value[QUANTITY_SPIN],
+                   error_in(strength, &point, last), point.at.value[QUANTITY_SPIN] + 0.0,
                    error_in(QUANTITY_SPIN, &point, last)};
 }

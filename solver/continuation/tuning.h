@@ -200,6 +200,8 @@ static const double WIDEST_CAP = 0.3, CAP_SHRINKAGE = 0.9, CAP_RADIAL_STRETCH = 
 static const int CAP_NODES[] = {26, 22};
 /* Grids grow until two agree to the first share. One above the second is of no use. */
 static const double BIFURCATION_SHARE = 1e-7, BIFURCATION_USABLE_SHARE = 0.01;
+/* Two grids can agree by chance, and rounding in the eigenproblem is the same on both. */
+static const double ONSET_LEAST_SHARE = 1e-9;
 /* The tail that the second grid aims at, the gain of each later one, and limits on their growth. */
 static const double BIFURCATION_TAIL = 1e-5, BIFURCATION_GAIN = 30, BIFURCATION_MOST_GROWTH = 1.4;
 enum { BIFURCATION_LEAST_EXTRA_NODES = 2 };

@@ -30,3 +30,12 @@ RadialNodes radial_nodes_among(const Series *series, const double *values, doubl
     }
     return all;
 }
+
+int radial_nodes_of_hair(const Series *series, const Physics *physics) {
+    if (series->n_fields == FIELD_MATTER)
+        return 0;
+    double F[COUPLING_DERIVATIVES];
+    physics_coupling(physics, 0, F);
+    const RadialNodes nodes = radial_nodes(series, FIELD_MATTER + physics->hair, 0);
+    return F[1] == 0 || nodes.fewest > 0 ? nodes.most : 0;
+}

@@ -20,4 +20,8 @@ static inline RadialNodes radial_nodes(const Series *series, int field, double n
                               noise);
 }
 
+/* A hole's number. Fast rotation can reverse hair that F′(0) sources near the poles, and that is no
+ * node. */
+int radial_nodes_of_hair(const Series *series, const Physics *physics);
+
 #endif

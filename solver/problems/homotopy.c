@@ -157,13 +157,6 @@ static bool has_expected_hair(const Problem *problem, const BranchPoint *point,
            fabs(guess->value[QUANTITY_HAIR] / hair - 1) < SAME_HAIR_SHARE;
 }
 
-/* On the branch from Kerr, sourced hair can change sign near the poles of a fast hole. */
-static bool has_nodes(const Theory *theory, const BranchPoint *point) {
-    const RadialNodes nodes =
-        radial_nodes(&point->solver->system.state.series, hair_field(theory), 0);
-    return (hair_origin(theory) == HAIR_SOURCED ? nodes.fewest : nodes.most) > 0;
-}
-
 /* Newton's method can carry a guess to another branch. Far from every fold, a hole with about the
  * spin expected is certainly the one continuous with Kerr. */
 static bool on_kerrs_branch(const Problem *problem, const BranchPoint *point,
@@ -175,7 +168,7 @@ static bool on_kerrs_branch(const Problem *problem, const BranchPoint *point,
         return false;
     if (problem->strength.quantity == QUANTITY_STRENGTH && fabs(at[QUANTITY_SPIN]) > SAFE_SPIN)
         return false;
-    if (has_nodes(&problem->theory, point))
+    if (radial_nodes_of_hair(&point->solver->system.state.series, &problem->theory.physics) > 0)
         return false;
     return has_expected_hair(problem, point, guess) && point_elasticity(point) > SAFE_ELASTICITY &&
            point->tangent.regularity > REGULARITY_NEAR_END && !point_is_mixed(point);

@@ -56,6 +56,12 @@ static void note_weak_pole(const Theory *theory, const BranchPoint *point, Notes
             "psi_pole: --sign, or a strength, tells them apart.");
 }
 
+/* A small F′(0) joins one side of an onset to Kerr's branch, and cuts the other off. */
+static bool has_broken_onset(const Theory *theory, const BranchPoint *point) {
+    return theory_has_scaled_coupling(theory) && theory_at_zero(theory, 1) != 0 &&
+           point->tangent.at.value[QUANTITY_STRENGTH_M] * theory_at_zero(theory, 2) > BROKEN_ONSET;
+}
+
 Status other_holes_note(const Problem *problem, const Route *route, const BranchPoint *point,
                         Notes *notes) {
     const Theory *theory = &problem->theory;
@@ -77,6 +83,10 @@ Status other_holes_note(const Problem *problem, const Route *route, const Branch
             theory->physics.parameter[tied].name, theory->physics.parameter[tied].by_strength);
     if (theory_scalarizes(theory) && problem->nodes == 0)
         TRY(note_excited(theory, point, notes));
+    if (has_broken_onset(theory, point))
+        notes_add(notes,
+                  "But for F'(0) this strength would be past an onset, so a hole with hair of the "
+                  "other sign may share these inputs: --psi-pole with that sign asks for it.");
     if (scalarization_has_two_sides(theory))
         notes_add(notes, "F is not even, so a different hole, with hair of the other sign, may "
                          "share these inputs: --psi-pole with that sign asks for it.");

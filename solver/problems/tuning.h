@@ -53,10 +53,13 @@ static const double DEFORMATION_MOST_GROWTH = 1.6;
 static const double DETACHED_FIRST_HAIR = 0.25, DETACHED_APPROACH = 0.5;
 enum { DETACHED_ATTEMPTS = 3 };
 
-/* Holes with nodes */
+/* Notes on other holes */
 
-/* A note tells of them from this part of their onset, since their branches can leave it backwards.
- * None is looked for below this αF″(0)/M², which is less than that at every spin up to 0.95. */
+/* The αF″(0)/M² of the first onset, roughly, up to spin 0.8. */
+static const double BROKEN_ONSET = 0.68;
+/* One tells of holes with nodes from this part of their onset, since their branches can leave it
+ * backwards. None is looked for below this αF″(0)/M², which is less than that at every spin up to
+ * 0.95. */
 static const double EXCITED_NOTE_SHARE = 0.85, EXCITED_LEAST_STRENGTH = 1.1;
 
 /* A formula's domain */

@@ -170,3 +170,10 @@ def test_a_note_is_a_warning_at_the_callers_line_and_stays_with_the_hole(tmp_pat
     hole.save(tmp_path / "hole.h5")
     with pytest.warns(bonnet.Note, match="may be unphysical"):
         assert bonnet.open(tmp_path / "hole.h5").notes == hole.notes
+
+
+def test_a_hole_with_nodes_says_so():
+    hole = bonnet.solve(coupling="gaussian", psi_pole=-0.03, nodes=1, spin=0)
+    assert hole.observables()["psi_pole"] == pytest.approx(-0.03)
+    assert "spin=0, nodes=1" in repr(hole)
+    assert "nodes" not in repr(bonnet.solve(alpha_m2=0.05, spin=0.95))

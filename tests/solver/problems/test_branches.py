@@ -137,6 +137,7 @@ def test_the_note_on_a_second_hole_says_how_to_get_it(bonnet):
     [
         ("--coupling gaussian --alpha-m2 4.7 --spin 0", 0, "--nodes"),
         ("--coupling exp(psi)-psi --alpha-m2 0.7 --spin 0", 0, "--psi-pole"),
+        (f"--coupling '1e-3*psi + {GAUSSIAN}' --alpha-m2 0.79 --spin 0", 0, "--psi-pole"),
         ("--psi-pole 0.001 --spin 0.9", 0, "--sign"),
         ("--coupling psi**4 --alpha-m2 20 --spin 0", 3, "--psi-pole"),
         ("--coupling gaussian --alpha-m2 0.5 --spin 0", 3, "--bald"),
