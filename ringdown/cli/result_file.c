@@ -64,6 +64,10 @@ static void put_estimate(Writer *writer, const char *group, ModeType type,
     h5_put_real(file, H5_PATH(group, "gauge_shift"), estimate->gauge_shift);
     h5_put_real(file, H5_PATH(group, "gauge_k1"), estimate->mesh.gauge.k1);
     h5_put_real(file, H5_PATH(group, "gauge_k2"), estimate->mesh.gauge.k2);
+    if (estimate->mesh.fade != 0) {
+        h5_put_real(file, H5_PATH(group, "fade_real"), creal(estimate->mesh.fade));
+        h5_put_real(file, H5_PATH(group, "fade_imaginary"), cimag(estimate->mesh.fade));
+    }
     h5_put_int(file, H5_PATH(group, "nodes"), estimate->mesh.nodes);
     h5_put_int(file, H5_PATH(group, "most_l"), sector->most_l);
     put_eigenfunction(writer, H5_PATH(group, "eigenfunction"), estimate);

@@ -6,8 +6,12 @@
 
 #include <lapacke.h>
 
-/* Radii even in x, then halvings of that step about the one with the least margin. */
-enum { RADII = 16, HALVINGS = 6, ORDER = 2 * COMPONENTS, WORK_SIZE = 3 * ORDER };
+/* Radii even in x, then halvings of that step about each dip in the margin. */
+enum { RADII = 16, FINE_RADII = 80, HALVINGS = 6, ORDER = 2 * COMPONENTS, WORK_SIZE = 3 * ORDER };
+
+/* A dip that stays above the first is rounding. One below the second shows a coupling so strong
+ * that others may hide between the radii, and the fine ones are tried too. */
+static const double SAFE_MARGIN = 0.999, NARROW_MARGIN = 0.2;
 
 /* The background's error splits the repeated speed of light by up to 1e-5, and a true loss turns a
  * speed through 90°. */
@@ -85,16 +89,42 @@ static Status probe(const Background *background, double x, double theta, Weakes
     return STATUS_OK;
 }
 
-static Status scan(const Background *background, double theta) {
-    Weakest weakest = {0.5, INFINITY};
-    for (int i = 0; i < RADII; i++)
-        TRY(probe(background, (i + 0.5) / RADII, theta, &weakest));
+static Status narrow_down(const Background *background, double theta, int radii, Weakest *dip) {
     for (int k = 1; k <= HALVINGS; k++) {
-        const double middle = weakest.x, step = ldexp(1.0 / RADII, -k);
+        const double middle = dip->x, step = ldexp(1.0 / radii, -k);
         for (int side = -1; side <= 1; side += 2)
             if (fabs(middle + side * step - 0.5) < 0.5 - LEAST_X)
-                TRY(probe(background, middle + side * step, theta, &weakest));
+                TRY(probe(background, middle + side * step, theta, dip));
     }
+    return STATUS_OK;
+}
+
+static bool is_dip(const Weakest *at, int radii, int i) {
+    return at[i].margin < SAFE_MARGIN && (i == 0 || at[i].margin <= at[i - 1].margin) &&
+           (i == radii - 1 || at[i].margin <= at[i + 1].margin);
+}
+
+static Status sample(const Background *background, double theta, int radii, Weakest *weakest) {
+    Weakest at[FINE_RADII];
+    for (int i = 0; i < radii; i++) {
+        at[i] = (Weakest){(i + 0.5) / radii, INFINITY};
+        TRY(probe(background, at[i].x, theta, &at[i]));
+    }
+    for (int i = 0; i < radii && weakest->margin >= 0; i++) {
+        Weakest dip = at[i];
+        if (is_dip(at, radii, i))
+            TRY(narrow_down(background, theta, radii, &dip));
+        if (dip.margin < weakest->margin)
+            *weakest = dip;
+    }
+    return STATUS_OK;
+}
+
+static Status scan(const Background *background, double theta) {
+    Weakest weakest = {0.5, INFINITY};
+    TRY(sample(background, theta, RADII, &weakest));
+    if (weakest.margin >= 0 && weakest.margin < NARROW_MARGIN)
+        TRY(sample(background, theta, FINE_RADII, &weakest));
     if (weakest.margin < 0)
         return FAIL(STATUS_FAILED,
                     "at this coupling the linearised equations are not hyperbolic outside the hole "
@@ -107,8 +137,10 @@ Status hyperbolicity_check(const Background *background) {
     if (!background->state)
         return STATUS_OK;
     TRY(blas_enter());
+    const bool is_spherical = background->state->series.ntheta == 1 && background->omega_h == 0;
+    const size_t latitudes = is_spherical ? 1 : sizeof LATITUDES / sizeof *LATITUDES;
     Status status = STATUS_OK;
-    for (size_t j = 0; status == STATUS_OK && j < sizeof LATITUDES / sizeof *LATITUDES; j++)
+    for (size_t j = 0; status == STATUS_OK && j < latitudes; j++)
         status = scan(background, LATITUDES[j]);
     blas_leave();
     return status;

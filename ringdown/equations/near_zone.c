@@ -9,8 +9,9 @@
  * which the hole is analytic, close to the real line. */
 static const double DEPTH = 2, POWER = 0.25;
 
-/* So much weight keeps the series bounded far away. */
-static const double LEAST_WEIGHT = 1e-11;
+/* Far away, the series misses the hole by its near error over the weight. So the weight has a floor
+ * that is well above what so many terms achieve, and above rounding. */
+static const double TERMS_PER_DECADE = 3.5, LEAST_WEIGHT = 1e-11;
 
 enum { SAMPLES_PER_TERM = 4 };
 
@@ -33,7 +34,8 @@ static int offset_of(const Series *hole, int terms, int column) {
 static void set_sample(const Series *hole, double reach, int i, LeastSquares *fit) {
     const double angle = M_PI * (i + 0.5) / fit->samples;
     const double distance = DEPTH * (pow(cos(angle / 2), -2 / POWER) - 1);
-    const double weight = LEAST_WEIGHT + exp(-distance / reach);
+    const double weight =
+        LEAST_WEIGHT + pow(10, -fit->terms / TERMS_PER_DECADE) + exp(-distance / reach);
     for (int n = 0; n < fit->terms; n++)
         fit->basis[n * fit->samples + i] = weight * cos(n * angle);
     Basis own;

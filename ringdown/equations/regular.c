@@ -75,6 +75,17 @@ static Complex own_factor(const Component *component, Complex root_q) {
     return factor;
 }
 
+/* With g_θθ, Kerr's wave operator nearly separates. A mass, or a wave that fades, would leave it
+ * growing as d², and the outermost nodes would then be all that GMRES sees. */
+static Complex equation_scale(const Equations *equations, Radius radius, const Frame *frame,
+                              int row) {
+    if (equations->fade == 0 &&
+        (row != COMPONENT_PSI || background_scalar_mass(equations->background) == 0))
+        return frame->g_theta_theta;
+    const Complex rest = 1 - radial_fraction(radius, equations->length).u;
+    return frame->g_theta_theta * rest * rest;
+}
+
 static void set_scalar_coefficients(const Equations *equations, Radius radius, const Frame *frame,
                                     Coefficients *coefficients) {
     Form row;
@@ -85,7 +96,8 @@ static void set_scalar_coefficients(const Equations *equations, Radius radius, c
     substitute(&row, &factor, COMPONENT_PSI, term);
     *coefficients = (Coefficients){0};
     for (int t = 0; t < TERMS; t++)
-        coefficients->of[COMPONENT_PSI][t][COMPONENT_PSI] = frame->g_theta_theta * term[t];
+        coefficients->of[COMPONENT_PSI][t][COMPONENT_PSI] =
+            equation_scale(equations, radius, frame, COMPONENT_PSI) * term[t];
 }
 
 static void set_all_coefficients(const Equations *equations, Radius radius, const Frame *frame,
@@ -95,11 +107,11 @@ static void set_all_coefficients(const Equations *equations, Radius radius, cons
     covariant_rows(hole, equations->gauge, frame, radius, rows);
     partial_rows(frame, ROWS, rows);
     const Complex root_q = csqrt(radial_fraction(radius, REGULAR_DEPTH).u);
-    /* With g_θθ, Kerr's wave operator nearly separates. */
     Complex row_scale[ROWS];
     for (int row = 0; row < ROWS; row++)
-        row_scale[row] = (row < COMPONENTS ? frame->g_theta_theta : hole->mass) /
-                         own_factor(&COMPONENT[row], root_q);
+        row_scale[row] =
+            (row < COMPONENTS ? equation_scale(equations, radius, frame, row) : hole->mass) /
+            own_factor(&COMPONENT[row], root_q);
     for (int k = 0; k < COMPONENTS; k++) {
         const Factor factor = factor_at(equations, radius, COMPONENT[k].boost);
         const Complex own = own_factor(&COMPONENT[k], root_q);

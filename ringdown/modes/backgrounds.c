@@ -9,7 +9,7 @@ static const double COARSER_SHARE = 0.85;
 
 /* Kerr's modes converge fastest at the largest stretch. Hair draws the best one towards the
  * horizon, as it does the solution's own. */
-static const double LEAST_STRETCH = 0.35, MOST_STRETCH = 0.8;
+static const double LEAST_CLOSE_STRETCH = 0.15, LEAST_STRETCH = 0.35, MOST_STRETCH = 0.8;
 
 static Status coarsen(const State *fine, State *coarser, Arena *arena) {
     Grid grid = fine->series.grid;
@@ -65,10 +65,20 @@ bool backgrounds_static(const Backgrounds *hole) {
     return fabs(hole->background.spin) < LEAST_SPIN;
 }
 
+static double own_stretch(const Background *background) {
+    return background->state->series.grid.along[ALONG_X].stretch / background_length(background);
+}
+
+double backgrounds_close_stretch(const Backgrounds *hole) {
+    const double own = own_stretch(&hole->background);
+    return fmax(LEAST_CLOSE_STRETCH, fmin(2 * own, sqrt(own)));
+}
+
 double backgrounds_stretch(const Backgrounds *hole) {
     const Background *background = &hole->background;
     if (!background->state)
         return MOST_STRETCH;
-    const double own = background->state->series.grid.along[ALONG_X].stretch;
-    return fmax(LEAST_STRETCH, fmin(MOST_STRETCH, sqrt(own / background_length(background))));
+    if (background_scalar_mass(background) > 0)
+        return fmin(MOST_STRETCH, backgrounds_close_stretch(hole));
+    return fmax(LEAST_STRETCH, fmin(MOST_STRETCH, sqrt(own_stretch(background))));
 }

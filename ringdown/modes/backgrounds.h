@@ -29,4 +29,7 @@ bool backgrounds_static(const Backgrounds *hole);
 /* The stretch of a Mesh that suits it. */
 double backgrounds_stretch(const Backgrounds *hole);
 
+/* The same for hair with fine structure near the horizon, such as a heavy scalar's. */
+double backgrounds_close_stretch(const Backgrounds *hole);
+
 #endif

@@ -9,9 +9,12 @@ static const double LEAST_TURN = 0.3, TURN_AT_ZERO = 0.07, TURN_PER_ANGLE = 0.68
  * grow. */
 static const double MARGIN = 0.55, LEAST_MARGIN = 0.1, MOST_TURN = 1.55;
 
-/* With the full margin, the slower wave fades at this share of its wavenumber, on a mesh of this
- * stretch. With less, it fades more gently and the mesh reaches further. */
-static const double FADE_SHARE = 0.45, MASSIVE_STRETCH = 1.4;
+/* With the full margin, the slower wave fades at this share of its wavenumber, and the mesh is
+ * stretched by this factor. With less, it fades more gently and the mesh reaches further. */
+static const double FADE_SHARE = 0.45, FADING_STRETCH = 1.75;
+
+/* A heavy scalar needs no fade if its wave decays against the metric's, by this angle. */
+static const double HEAVY_MARGIN = 0.3;
 
 /* The near zone reaches so many masses, and at least so many radians of the longer wave. */
 static const double LEAST_REACH = 6, REACH_IN_RADIANS = 2.3;
@@ -30,16 +33,18 @@ static void set_fade(FarWaves waves, Complex omega, Complex k, double margin, Me
     const double rate = FADE_SHARE * room * cabs(leading) + cimag(leading * direction) - slower;
     mesh->fade = (omega - leading + I * rate / direction) / omega;
     mesh->reach = fmax(LEAST_REACH, REACH_IN_RADIANS / fmin(cabs(omega), cabs(k)));
-    mesh->stretch = MASSIVE_STRETCH / room;
+    mesh->stretch *= FADING_STRETCH / room;
+}
+
+double far_waves_plain_turn(Complex omega) {
+    return fmax(LEAST_TURN, TURN_AT_ZERO + TURN_PER_ANGLE * fmin(fabs(carg(omega)), M_PI_2));
 }
 
 Status far_waves_suit(FarWaves waves, Complex omega, Mesh *mesh) {
-    if (waves.mass == 0) {
-        const double angle = fmin(fabs(carg(omega)), M_PI_2);
-        mesh->turn = fmax(mesh->turn, fmax(LEAST_TURN, TURN_AT_ZERO + TURN_PER_ANGLE * angle));
-        return STATUS_OK;
-    }
     const Complex k = far_waves_wavenumber(waves, omega);
+    mesh->turn = far_waves_plain_turn(omega);
+    if (waves.mass == 0 || (!waves.escapes && carg(k - omega) + mesh->turn < M_PI - HEAVY_MARGIN))
+        return STATUS_OK;
     const double least = fmax(0, -fmin(carg(omega), carg(k))), most = M_PI - carg(k);
     mesh->turn = fmin(fmin(least + MARGIN, (least + most) / 2), MOST_TURN);
     if (mesh->turn < least + LEAST_MARGIN)

@@ -16,8 +16,11 @@ typedef struct {
 
 Complex far_waves_wavenumber(FarWaves waves, Complex omega);
 
-/* Sets the mesh's contour for a damped mode near this frequency. Without a mass, its turn only
- * grows. STATUS_FAILED if no contour will do. */
+/* The contour's turn where no wave has to fade. */
+double far_waves_plain_turn(Complex omega);
+
+/* Gives a new mesh its contour, for a damped mode near this frequency. STATUS_FAILED if none will
+ * do. */
 Status far_waves_suit(FarWaves waves, Complex omega, Mesh *mesh);
 
 /* For a mode that grows, on the real line: lets its waves fade, and changes its vector to match. */

@@ -26,9 +26,8 @@ static const double FIRST_SHIFT = 0.83, DISC_SHARE = 0.87, DISC_INSIDE = 0.21, D
 /* A mode this near the top of the range suggests a faster one, so the range gains a disc. */
 static const double NEAR_TOP = 0.3;
 
-/* The mesh draws in to a hole's fine structure, and spreads out as a light scalar does, to the
- * geometric mean of the mass and 1/μ. */
-static const double LEAST_STRETCH = 0.15, MOST_STRETCH = 2.5, STRETCH_AT_UNIT_MASS = 0.5;
+/* The mesh spreads out as a light scalar does, to the geometric mean of the mass and 1/μ. */
+static const double MOST_STRETCH = 2.5, STRETCH_AT_UNIT_MASS = 0.5;
 
 /* A hole with fine structure gets half of its own nodes, up to what a dense LU can afford. */
 enum { NODES = 16, MASSIVE_NODES = 22, BALD_NODES = 32, MOST_NODES = 24, MOST_STATIC_NODES = 48 };
@@ -164,11 +163,11 @@ static Status search_disc(Search *search, Pencil *pencil, double size, Arena *sc
 }
 
 static void follow_fine_structure(const Backgrounds *hole, Mesh *mesh) {
-    const AxisSpec own = hole->background.state->series.grid.along[ALONG_X];
+    const int half = hole->background.state->series.nx / 2;
     const int most = backgrounds_static(hole) ? MOST_STATIC_NODES : MOST_NODES;
-    mesh->nodes = own.n / 2 < most ? own.n / 2 : most;
-    const double stretch = 2 * own.stretch / background_length(&hole->background);
-    mesh->stretch = fmin(mesh->stretch, fmax(LEAST_STRETCH, stretch));
+    mesh->nodes = half < most ? half : most;
+    if (background_scalar_mass(&hole->background) == 0)
+        mesh->stretch = fmin(mesh->stretch, backgrounds_close_stretch(hole));
 }
 
 /* A growing mode decays at infinity, so its contour stays on the real line. */

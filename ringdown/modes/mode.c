@@ -123,7 +123,7 @@ static Status refine(Task *task, const Neighbourhood *near) {
     Estimate *estimate = &task->mode->estimate;
     *estimate = (Estimate){.mesh = near->mesh, .pair = near->pair};
     if (task->waves.mass == 0)
-        TRY(far_waves_suit(task->waves, near->pair.omega, &estimate->mesh));
+        estimate->mesh.turn = fmax(estimate->mesh.turn, far_waves_plain_turn(near->pair.omega));
     const Goal goal = {task->tolerance, MOST_MESH_ERROR * neighbourhood_gap(near), false};
     return converge(task->hole, goal, task->observer, estimate, task->arena);
 }

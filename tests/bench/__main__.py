@@ -11,6 +11,7 @@ from bench import (
     ends,
     error_bars,
     modes,
+    optional_modes,
     optional_terms,
     ringdown,
     sensitivities,
@@ -29,6 +30,7 @@ PARTS = {
     "derived": derived.report,
     "ringdown": ringdown.report,
     "modes": modes.report,
+    "terms-modes": optional_modes.report,
     "atlas": atlas.report,
     "sensitivities": sensitivities.report,
 }

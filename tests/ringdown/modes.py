@@ -38,6 +38,14 @@ def mode(hole, label, tol=1e-6):
     return found
 
 
+def growing(hole):
+    return listed(answer(hole, "--growing"))
+
+
+def kerr_of(found):
+    return complex(found.row["kerr_real"], found.row["kerr_imaginary"])
+
+
 def label_of(row, family=None):
     return f"{family or row['family']},{row['l']:.0f},{row['m']:.0f},{row['n']:.0f}"
 
@@ -88,7 +96,7 @@ def leading_shift(bonnet, spin, label, strengths=(0.006, 0.012, 0.018)):
         mode(bonnet.solve(f"--alpha-m2 {alpha} --spin {spin} --tol 1e-11"), label, 1e-9)
         for alpha in strengths
     ]
-    kerr = complex(found[0].row["kerr_real"], found[0].row["kerr_imaginary"])
+    kerr = kerr_of(found[0])
     zeta = 2 * np.array(strengths) ** 2
     slopes = (np.array([each.omega for each in found]) - kerr) / zeta
     return complex(np.polyfit(zeta / zeta[0], slopes, len(zeta) - 1)[-1])

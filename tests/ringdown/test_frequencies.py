@@ -34,7 +34,7 @@ def test_kerr_matches_the_qnm_package(bonnet, spin, label):
     tol = 1e-8 if spin <= 0.9 else 1e-6
     found = modes.mode(bonnet.solve(f"--alpha-m2 0 --spin {spin}"), label, tol)
     assert abs(found.omega - KERR[spin, label]) < found.error + 1e-10 < tol + 1e-10
-    kerr = complex(found.row["kerr_real"], found.row["kerr_imaginary"])
+    kerr = modes.kerr_of(found)
     assert kerr == pytest.approx(KERR[spin, label], abs=1e-9)
 
 
@@ -43,7 +43,7 @@ def test_kerrs_most_damped_modes_match_the_qnm_package(bonnet, spin, label):
     """Rounding limits these. The scalar one has been behind the branch cut at a lower spin."""
     found = modes.mode(bonnet.solve(f"--alpha-m2 0 --spin {spin}"), label)
     assert abs(found.omega - OVERTONES[spin, label]) < found.error <= 1e-6
-    kerr = complex(found.row["kerr_real"], found.row["kerr_imaginary"])
+    kerr = modes.kerr_of(found)
     assert kerr == pytest.approx(OVERTONES[spin, label], abs=1e-9)
 
 
@@ -80,7 +80,7 @@ def test_labels_hold_where_polar_and_scalar_repel(bonnet):
     holes = [bonnet.solve(f"--alpha-m2 {alpha} --spin 0.7") for alpha in (0.05, 0.1, 0.15)]
     for family, heading in (("polar", -1), ("scalar", 1)):
         found = [modes.mode(hole, f"{family},3,3,0", 1e-4) for hole in holes]
-        kerr = complex(found[0].row["kerr_real"], found[0].row["kerr_imaginary"])
+        kerr = modes.kerr_of(found[0])
         steps = np.diff([kerr, *(each.omega for each in found)])
         assert np.all(heading * steps.real > 0)
         assert np.abs(steps).max() < 0.03
@@ -104,7 +104,7 @@ def test_the_error_covers_the_resolution(bonnet):
 
 @pytest.mark.parametrize("row", reference("growing"), ids=lambda row: row["flags"])
 def test_growing_modes_are_found(bonnet, row):
-    (found,) = modes.listed(modes.answer(bonnet.solve(row["flags"]), "--growing"))
+    (found,) = modes.growing(bonnet.solve(row["flags"]))
     assert abs(found.omega - modes.omega_of(row)) < 1e-6
     assert (found.row["family"], found.row["m"], found.row["n"]) == ("scalar", row["m"], None)
 
@@ -158,10 +158,18 @@ def test_no_number_is_given_once_hyperbolicity_is_lost(bonnet, arguments):
         modes.answer(bonnet.solve("--coupling gaussian --alpha-m2 5.5 --spin 0"), *arguments)
 
 
+def test_a_narrow_loss_of_hyperbolicity_is_seen_beside_a_wider_dip(bonnet):
+    """The solver's own symbol turns negative near x = 0.93 at α/M² = 137.4."""
+    flags = "--coupling gaussian --beta 12 --spin 0 --alpha-m2"
+    assert modes.mode(bonnet.solve(f"{flags} 136"), "axial,2,0,0")
+    with pytest.raises(modes.MissedError, match="not hyperbolic"):
+        modes.mode(bonnet.solve(f"{flags} 139"), "axial,2,0,0")
+
+
 def test_growing_modes_that_turn_with_the_hole_are_found_once(bonnet):
     """Kerr far past the onset of hair is unstable for l = 0 and l = 1."""
     hole = bonnet.solve("--coupling gaussian --bald --alpha-m2 3 --spin 0.3")
-    found = modes.listed(modes.answer(hole, "--growing"))
+    found = modes.growing(hole)
     assert sorted(each.row["m"] for each in found) == [0, 0, 1]
     (turning,) = (each.omega for each in found if each.row["m"] == 1)
     omega_h = 0.3 / (2 + 2 * np.sqrt(1 - 0.3**2))
@@ -175,7 +183,7 @@ def test_a_radial_instability_is_listed_once(bonnet):
     rates = {}
     for alpha_m2 in strengths:
         hole = bonnet.solve(f"--coupling psi**2/2 --alpha-m2 {alpha_m2} --spin 0")
-        (found,) = modes.listed(modes.answer(hole, "--growing"))
+        (found,) = modes.growing(hole)
         assert abs(found.omega.real) < found.error
         rates[alpha_m2] = found.omega.imag
     assert rates[0.7] == pytest.approx(0.0098096, abs=1e-6)
@@ -185,5 +193,5 @@ def test_a_radial_instability_is_listed_once(bonnet):
 def test_a_singularity_close_behind_the_horizon_does_not_spoil_a_mode(bonnet):
     """This hole is about to lose hyperbolicity."""
     hole = bonnet.solve("--coupling psi**2/2 --alpha-m2 0.6271 --spin 0")
-    (found,) = modes.listed(modes.answer(hole, "--growing"))
+    (found,) = modes.growing(hole)
     assert found.omega == pytest.approx(0.0551815j, abs=1e-6)

@@ -2,6 +2,7 @@
 #include "ringdown/eigen/spectrum.h"
 #include "ringdown/equations/hyperbolicity.h"
 #include "ringdown/modes/mode.h"
+#include "ringdown/modes/neighbourhood.h"
 #include "solver/problems/solve.h"
 #include "solver/settings/theory_settings.h"
 #include "tests/unit.h"
@@ -11,14 +12,18 @@
 
 static const Label FUNDAMENTAL = {MODE_POLAR, 2, 2, 0};
 
-static Solution static_hole(double alpha_m2, Arena *arena) {
+static Solution static_hole_in(Settings theory, double alpha_m2, Arena *arena) {
     Problem problem;
-    assert_ok(theory_settings_read((Settings){0}, &problem));
+    assert_ok(theory_settings_read(theory, &problem));
     problem.strength = (Target){QUANTITY_STRENGTH_M, alpha_m2};
     problem.rotation = (Rotation){ROTATION_SPIN, 0};
     Solution solution;
     assert_ok(solve_hole(&problem, (Observer){0}, &solution, arena));
     return solution;
+}
+
+static Solution static_hole(double alpha_m2, Arena *arena) {
+    return static_hole_in((Settings){0}, alpha_m2, arena);
 }
 
 /* Takes Schwarzschild's l = 2 eigenvalue nearest to the shift through the checks. */
@@ -65,6 +70,29 @@ UNIT_TEST(refinement_stops_once_it_leaves_its_radius) {
     Estimate estimate;
     assert_int_equal(judge(0.37 - 0.09 * I, 1e-12, &estimate), STATUS_FAILED);
     assert_int_equal(estimate.fault, FAULT_STRAYS_BY_NODES);
+}
+
+/* The last mesh takes the hole's own series, and not its near zone. */
+UNIT_TEST(a_light_scalars_mode_does_not_move_with_the_contour) {
+    Arena arena = {0};
+    const Solution solution =
+        static_hole_in((Settings){&(Setting){"mu_m", "0.1"}, 1}, 0.15, &arena);
+    Backgrounds hole;
+    Mode mode;
+    assert_ok(backgrounds_init(&hole, &solution, &arena));
+    assert_ok(ringdown_mode(&solution, FUNDAMENTAL, 1e-7, (Observer){0}, &mode, &arena));
+    const Sector sector = mode.estimate.mesh.sector;
+    const Mesh meshes[] = {{sector, 20, 1, 1.2, USUAL_GAUGE, 0.5 + 0.3 * I, 4},
+                           {sector, 20, 2, 0.5, USUAL_GAUGE, 0.1 + 0.4 * I, 10},
+                           {sector, 20, 1.2, 0.7, USUAL_GAUGE, 0.2 + 0.5 * I, 0}};
+    for (size_t k = 0; k < sizeof meshes / sizeof *meshes; k++) {
+        Neighbourhood near;
+        assert_ok(neighbourhood_find(&hole.background, meshes[k], mode.kerr, &near, &arena));
+        Estimate other = {.mesh = near.mesh, .pair = near.pair};
+        assert_ok(converge(&hole, (Goal){1e-7, INFINITY, false}, (Observer){0}, &other, &arena));
+        assert_near(cabs(other.pair.omega - mode.frequency), 0, 5e-8);
+    }
+    arena_free(&arena);
 }
 
 UNIT_TEST(speeds_that_cannot_be_computed_are_no_loss_of_hyperbolicity) {
@@ -136,6 +164,7 @@ int main(void) {
         cmocka_unit_test(a_change_of_gauge_is_refused_because_it_moves),
         cmocka_unit_test(a_mode_off_the_gauge_condition_is_refused),
         cmocka_unit_test(refinement_stops_once_it_leaves_its_radius),
+        cmocka_unit_test(a_light_scalars_mode_does_not_move_with_the_contour),
         cmocka_unit_test(speeds_that_cannot_be_computed_are_no_loss_of_hyperbolicity),
         cmocka_unit_test(every_phase_can_be_cancelled),
         cmocka_unit_test(threads_get_the_same_digits),
