@@ -106,7 +106,8 @@ Status point_update_tangent(BranchPoint *point, const Quantities *direction) {
     point->tangent.at = system_quantities(&solver->system);
     TRY(bordered_update(&solver->bordered));
     TRY(solve_tangent(point, direction, TANGENT_TOLERANCE));
-    if (fabs(point_elasticity(point)) < FOLD_ELASTICITY)
+    /* The field at the pole moves briskly even at an onset, where the equations are singular. */
+    if (fabs(point_elasticity(point)) < FOLD_ELASTICITY || point->parameter == QUANTITY_POLE)
         TRY(solve_tangent(point, direction, FOLD_TANGENT_TOLERANCE));
     watch_regularity(point);
     const System *system = &solver->system;

@@ -137,12 +137,19 @@ bool deformation_starts_branch(const Theory *theory) {
            physics_coupling_function(&theory->physics)->formula.shape != FORMULA_CONSTANT;
 }
 
-/* Less hair keeps further from the branch's end. */
+static bool is_far_from_its_end(const BranchPoint *point) {
+    return fmin(point->tangent.regularity, point->tangent.ellipticity) > DETACHED_FIRST_REGULARITY;
+}
+
 static Status reach_faint(const Route *route, double psi, BranchPoint *point) {
-    Status status = STATUS_FAILED;
-    for (int i = 0; i < DETACHED_ATTEMPTS && status == STATUS_FAILED; i++, psi /= HAIR_REDUCTION)
-        status = reach(route, psi, false, point);
-    return status;
+    for (int i = 1; i < DETACHED_ATTEMPTS; i++, psi /= HAIR_REDUCTION) {
+        const Status status = reach(route, psi, false, point);
+        TRY(status_unless_failed(status));
+        if (status == STATUS_OK && is_far_from_its_end(point))
+            return STATUS_OK;
+        point_free(point);
+    }
+    return reach(route, psi, false, point);
 }
 
 Status deformation_start(const Route *route, Target target, double hair, BranchPoint *point) {

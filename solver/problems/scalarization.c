@@ -180,10 +180,20 @@ static Status refuse_at_end(const Search *search, BranchEnd *end, const BranchPo
                 ONSET_TEXT(&search->onset));
 }
 
+/* Very little hair is below what a step resolves, and the mode is then all but the hole. */
+static Status try_at_once(const Search *search, BranchPoint *point, bool *arrived) {
+    if (!seeks_pole(search) || FIRST_POLE_SHARE * fabs(hair_for_pole(search)) >= first_hair(search))
+        return STATUS_OK;
+    const Status status = grow_hair(search, hair_for_pole(search), search->target, point);
+    *arrived = status == STATUS_OK && point->tangent.regularity >= FIRST_LEAST_REGULARITY;
+    return status_unless_failed(status);
+}
+
 static Status follow_side(const Search *search, int side, BranchPoint *point) {
-    /* So little hair is below what a step resolves, and the mode is all but the hole. */
-    if (seeks_pole(search) && FIRST_POLE_SHARE * fabs(hair_for_pole(search)) < first_hair(search))
-        return grow_hair(search, hair_for_pole(search), search->target, point);
+    bool arrived = false;
+    TRY(try_at_once(search, point, &arrived));
+    if (arrived)
+        return STATUS_OK;
     TRY(leave_onset(search, side, point));
     /* Such a branch is known never to come back from stronger coupling. */
     if (theory_turns_once(search->route->theory) && target_is_weaker(search) &&

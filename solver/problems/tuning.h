@@ -51,6 +51,8 @@ static const double DEFORMATION_MOST_GROWTH = 1.6;
 /* A branch that comes from infinite strength is joined where ψ is this part of the formula's reach,
  * and at most this part of the value wanted. */
 static const double DETACHED_FIRST_HAIR = 0.25, DETACHED_APPROACH = 0.5;
+/* Less hair is tried, so often, unless that hole is this regular and elliptic. */
+static const double DETACHED_FIRST_REGULARITY = 0.6;
 enum { DETACHED_ATTEMPTS = 3 };
 
 /* Notes on other holes */

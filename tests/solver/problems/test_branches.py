@@ -57,6 +57,7 @@ def test_static_holes_agree_with_shooting(bonnet, formula, pole, nodes, deformed
         ("--coupling exponential --kerr-spin 0.5", -0.1, ""),
         ("--coupling gaussian --spin 0.9", -1.2, "--sign -1"),
         ("--coupling gaussian --spin 0.1 --nodes 1", 4.7, ""),
+        ("--coupling gaussian --beta 8.59 --spin 0.786 --nodes 2", -18.45, "--sign -1"),
         ("--mu-alpha 0.3 --coupling=-psi --spin 0", 0.1, ""),
         ("--mu-m 0.1 --coupling gaussian --spin 0 --nodes 1", 5.1, ""),
         ("--coupling psi**2/2 --ricci-coupling=-5*psi**2/2 --spin 0.4", 0.85, ""),
