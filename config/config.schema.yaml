@@ -33,6 +33,11 @@ properties:
       required: [alpha_m2, spin]
       properties:
         # workflow/config/schema.py adds the others, and the program checks them all.
+        spin:
+          type: [number, object]
+          additionalProperties: false
+          required: [from, to]
+          properties: {from: {type: number}, to: {type: number}}
         tol: {type: number, minimum: 1.0e-10}
         ringdown_tol: {type: number, minimum: 1.0e-8}
         largest_order: {type: integer}

@@ -23,9 +23,14 @@ $(BUILD)/generated/templates.c: $(sort $(wildcard fitting/templates/*.in)) \
 $(BUILD)/obj/generated/templates.o: $(BUILD)/generated/templates.c
 	$(compile)
 
+# Position-independent, since the public library exports atlases too.
+ATLAS_EXPORT := $(call objects,generated/templates $(call below,fitting/languages,c) \
+    fitting/io/template fitting/io/export_atlas)
+$(ATLAS_EXPORT): PROJECT_CFLAGS += -fPIC -fvisibility=hidden
+
 $(eval $(call program,bonnet-export,fitting,cli/export_main,atlas ringdown/kerr))
 $(BUILD)/bin/bonnet-export: $(ATLAS_READER) $(ATLAS_LABELS) $(CORE) \
-    $(call objects,generated/templates $(call below,fitting/languages fitting/io,c))
+    $(ATLAS_EXPORT) $(call objects,fitting/io/export fitting/io/input)
 	$(call link,$(CORE_LIBS))
 
 TEST_OBJECTS_fitting := $(FIT_OBJECTS) $(call objects,$(call below,fitting/languages,c))

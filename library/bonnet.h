@@ -197,7 +197,14 @@ int bonnet_error_limits(bonnet_result **onset, bonnet_result **end);
 int bonnet_atlas_load(const char *path, bonnet_atlas **atlas);
 int bonnet_atlas_from_bytes(const void *bytes, size_t size, bonnet_atlas **atlas);
 int bonnet_atlas_to_bytes(const bonnet_atlas *atlas, const void **bytes, size_t *size);
+int bonnet_atlas_save(const bonnet_atlas *atlas, const char *path);
 void bonnet_atlas_close(bonnet_atlas *atlas);
+
+/* Writes what bonnet-export does. `language` is "python", "jax" or "c". */
+int bonnet_atlas_export(const bonnet_atlas *atlas, const char *language, const char *path);
+
+/* Sets the largest alpha/M^2 that was asked for, and the least and the most spin. */
+int bonnet_atlas_extent(const bonnet_atlas *atlas, double *cap, double spins[2]);
 
 /* A mode's name is such as "polar,2,2,0". */
 const char *bonnet_atlas_observable_name(const bonnet_atlas *atlas, int index);
@@ -212,11 +219,15 @@ int bonnet_atlas_error(const bonnet_atlas *atlas, const char *name, double *erro
 double bonnet_lookup_edge(const bonnet_atlas *atlas, double spin);
 int bonnet_lookup_covers(const bonnet_atlas *atlas, double alpha_m2, double spin);
 
+/* The alpha/M^2 up to which its holes are Kerr's: 0 unless the coupling scalarizes. */
+double bonnet_lookup_onset(const bonnet_atlas *atlas, double spin);
+
 /* Sets `count` observables in the order of their names, and NaN past those. */
 int bonnet_lookup_observables(const bonnet_atlas *atlas, double alpha_m2, double spin,
                               double *values, int count);
 
-/* Sets the two parts of M omega, for one of its modes or the same with the opposite m. */
+/* Sets the two parts of M omega, for one of its modes. An atlas with both senses of spin also has
+ * each with the opposite m. */
 int bonnet_lookup_ringdown(const bonnet_atlas *atlas, double alpha_m2, double spin,
                            const char *family, int l, int m, int n, double omega[2]);
 

@@ -58,6 +58,10 @@ void describe_atlas(const Atlas *atlas, char text[DESCRIPTION_SIZE]) {
     for (int k = STRENGTH + 1; k < atlas->physics.n_parameters; k++)
         text_append(text, DESCRIPTION_SIZE, "%s=%.6g, ", atlas->shared[k].keyword,
                     atlas->shared[k].value);
-    text_append(text, DESCRIPTION_SIZE, "alpha_m2=%.6g, spin=%.6g", atlas->domain.most.alpha_m2,
-                atlas->domain.most.spin);
+    const Domain *domain = &atlas->domain;
+    text_append(text, DESCRIPTION_SIZE, "alpha_m2=%.6g, spin=", domain->most.alpha_m2);
+    if (domain->mirrored)
+        text_append(text, DESCRIPTION_SIZE, "%.6g", domain->most.spin);
+    else
+        text_append(text, DESCRIPTION_SIZE, "(%.6g, %.6g)", domain->least_spin, domain->most.spin);
 }

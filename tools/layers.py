@@ -18,7 +18,7 @@ OTHER_STAGES = {
     "atlas": {"solver", "ringdown", "observables"},
     "fitting": {"atlas"},
     "describe": {"solver", "ringdown", "atlas"},
-    "library": {"solver", "observables", "sensitivities", "ringdown", "atlas"},
+    "library": {"solver", "observables", "sensitivities", "ringdown", "atlas", "fitting"},
     "python": {"library"},
 }
 

@@ -8,8 +8,8 @@
 
 enum { SOLVE_NAME_SIZE = 192 };
 
-/* The programs' defaults, with which an atlas shares its solves with studies and other atlases. */
-static const double HOLE_TOLERANCE = 1e-8, MODE_TOLERANCE = 1e-6;
+/* The solver's default, with which an atlas shares its solves with studies and other atlases. */
+static const double HOLE_TOLERANCE = 1e-8;
 /* The solves' errors should be a small part of the atlas's. */
 static const double SOLVE_SHARE = 0.1;
 
@@ -115,8 +115,7 @@ static Status look_up_mode(void *context, Place place, Label label, Frequency *f
     TRY(find_hole(solves, place, &solve));
     char name[SOLVE_NAME_SIZE];
     (void)snprintf(name, sizeof name, "mode%s mode=%s mode_tol=%.3g", strchr(solve->name, ' '),
-                   LABEL_TEXT(label, ','),
-                   fmin(MODE_TOLERANCE, SOLVE_SHARE * solves->request->mode_tolerance));
+                   LABEL_TEXT(label, ','), SOLVE_SHARE * solves->request->mode_tolerance);
     TRY(find(solves, name, &solve));
     return solve_file_mode(solve->detail, &solves->request->physics, place, label, frequency);
 }

@@ -2,9 +2,10 @@
 
 #include "atlas/fit/tuning.h"
 
-/* The u ≥ 0 of a node in 2u² − 1. */
-static double node_u(int order, int index) {
-    return sqrt((1 + chebyshev_node(order, index)) / 2);
+/* An even curve has its nodes in 2u² − 1. */
+static double node_u(const Curve *curve, int order, int index) {
+    const double node = chebyshev_node(order, index);
+    return curve->even ? sqrt((1 + node) / 2) : node;
 }
 
 /* How well the families fix the bound. */
@@ -16,10 +17,10 @@ typedef struct {
 /* Through the lower end of each family's error bar. */
 static Status measure_bound(Domain *domain, int order, SolveLookup lookup, BoundQuality *quality) {
     Curve *curve = &domain->bound;
-    *curve = (Curve){.scale = 1, .order = order};
+    *curve = (Curve){.scale = 1, .even = domain->mirrored, .order = order};
     Status outcome = STATUS_OK;
     for (int j = 0; j <= order; j++) {
-        const double spin = domain_spin(domain, node_u(order, j));
+        const double spin = domain_spin(domain, node_u(curve, order, j));
         Bound bound = {1, 0, false};
         TRY(defer_pending(lookup.bound(lookup.context, spin, &bound), &outcome));
         if (!(bound.value - bound.error > 0))
@@ -42,7 +43,7 @@ typedef struct {
 static Range ratio_range(const Curve *a, const Curve *b) {
     Range range = {INFINITY, 0};
     for (int j = 0; j <= CURVE_SAMPLES; j++) {
-        const double u = node_u(CURVE_SAMPLES, j), ratio = curve_at(a, u) / curve_at(b, u);
+        const double u = node_u(a, CURVE_SAMPLES, j), ratio = curve_at(a, u) / curve_at(b, u);
         range = (Range){fmin(range.least, ratio), fmax(range.most, ratio)};
     }
     return range;
@@ -50,13 +51,13 @@ static Range ratio_range(const Curve *a, const Curve *b) {
 
 /* Whether the cap alone is the edge, even if the bound is wrong by twice its error. */
 static bool is_far_above_cap(const Domain *domain, double error) {
-    const Curve cap = {.scale = domain->most.alpha_m2};
+    const Curve cap = {.scale = domain->most.alpha_m2, .even = domain->mirrored};
     return DOMAIN_SHARE_OF_BOUND * ratio_range(&domain->bound, &cap).least >= exp(2 * error);
 }
 
 /* Its error is the distance from the curve of half the order, so it is generous. */
 static Status find_bound(Domain *domain, SolveLookup lookup, BoundQuality *quality) {
-    if (domain->most.spin == 0)
+    if (domain->most.spin == domain->least_spin)
         return measure_bound(domain, 0, lookup, quality);
     Status outcome = STATUS_OK;
     TRY(defer_pending(measure_bound(domain, 1, lookup, quality), &outcome));
@@ -77,7 +78,7 @@ static Status find_bound(Domain *domain, SolveLookup lookup, BoundQuality *quali
 static Range edge_range(const Domain *domain, const Curve *curve) {
     Range range = {INFINITY, 0};
     for (int j = 0; j <= CURVE_SAMPLES; j++) {
-        const double u = node_u(CURVE_SAMPLES, j);
+        const double u = node_u(curve, CURVE_SAMPLES, j);
         const double ratio = domain_edge(domain, domain_spin(domain, u)) / curve_at(curve, u);
         range = (Range){fmin(range.least, ratio), fmax(range.most, ratio)};
     }
@@ -90,9 +91,9 @@ static double rounded_up(double value) {
 
 /* The edge's own series, cut off at this order, and raised until it clears the edge. */
 static Curve smooth_edge(const Domain *domain, int order) {
-    Curve top = {.scale = 1, .order = order};
+    Curve top = {.scale = 1, .even = domain->mirrored, .order = order};
     for (int j = 0; j <= CHEBYSHEV_MOST_ORDER; j++) {
-        const double spin = domain_spin(domain, node_u(CHEBYSHEV_MOST_ORDER, j));
+        const double spin = domain_spin(domain, node_u(&top, CHEBYSHEV_MOST_ORDER, j));
         top.coefficients[j] = log(domain_edge(domain, spin));
     }
     chebyshev_transform(CHEBYSHEV_MOST_ORDER, 1, top.coefficients);
@@ -111,7 +112,7 @@ static bool try_top(Domain *domain, Curve top) {
 }
 
 static Status choose_top(Domain *domain) {
-    bool good = try_top(domain, (Curve){.scale = domain->most.alpha_m2});
+    bool good = try_top(domain, (Curve){.scale = domain->most.alpha_m2, .even = domain->mirrored});
     for (int order = 0; !good && order <= MOST_TOP_ORDER; order++)
         good = try_top(domain, smooth_edge(domain, order));
     if (domain->reach > TOP_MOST_REACH)
@@ -121,8 +122,7 @@ static Status choose_top(Domain *domain) {
     return STATUS_OK;
 }
 
-Status edge_find(Place most, SolveLookup lookup, Domain *domain, Notes *notes) {
-    *domain = (Domain){.most = most};
+Status edge_find(SolveLookup lookup, Domain *domain, Notes *notes) {
     BoundQuality quality = {0};
     TRY(find_bound(domain, lookup, &quality));
     domain->bound_error += quality.noise;

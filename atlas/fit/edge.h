@@ -4,6 +4,7 @@
 
 #include "atlas/fit/request.h"
 
-Status edge_find(Place most, SolveLookup lookup, Domain *domain, Notes *notes);
+/* `domain` has its cap and its spins. */
+Status edge_find(SolveLookup lookup, Domain *domain, Notes *notes);
 
 #endif

@@ -55,18 +55,19 @@ static void fit_row(const Lattice *lattice, const FieldTable *table, const doubl
     for (size_t node = 0; node < lattice->n_nodes; node++) {
         const double *values = blocks + node * block + offset;
         double *mirror = lattice_slot(lattice, row, node, true);
-        for (size_t j = 0; j < row->count; j++)
+        for (size_t j = 0; lattice->images == 2 && j < row->count; j++)
             mirror[j] = odd ? -values[j] : values[j];
         memcpy(lattice_slot(lattice, row, node, false), values, row->count * sizeof *values);
     }
     chart_transform(row);
 }
 
-/* The table has room for every coefficient whose parity in u is its field's. */
-static void keep_runs(const Chart *row, size_t offset, double negligible, FieldTable *table) {
+/* With mirror images, only a coefficient whose parity in u is its field's is not zero. */
+static void keep_runs(const Chart *row, int images, size_t offset, double negligible,
+                      FieldTable *table) {
     const size_t field = offset / (field_table_block(table) / (size_t)table->n_fields);
     for (int p = 0; p <= row->order_s; p++)
-        for (int q = field == FIELD_OMEGA; q <= row->order_u; q += 2) {
+        for (int q = images == 2 && field == FIELD_OMEGA; q <= row->order_u; q += images) {
             const double *term = chart_term(row, p, q);
             size_t length = row->count;
             while (length > 0 && fabs(term[length - 1]) < negligible)
@@ -89,7 +90,7 @@ static Status fill(const Lattice *lattice, const Sample *const *samples, double 
         TRY(resample(table, samples[node], lattice->places[node].spin, blocks + node * block));
     for (size_t offset = 0; offset < block; offset += row.count) {
         fit_row(lattice, table, blocks, offset, &row);
-        keep_runs(&row, offset, negligible, table);
+        keep_runs(&row, lattice->images, offset, negligible, table);
     }
     return STATUS_OK;
 }
@@ -97,7 +98,7 @@ static Status fill(const Lattice *lattice, const Sample *const *samples, double 
 Status fields_fit(const Lattice *lattice, const Sample *const *samples, double negligible,
                   FieldTable *table, Arena *arena) {
     *table = (FieldTable){.order_s = lattice->order[BETWEEN_S],
-                          .order_u = 2 * lattice->order[BETWEEN_U],
+                          .order_u = lattice->images * lattice->order[BETWEEN_U],
                           .n_fields = samples[0]->series->n_fields};
     choose_grid(lattice, samples, table);
     /* Pages that stay untouched cost no memory. */

@@ -66,10 +66,10 @@ static Status fit_holes(void *context, Attempt *attempt) {
 }
 
 Status atlas_fit(const Request *request, SolveLookup lookup, Atlas *atlas) {
-    *atlas = (Atlas){0};
+    *atlas = (Atlas){.domain = request->domain};
     memcpy(atlas->shared, request->shared, sizeof atlas->shared);
     TRY(check_coupling(&request->physics));
-    TRY(edge_find(request->most, lookup, &atlas->domain, &atlas->notes));
+    TRY(edge_find(lookup, &atlas->domain, &atlas->notes));
     TRY(refine(&atlas->domain, request->most_order, fit_holes, &(Fit){request, lookup, atlas},
                &atlas->arena));
     Status outcome = STATUS_OK;

@@ -12,7 +12,8 @@ static void add(Lattice *lattice, Place place, Between between) {
 /* By indices, which are half way between whole ones for a check. */
 static Place place_at(const Lattice *lattice, const Domain *domain, double i, double j) {
     const int n = lattice->order[BETWEEN_S], m = lattice->order[BETWEEN_U];
-    return domain_from_square(domain, (Square){chebyshev_node(n, i), chebyshev_node(2 * m, m + j)});
+    const double u = chebyshev_node(lattice->images * m, (lattice->images - 1) * m + j);
+    return domain_from_square(domain, (Square){chebyshev_node(n, i), u});
 }
 
 /* Along all four sides, the two middle lines, and a diagonal. */
@@ -34,18 +35,22 @@ static void add_midpoints(Lattice *lattice, const Domain *domain) {
 
 /* The domain's own. Those of negative spin also test the mirror images against real holes. */
 static void add_corners(Lattice *lattice, const Domain *domain) {
-    const double spin = -domain->most.spin, slowest = domain_edge(domain, 0);
-    if (slowest < curve_at(&domain->top, 0))
-        add(lattice, (Place){slowest, 0}, BETWEEN_BOTH);
-    if (spin < 0) {
-        add(lattice, (Place){0, spin}, BETWEEN_BOTH);
-        add(lattice, (Place){domain_edge(domain, spin), spin}, BETWEEN_BOTH);
+    const double sides[] = {domain->mirrored ? 0 : domain->most.spin, domain->least_spin};
+    for (int k = 0; k < (sides[0] == sides[1] ? 1 : 2); k++) {
+        const Place corner = {domain_edge(domain, sides[k]), sides[k]};
+        const bool is_image = domain->mirrored && corner.spin < 0;
+        if (is_image)
+            add(lattice, (Place){0, corner.spin}, BETWEEN_BOTH);
+        if (is_image || corner.alpha_m2 < curve_at(&domain->top, domain_u(domain, corner.spin)))
+            add(lattice, corner, BETWEEN_BOTH);
     }
 }
 
 Status lattice_init(Lattice *lattice, const Domain *domain, const int order[2], Arena *arena) {
     const int n = order[BETWEEN_S], m = order[BETWEEN_U];
-    *lattice = (Lattice){.order = {n, m}, .n_nodes = (size_t)(n + 1) * (size_t)(m + 1)};
+    *lattice = (Lattice){.order = {n, m},
+                         .images = domain->mirrored ? 2 : 1,
+                         .n_nodes = (size_t)(n + 1) * (size_t)(m + 1)};
     const size_t room = lattice->n_nodes + (size_t)(LINES + 1) * (size_t)(n + m) + CORNERS;
     lattice->places = arena_alloc(arena, room, sizeof *lattice->places);
     lattice->between = arena_alloc(arena, room, sizeof *lattice->between);
@@ -59,13 +64,13 @@ Status lattice_init(Lattice *lattice, const Domain *domain, const int order[2], 
 }
 
 Status lattice_chart(const Lattice *lattice, size_t count, Chart *chart, Arena *arena) {
-    return chart_init(chart, lattice->order[BETWEEN_S], 2 * lattice->order[BETWEEN_U], count,
-                      arena);
+    return chart_init(chart, lattice->order[BETWEEN_S], lattice->images * lattice->order[BETWEEN_U],
+                      count, arena);
 }
 
 double *lattice_slot(const Lattice *lattice, const Chart *chart, size_t node, bool mirrored) {
     const int m = lattice->order[BETWEEN_U], i = (int)node / (m + 1), j = (int)node % (m + 1);
-    return chart_term(chart, i, mirrored ? m - j : m + j);
+    return chart_term(chart, i, mirrored ? m - j : (lattice->images - 1) * m + j);
 }
 
 void lattice_carried_errors(const Chart *errors, Square square, double *carried) {

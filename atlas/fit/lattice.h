@@ -7,10 +7,12 @@
 /* The direction in which a check lies between nodes, and so whose order it tests. */
 typedef enum { BETWEEN_S, BETWEEN_U, BETWEEN_BOTH, BETWEEN_KINDS } Between;
 
-/* Nodes have spins from 0 up, and their mirror images complete a chart of twice the order in u.
- * Most checks are nodes at twice the orders, so raising those wastes few solves. */
+/* In a domain with both senses, nodes have spins from 0 up, and their mirror images complete a
+ * chart of twice the order in u. Most checks are nodes at twice the orders, so raising those wastes
+ * few solves. */
 typedef struct {
     int order[2]; /* by Between */
+    int images;   /* 2 with mirror images, and else 1 */
     size_t n_nodes, count;
     Place *places;    /* the nodes, as [s][u], and then the checks */
     Between *between; /* by the same index */

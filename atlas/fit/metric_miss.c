@@ -62,9 +62,8 @@ static void compare_at(const Metric *metric, double mass, const Sample *sample, 
 
 Status metric_miss(const Atlas *atlas, Place place, const Sample *sample, MetricMiss *miss) {
     const Domain *domain = &atlas->domain;
-    double sums[1 + ATLAS_MOST_OBSERVABLES];
-    chart_at(&atlas->chart, domain_to_square(domain, (Place){place.alpha_m2, fabs(place.spin)}),
-             sums);
+    double observables[ATLAS_MOST_OBSERVABLES], horizon_radius = 0;
+    atlas_sum_observables(atlas, place, observables, &horizon_radius);
     Arena arena = {0};
     Series series;
     const Status status = field_table_at(&atlas->fields, domain_to_square(domain, place),
@@ -73,7 +72,7 @@ Status metric_miss(const Atlas *atlas, Place place, const Sample *sample, Metric
     *miss = (MetricMiss){0};
     for (int i = 0; status == STATUS_OK && i < RADII; i++)
         for (int j = 0; j < ANGLES; j++)
-            compare_at(&metric, 1 / sums[0], sample,
+            compare_at(&metric, 1 / horizon_radius, sample,
                        axis_point(&series.axis[ALONG_X], (double)i / RADII),
                        M_PI_2 * j / (ANGLES - 1), miss);
     arena_free(&arena);

@@ -18,7 +18,7 @@ typedef struct {
 static Status gather(Fit *fit, const Lattice *lattice) {
     Status outcome = STATUS_OK;
     for (size_t index = 0; index < lattice->count; index++)
-        for (int mirrored = 0; mirrored < 2; mirrored++) {
+        for (int mirrored = 0; mirrored < lattice->images; mirrored++) {
             const Place place = lattice->places[index];
             Label label = fit->mode->label;
             label.m = mirrored && place.spin != 0 ? -label.m : label.m;
@@ -64,15 +64,13 @@ static Status attempt_fit(void *context, Attempt *attempt) {
     TRY(attempt_evidence(attempt, fit->tolerance, &fit->mode->evidence));
     TRY(gather(fit, lattice));
     fit->mode->error = 0;
-    for (size_t node = 0; node < lattice->n_nodes; node++) {
-        enter_node(fit, lattice, node, true);
-        enter_node(fit, lattice, node, false);
-    }
+    for (size_t node = 0; node < lattice->n_nodes; node++)
+        for (int mirrored = lattice->images - 1; mirrored >= 0; mirrored--)
+            enter_node(fit, lattice, node, mirrored);
     chart_transform(&fit->mode->chart);
-    for (size_t index = lattice->n_nodes; index < lattice->count; index++) {
-        check(fit, attempt, index, false);
-        check(fit, attempt, index, true);
-    }
+    for (size_t index = lattice->n_nodes; index < lattice->count; index++)
+        for (int mirrored = 0; mirrored < lattice->images; mirrored++)
+            check(fit, attempt, index, mirrored);
     return STATUS_OK;
 }
 

@@ -57,9 +57,18 @@ static void choose_observables(Fit *fit, const Sample *const *samples) {
                                         .dimension = row->dimension,
                                         .odd = row->parity == ODD_IN_SPIN};
         (void)snprintf(observable->name, sizeof observable->name, "%s", row->name);
-        if (observable->source == SOURCE_SERIES)
+        if (observable->source == SOURCE_SERIES) {
+            observable->column = observable->backward_column = (int)fit->count;
             fit->columns[fit->count++] = (Column){observable, k, partner};
+        }
     }
+}
+
+static void pair_columns(Fit *fit) {
+    for (size_t k = 1; k < fit->count; k++)
+        for (size_t other = 1; other < fit->count; other++)
+            if (fit->columns[other].index == fit->columns[k].partner)
+                fit->columns[k].observable->backward_column = (int)other;
 }
 
 static void enter_node(Fit *fit, size_t node, const Sample *sample, bool mirrored) {
@@ -71,9 +80,11 @@ static void enter_node(Fit *fit, size_t node, const Sample *sample, bool mirrore
     fit->atlas->horizon_error = fmax(fit->atlas->horizon_error, errors[0]);
     for (size_t k = 1; k < fit->count; k++) {
         AtlasObservable *observable = fit->columns[k].observable;
-        const int index = mirrored ? fit->columns[k].partner : fit->columns[k].index;
+        const bool backward = mirrored || lattice->places[node].spin < 0;
+        const int index = backward ? fit->columns[k].partner : fit->columns[k].index;
         values[k] = mirrored && observable->odd ? -sample->values[index] : sample->values[index];
         errors[k] = sample->errors[index];
+        observable->error = fmax(observable->error, sample->errors[fit->columns[k].index]);
         observable->error = fmax(observable->error, errors[k]);
     }
 }
@@ -81,21 +92,21 @@ static void enter_node(Fit *fit, size_t node, const Sample *sample, bool mirrore
 static void check(Fit *fit, size_t index, const Sample *sample) {
     Atlas *atlas = fit->atlas;
     const Place place = fit->attempt->lattice.places[index];
-    const Square square =
-        domain_to_square(&atlas->domain, (Place){place.alpha_m2, fabs(place.spin)});
-    double sums[1 + ATLAS_MOST_OBSERVABLES], carried[1 + ATLAS_MOST_OBSERVABLES];
-    chart_at(&atlas->chart, square, sums);
-    lattice_carried_errors(&fit->errors, square, carried);
-    const double horizon_miss = fabs(sums[0] * sample->mass - 1);
+    const Place read = {place.alpha_m2, domain_series_spin(&atlas->domain, place.spin)};
+    double fitted[ATLAS_MOST_OBSERVABLES], carried[1 + ATLAS_MOST_OBSERVABLES], horizon_radius = 0;
+    atlas_sum_observables(atlas, place, fitted, &horizon_radius);
+    lattice_carried_errors(&fit->errors, domain_to_square(&atlas->domain, read), carried);
+    const double horizon_miss = fabs(horizon_radius * sample->mass - 1);
     atlas->horizon_error = fmax(atlas->horizon_error, MISS_SAFETY * horizon_miss + sample->error);
     for (size_t k = 1; k < fit->count; k++) {
         AtlasObservable *observable = fit->columns[k].observable;
         const double value = sample->values[fit->columns[k].index], size = fmax(1, fabs(value));
         const double error = sample->errors[fit->columns[k].index];
-        const double miss = fabs((observable->odd && place.spin < 0 ? -sums[k] : sums[k]) - value);
+        const double miss = fabs(fitted[observable - atlas->observables] - value);
+        const int column = read.spin < 0 ? observable->backward_column : observable->column;
         observable->error = fmax(observable->error, MISS_SAFETY * miss + error);
         attempt_judge(fit->attempt, &atlas->evidence, index, observable->name, miss / size,
-                      (error + carried[k]) / size);
+                      (error + carried[column]) / size);
     }
 }
 
@@ -104,14 +115,15 @@ Status observables_fit(Atlas *atlas, Attempt *attempt, const Sample *const *samp
     const Lattice *lattice = &attempt->lattice;
     Fit fit = {.atlas = atlas, .attempt = attempt, .count = 1};
     choose_observables(&fit, samples);
+    if (atlas->domain.least_spin < 0 && !atlas->domain.mirrored)
+        pair_columns(&fit);
     atlas->horizon_error = 0;
     TRY(lattice_chart(lattice, fit.count, &atlas->chart, attempt->arena));
     TRY(lattice_chart(lattice, fit.count, &fit.errors, attempt->arena));
     TRY(attempt_evidence(attempt, tolerance, &atlas->evidence));
-    for (size_t node = 0; node < lattice->n_nodes; node++) {
-        enter_node(&fit, node, samples[node], true);
-        enter_node(&fit, node, samples[node], false);
-    }
+    for (size_t node = 0; node < lattice->n_nodes; node++)
+        for (int mirrored = lattice->images - 1; mirrored >= 0; mirrored--)
+            enter_node(&fit, node, samples[node], mirrored);
     chart_transform(&atlas->chart);
     for (size_t index = lattice->n_nodes; index < lattice->count; index++)
         check(&fit, index, samples[index]);

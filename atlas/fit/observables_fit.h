@@ -2,7 +2,8 @@
  *
  * Prograde turns with the hole, so an orbit's numbers have a kink or a jump at spin 0. What is
  * smooth there is the orbit that keeps its own sense: prograde for χ > 0, and retrograde for χ < 0.
- * Each series is fitted to that continuation, and is then read at |χ| alone. */
+ * Each series is fitted to that continuation, and is then read at |χ| alone. A range may lack that
+ * spin, so at χ < 0 it reads the series of the opposite orbit. */
 #ifndef BONNET_ATLAS_OBSERVABLES_FIT_H
 #define BONNET_ATLAS_OBSERVABLES_FIT_H
 

@@ -67,7 +67,7 @@ static Status raise_orders(const Miss worst[BETWEEN_KINDS], int most_order, int 
 }
 
 Status refine(const Domain *domain, int most_order, Fitter *fit, void *context, Arena *arena) {
-    int order[2] = {FIRST_ORDER, domain->most.spin > 0 ? FIRST_ORDER : 0};
+    int order[2] = {FIRST_ORDER, domain->most.spin > domain->least_spin ? FIRST_ORDER : 0};
     for (;;) {
         Attempt attempt = {.arena = arena};
         TRY(lattice_init(&attempt.lattice, domain, order, arena));

@@ -7,7 +7,7 @@
 typedef struct {
     Physics physics;
     SharedParameter shared[MAX_PARAMETERS];
-    Place most;
+    Domain domain; /* its cap and its spins */
     double tolerance, mode_tolerance;
     int most_order;
     int n_modes;

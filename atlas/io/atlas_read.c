@@ -55,13 +55,30 @@ static void read_curve(H5File *file, const char *group, Curve *curve, Arena *are
     }
 }
 
+static void read_spins(H5File *file, Domain *domain) {
+    domain->mirrored = !h5_has(file, "domain/spin_from");
+    if (domain->mirrored) {
+        domain->most.spin = read_size(file, "domain/spin", 1);
+        domain->least_spin = 0 - domain->most.spin;
+    } else {
+        domain->least_spin = read_within(file, "domain/spin_from", -1, 1);
+        domain->most.spin =
+            read_within(file, "domain/spin_to", nextafter(domain->least_spin, -1), 1);
+    }
+    domain->onset.even = domain->bound.even = domain->top.even = domain->mirrored;
+}
+
 static void read_domain(H5File *file, Domain *domain, Arena *arena) {
     domain->most.alpha_m2 = read_within(file, "domain/alpha_m2", 0, INFINITY);
-    domain->most.spin = read_size(file, "domain/spin", 1);
+    read_spins(file, domain);
     domain->reach = read_size(file, "domain/reach", 1);
-    read_curve(file, "domain/bound", &domain->bound, arena);
-    domain->bound_error = read_size(file, "domain/bound/error", INFINITY);
-    read_curve(file, "domain/top", &domain->top, arena);
+    const bool has_onset = h5_has_object(file, "domain/onset");
+    const char *curves = has_onset ? "domain/onset" : "domain";
+    if (has_onset)
+        read_curve(file, curves, &domain->onset, arena);
+    read_curve(file, H5_PATH(curves, "bound"), &domain->bound, arena);
+    domain->bound_error = read_size(file, H5_PATH(curves, "bound/error"), INFINITY);
+    read_curve(file, H5_PATH(curves, "top"), &domain->top, arena);
 }
 
 static void read_chart(H5File *file, const char *group, size_t count, Chart *chart, Arena *arena) {
@@ -84,23 +101,41 @@ static void read_observable(H5File *file, const char *name, AtlasObservable *obs
     observable->error = read_size(file, H5_PATH("errors", name), INFINITY);
     observable->odd = h5_get_int(file, H5_PATH("observables/odd", name), 0, 1);
     observable->dimension = h5_get_int(file, H5_PATH("observables/dimension", name), -8, 8);
+    const char *slope = H5_PATH("observables/bald_slope", name);
+    observable->bald_slope = h5_has_object(file, "observables/bald_slope") && h5_has(file, slope)
+                                 ? h5_get_real(file, slope)
+                                 : 0;
+}
+
+/* Gives the number of series. */
+static size_t read_columns(H5File *file, Atlas *atlas) {
+    AtlasObservable *const first = atlas->observables, *const end = first + atlas->n_observables;
+    int last = 0;
+    for (AtlasObservable *observable = first; observable < end; observable++)
+        observable->column = observable->source == SOURCE_SERIES ? ++last : 0;
+    for (AtlasObservable *observable = first; observable < end; observable++) {
+        const char *name = H5_PATH("observables/backward", observable->name);
+        observable->backward_column =
+            h5_has_object(file, "observables/backward") && h5_has(file, name)
+                ? h5_get_int(file, name, 1, last)
+                : observable->column;
+    }
+    return (size_t)last + 1;
 }
 
 static void read_observables(H5File *file, Atlas *atlas) {
     char names[ATLAS_MOST_OBSERVABLES * NAME_SIZE] = "", *rest = NULL;
     h5_get_text(file, "observables/names", names, sizeof names);
-    size_t count = 1;
     for (char *name = strtok_r(names, " ", &rest); name; name = strtok_r(NULL, " ", &rest)) {
         if (atlas->n_observables == ATLAS_MOST_OBSERVABLES) {
             h5_reject(file, "observables/names", "has too many");
             return;
         }
         read_observable(file, name, &atlas->observables[atlas->n_observables++]);
-        count += atlas_source(name) == SOURCE_SERIES;
     }
     atlas->horizon_error = read_size(file, "observables/horizon_error", INFINITY);
     atlas->evidence.tolerance = read_size(file, "observables/tol", 1);
-    read_chart(file, "observables", count, &atlas->chart, &atlas->arena);
+    read_chart(file, "observables", read_columns(file, atlas), &atlas->chart, &atlas->arena);
 }
 
 /* False unless the run lies within one row of the whole array. */

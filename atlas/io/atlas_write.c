@@ -13,13 +13,20 @@ static void write_curve(H5File *file, const char *group, const Curve *curve) {
     put_list(file, H5_PATH(group, "coefficients"), (size_t)curve->order + 1, curve->coefficients);
 }
 
+/* A range, and heights above an onset, have names of their own, so that release 1.1 refuses such a
+ * file and does not misread it. */
 static void write_domain(H5File *file, const Domain *domain) {
     h5_put_real(file, "domain/alpha_m2", domain->most.alpha_m2);
-    h5_put_real(file, "domain/spin", domain->most.spin);
+    h5_put_real(file, domain->mirrored ? "domain/spin" : "domain/spin_to", domain->most.spin);
+    if (!domain->mirrored)
+        h5_put_real(file, "domain/spin_from", domain->least_spin);
     h5_put_real(file, "domain/reach", domain->reach);
-    write_curve(file, "domain/bound", &domain->bound);
-    h5_put_real(file, "domain/bound/error", domain->bound_error);
-    write_curve(file, "domain/top", &domain->top);
+    const char *curves = domain_has_onset(domain) ? "domain/onset" : "domain";
+    if (domain_has_onset(domain))
+        write_curve(file, curves, &domain->onset);
+    write_curve(file, H5_PATH(curves, "bound"), &domain->bound);
+    h5_put_real(file, H5_PATH(curves, "bound/error"), domain->bound_error);
+    write_curve(file, H5_PATH(curves, "top"), &domain->top);
 }
 
 static void write_chart(H5File *file, const char *group, const Chart *chart) {
@@ -42,6 +49,12 @@ static void write_observables(H5File *file, const Atlas *atlas) {
         h5_put_real(file, H5_PATH("errors", observable->name), observable->error);
         h5_put_int(file, H5_PATH("observables/odd", observable->name), observable->odd);
         h5_put_int(file, H5_PATH("observables/dimension", observable->name), observable->dimension);
+        if (observable->backward_column != observable->column)
+            h5_put_int(file, H5_PATH("observables/backward", observable->name),
+                       observable->backward_column);
+        if (observable->bald_slope != 0)
+            h5_put_real(file, H5_PATH("observables/bald_slope", observable->name),
+                        observable->bald_slope);
     }
     h5_put_text(file, "errors/units", "mass");
     h5_put_text(file, "observables/units", "mass");

@@ -22,6 +22,10 @@ typedef struct {
     int dimension; /* as a power of length */
     int odd;       /* 1 if it changes sign with the spin, and otherwise it is even */
     double error;  /* absolute, anywhere in the domain */
+    /* Its series in the chart, and the one that has it at a negative spin of a range: see
+     * fit/observables_fit.h. */
+    int column, backward_column;
+    double bald_slope; /* by α/M², below an onset: Kerr's entropy depends on α if F(0) ≠ 0 */
 } AtlasObservable;
 
 /* The direct solves that a fit was compared with, and was not made from. */
@@ -54,7 +58,7 @@ typedef struct {
 
     int n_observables;
     AtlasObservable observables[ATLAS_MOST_OBSERVABLES];
-    /* ρ_H, then each observable that has a series. It is read at |u|: see fit/observables_fit.h. */
+    /* ρ_H, then each observable that has a series.  */
     Chart chart;
     double horizon_error; /* of ρ_H, relative */
     Evidence evidence;
@@ -74,7 +78,10 @@ Source atlas_source(const char *observable);
 /* Sets the observables and ρ_H, or NaN in all of them outside the domain. */
 void atlas_observables(const Atlas *atlas, Place place, double *values, double *horizon_radius);
 
-/* NULL if the atlas has neither this mode nor that of the opposite m, which is its mirror image. */
+/* The same without the test of the domain, since the series reach a little further. */
+void atlas_sum_observables(const Atlas *atlas, Place place, double *values, double *horizon_radius);
+
+/* NULL if the atlas lacks it. One with both senses of spin has the opposite m as a mirror image. */
 const AtlasMode *atlas_find_mode(const Atlas *atlas, Label label);
 
 /* Mω of `mode`, or of its mirror image if that has this m. NaN outside the domain. */

@@ -1,7 +1,8 @@
 /* The part of the plane that an atlas covers, and its map to the square of the Chebyshev series.
  *
  * The edge is the lesser of a cap and a share of the bound, so it can have a kink. The series
- * therefore reach up to a smooth curve, the top, which lies on or a little above the edge. */
+ * therefore reach up to a smooth curve, the top, which lies on or a little above the edge. They
+ * begin at the onset, and the holes below it are Kerr's. */
 #ifndef BONNET_ATLAS_DOMAIN_H
 #define BONNET_ATLAS_DOMAIN_H
 
@@ -19,16 +20,20 @@ typedef struct {
     double s, u;
 } Square;
 
-/* scale · exp(Σ c_k T_k(2u² − 1)) */
+/* scale · exp(Σ c_k T_k(u)), with 2u² − 1 in place of u if it is even. */
 typedef struct {
     double scale;
-    int order;
+    int even, order;
     double coefficients[CHEBYSHEV_MOST_TERMS];
 } Curve;
 
 typedef struct {
     Place most; /* as asked for */
-    Curve bound, top;
+    double least_spin;
+    /* 1 if the negative spins are the mirror images of the others, and 0 for a range of spins. */
+    int mirrored;
+    Curve onset;        /* 0 unless the coupling scalarizes */
+    Curve bound, top;   /* as heights above the onset */
     double bound_error; /* relative; `bound` has been lowered by about this much */
     double reach;       /* the top's largest share of the bound, below 1 */
 } Domain;
@@ -38,5 +43,9 @@ typedef struct {
 /* The inverses of domain_u and domain_to_square. */
 double domain_spin(const Domain *domain, double u);
 Place domain_from_square(const Domain *domain, Square square);
+
+static inline bool domain_has_onset(const Domain *domain) {
+    return domain->onset.scale > 0;
+}
 
 #endif

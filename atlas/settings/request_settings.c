@@ -11,6 +11,8 @@ static const double DEFAULT_TOLERANCE = 1e-7, DEFAULT_MODE_TOLERANCE = 1e-5;
 static const double MOST_SPIN = 0.999;
 /* Below it a hole's angular momentum may underflow, and its orbits then swap their senses. */
 static const double LEAST_SPIN = 1e-300;
+/* Solves are named by twelve digits, which must tell the nodes of a range well apart. */
+static const double LEAST_RANGE = 1e-6;
 
 static Status read_theory(Settings settings, Request *request) {
     Problem problem;
@@ -24,22 +26,54 @@ static Status read_theory(Settings settings, Request *request) {
     return STATUS_OK;
 }
 
-static Status read_domain(Settings settings, Place *most) {
-    *most = (Place){NAN, NAN};
-    TRY(settings_real(settings, "alpha_m2", &most->alpha_m2));
-    TRY(settings_real(settings, "spin", &most->spin));
-    if (!(most->alpha_m2 > 0))
+static Status check_sense(const char *keyword, double spin) {
+    if (spin != 0 && fabs(spin) < LEAST_SPIN)
+        return FAIL(STATUS_BAD_INPUT, "%s is below %g, too small to have a sense: give 0",
+                    KEYWORD(keyword), LEAST_SPIN);
+    return STATUS_OK;
+}
+
+static Status check_both_senses(double spin) {
+    if (!(spin >= 0 && spin <= MOST_SPIN))
+        return FAIL(STATUS_BAD_INPUT, "give %s from 0 to %g: the atlas has both senses",
+                    KEYWORD("spin"), MOST_SPIN);
+    return check_sense("spin", spin);
+}
+
+static Status check_range(double from, double to) {
+    if (!(from >= -MOST_SPIN && from <= to && to <= MOST_SPIN))
+        return FAIL(STATUS_BAD_INPUT,
+                    "a range of spin needs both ends, the lower first, within -%g to %g", MOST_SPIN,
+                    MOST_SPIN);
+    if (to > from && to - from < LEAST_RANGE)
+        return FAIL(STATUS_BAD_INPUT, "a range of spin is one value, or at least %g wide",
+                    LEAST_RANGE);
+    TRY(check_sense("spin_from", from));
+    return check_sense("spin_to", to);
+}
+
+static Status read_spins(Settings settings, Domain *domain) {
+    double spin = NAN, from = NAN, to = NAN;
+    TRY(settings_real(settings, "spin", &spin));
+    TRY(settings_real(settings, "spin_from", &from));
+    TRY(settings_real(settings, "spin_to", &to));
+    domain->mirrored = isnan(from) && isnan(to);
+    if (!domain->mirrored && !isnan(spin))
+        return FAIL(STATUS_BAD_INPUT, "give %s or a range of it, not both", KEYWORD("spin"));
+    domain->least_spin = domain->mirrored ? 0 - spin : from + 0.0;
+    domain->most.spin = (domain->mirrored ? spin : to) + 0.0;
+    return domain->mirrored ? check_both_senses(spin) : check_range(from, to);
+}
+
+static Status read_domain(Settings settings, Domain *domain) {
+    domain->most.alpha_m2 = NAN;
+    TRY(settings_real(settings, "alpha_m2", &domain->most.alpha_m2));
+    if (!(domain->most.alpha_m2 > 0))
         return FAIL(STATUS_BAD_INPUT,
                     "give %s above 0. Only the product of alpha and F "
                     "counts, so for a negative alpha negate the coupling",
                     KEYWORD("alpha_m2"));
-    if (!(most->spin >= 0 && most->spin <= MOST_SPIN))
-        return FAIL(STATUS_BAD_INPUT, "give %s from 0 to %g: the atlas has both senses",
-                    KEYWORD("spin"), MOST_SPIN);
-    if (most->spin > 0 && most->spin < LEAST_SPIN)
-        return FAIL(STATUS_BAD_INPUT, "%s is below %g, too small to have a sense: give 0",
-                    KEYWORD("spin"), LEAST_SPIN);
-    return STATUS_OK;
+    return read_spins(settings, domain);
 }
 
 static Status read_tolerance(Settings settings, const char *keyword, double *tolerance) {
@@ -67,7 +101,7 @@ Status request_from_settings(Settings settings, const char *const *modes, int n_
                              Request *request) {
     *request = (Request){.n_modes = n_modes};
     TRY(read_theory(settings, request));
-    TRY(read_domain(settings, &request->most));
+    TRY(read_domain(settings, &request->domain));
     TRY(read_accuracy(settings, request));
     if (n_modes > ATLAS_MOST_MODES)
         return FAIL(STATUS_BAD_INPUT, "an atlas holds at most %d modes", ATLAS_MOST_MODES);

@@ -11,6 +11,24 @@
 #include <stdio.h>
 #include <string.h>
 
+static void finish_sha256(struct sha256_ctx *context, char text[SHA256_TEXT_SIZE]) {
+    uint8_t digest[SHA256_DIGEST_SIZE];
+#if NETTLE_VERSION_MAJOR >= 4
+    sha256_digest(context, digest);
+#else
+    sha256_digest(context, sizeof digest, digest);
+#endif
+    base16_encode_update(text, sizeof digest, digest);
+    text[SHA256_TEXT_SIZE - 1] = '\0';
+}
+
+void bytes_sha256(const void *bytes, size_t size, char text[SHA256_TEXT_SIZE]) {
+    struct sha256_ctx context;
+    sha256_init(&context);
+    sha256_update(&context, size, bytes);
+    finish_sha256(&context, text);
+}
+
 Status file_sha256(const char *path, char text[SHA256_TEXT_SIZE]) {
     FILE *stream = fopen(path, "rb");
     if (!stream)
@@ -27,14 +45,7 @@ Status file_sha256(const char *path, char text[SHA256_TEXT_SIZE]) {
     (void)fclose(stream);
     if (failed)
         return FAIL(STATUS_SYSTEM, "cannot read %s to its end", path);
-    uint8_t digest[SHA256_DIGEST_SIZE];
-#if NETTLE_VERSION_MAJOR >= 4
-    sha256_digest(&context, digest);
-#else
-    sha256_digest(&context, sizeof digest, digest);
-#endif
-    base16_encode_update(text, sizeof digest, digest);
-    text[SHA256_TEXT_SIZE - 1] = '\0';
+    finish_sha256(&context, text);
     return STATUS_OK;
 }
 

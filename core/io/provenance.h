@@ -6,6 +6,7 @@
 
 enum { SHA256_TEXT_SIZE = 65 };
 
+void bytes_sha256(const void *bytes, size_t size, char text[SHA256_TEXT_SIZE]);
 Status file_sha256(const char *path, char text[SHA256_TEXT_SIZE]);
 
 /* Writes /provenance and /conventions. `input` may be NULL. No path, time or host goes in, so

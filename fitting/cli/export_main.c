@@ -1,10 +1,12 @@
 #include "atlas/io/atlas_file.h"
 #include "core/cli/cli.h"
+#include "core/io/output.h"
 #include "fitting/cli/help.h"
 #include "fitting/io/export.h"
 #include "fitting/io/export_atlas.h"
 #include "fitting/io/input.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static Status read_digests(const char *path, Export *export) {
@@ -28,13 +30,30 @@ static Status publish(Export *export, const char *input, const char *output) {
     return export_write(export, output);
 }
 
+static Status publish_atlas(const Arguments *arguments, const char *output) {
+    char sha256[SHA256_TEXT_SIZE], *text = NULL;
+    Atlas atlas;
+    TRY(file_sha256(arguments->input, sha256));
+    TRY(atlas_open(&atlas, arguments->input));
+    Status status = export_atlas(&atlas, cli_text(arguments, "to"), sha256,
+                                 arguments->program->source_digest, &text);
+    if (status == STATUS_OK)
+        status = output_write(output, text, strlen(text));
+    free(text);
+    arena_free(&atlas.arena);
+    return status;
+}
+
 static Status run(const Arguments *arguments) {
     int language = TO_PYTHON, units = UNITS_HORIZON;
     const char *output = NULL;
     if (!cli_text(arguments, "to"))
-        return FAIL(STATUS_BAD_INPUT,
-                    "no language given: add --to python, c, mathematica or julia");
-    TRY(cli_choice(arguments, "to", LANGUAGE_NAMES, &language));
+        return FAIL(
+            STATUS_BAD_INPUT,
+            "no language given: add --to python, c, mathematica or julia, or jax for an atlas");
+    const bool to_jax = !strcmp(cli_text(arguments, "to"), "jax");
+    if (!to_jax)
+        TRY(cli_choice(arguments, "to", LANGUAGE_NAMES, &language));
     TRY(cli_choice(arguments, "units", UNITS_NAMES, &units));
     TRY(cli_output(arguments, &output));
     char kind[NAME_SIZE];
@@ -43,9 +62,11 @@ static Status run(const Arguments *arguments) {
         if (cli_text(arguments, "units") && units != UNITS_MASS)
             return FAIL(STATUS_BAD_INPUT, "%s is an atlas, which has only --units mass",
                         arguments->input);
-        return export_atlas(arguments->input, (Language)language, arguments->program->source_digest,
-                            output);
+        return publish_atlas(arguments, output);
     }
+    if (to_jax)
+        return FAIL(STATUS_BAD_INPUT, "only an atlas goes --to jax, and %s is not one",
+                    arguments->input);
     Artifact fit;
     TRY(input_open_fit(&fit, arguments->input));
     Export export = {.fit = &fit,

@@ -13,7 +13,7 @@ static const char EXPORT_SUMMARY[] =
 static const char EXPORT_USAGE[] = "FIT|ATLAS --to LANGUAGE [options] -o FILE";
 static const char EXPORT_EXAMPLE[] = "fit.h5 --to python -o hole.py";
 static const Option EXPORT_OPTIONS[] = {
-    {"to", "LANGUAGE", "python, c, mathematica or julia"},
+    {"to", "LANGUAGE", "python, c, mathematica or julia; for an atlas, python, jax or c"},
     {"units", "NAME", "of the metric: horizon (rho_H = 1, the default) or mass (M = 1)"},
     {"output", "FILE", "the source file to write"},
     {0},

@@ -1,20 +1,17 @@
 #include "fitting/io/export_atlas.h"
 
-#include "atlas/io/atlas_file.h"
-#include "core/io/provenance.h"
 #include "fitting/io/template.h"
 
 #include <string.h>
 
 /* See fitting/build.mk. */
 extern const char TEMPLATE_atlas_header[], TEMPLATE_atlas_python[], TEMPLATE_atlas_c[],
-    TEMPLATE_domain_formulas[];
+    TEMPLATE_atlas_numpy[], TEMPLATE_atlas_jax[], TEMPLATE_domain_formulas[];
 
 typedef struct {
-    Atlas atlas;
+    const Atlas *atlas;
     Language language;
-    char sha256[SHA256_TEXT_SIZE];
-    const char *own_source;
+    const char *sha256, *own_source;
 } AtlasExport;
 
 /* The tables are tuples in Python and structures in C. */
@@ -22,15 +19,15 @@ static const char *brackets(const AtlasExport *export) {
     return export->language == TO_C ? "{}" : "()";
 }
 
-/* Each is {name, column, odd, error}. A negative column is -1 - Source. */
+/* Each is {name, column, backward column, odd, bald slope, error}. A negative column is
+ * -1 - Source. */
 static void write_observables(FILE *stream, const AtlasExport *export) {
-    int column = 1;
-    for (int k = 0; k < export->atlas.n_observables; k++) {
-        const AtlasObservable *observable = &export->atlas.observables[k];
-        const Source source = observable->source;
-        (void)fprintf(stream, "    %c\"%s\", %d, %d, %.17g%c,\n", brackets(export)[0],
-                      observable->name, source == SOURCE_SERIES ? column++ : -1 - (int)source,
-                      observable->odd, observable->error, brackets(export)[1]);
+    for (int k = 0; k < export->atlas->n_observables; k++) {
+        const AtlasObservable *row = &export->atlas->observables[k];
+        const int given = row->source == SOURCE_SERIES ? 0 : -1 - (int)row->source;
+        (void)fprintf(stream, "    %c\"%s\", %d, %d, %d, %.17g, %.17g%c,\n", brackets(export)[0],
+                      row->name, given ? given : row->column, given ? given : row->backward_column,
+                      row->odd, row->bald_slope, row->error, brackets(export)[1]);
     }
 }
 
@@ -46,9 +43,9 @@ static size_t chart_size(const Chart *chart) {
 
 /* Each is {family, l, m, n, error, shape}. */
 static void write_modes(FILE *stream, const AtlasExport *export) {
-    size_t first = chart_size(&export->atlas.chart);
-    for (int k = 0; k < export->atlas.n_modes; k++) {
-        const AtlasMode *mode = &export->atlas.modes[k];
+    size_t first = chart_size(&export->atlas->chart);
+    for (int k = 0; k < export->atlas->n_modes; k++) {
+        const AtlasMode *mode = &export->atlas->modes[k];
         (void)fprintf(stream, "    %c\"%s\", %d, %d, %d, %.17g, ", brackets(export)[0],
                       MODE_TYPE_NAMES[mode->label.type], mode->label.l, mode->label.m,
                       mode->label.n, mode->error);
@@ -69,13 +66,14 @@ static void write_coefficients(FILE *stream, const Atlas *atlas) {
 
 /* The members of a Curve. */
 static void write_curve(FILE *stream, const AtlasExport *export, const Curve *curve) {
-    (void)fprintf(stream, "%.17g, %d, %c\n      ", curve->scale, curve->order, brackets(export)[0]);
+    (void)fprintf(stream, "%.17g, %d, %d, %c\n      ", curve->scale, curve->even, curve->order,
+                  brackets(export)[0]);
     syntax_row(stream, TO_C, curve->coefficients, (size_t)curve->order + 1);
     (void)fprintf(stream, ",%c", brackets(export)[1]);
 }
 
 static bool put_list(FILE *stream, const AtlasExport *export, const char *name) {
-    const Atlas *atlas = &export->atlas;
+    const Atlas *atlas = export->atlas;
     if (strcmp(name, "OBSERVABLES") == 0)
         write_observables(stream, export);
     else if (strcmp(name, "ENUMERATORS") == 0)
@@ -90,6 +88,8 @@ static bool put_list(FILE *stream, const AtlasExport *export, const char *name) 
         write_modes(stream, export);
     else if (strcmp(name, "COEFFICIENTS") == 0)
         write_coefficients(stream, atlas);
+    else if (strcmp(name, "ONSET") == 0)
+        write_curve(stream, export, &atlas->domain.onset);
     else if (strcmp(name, "BOUND") == 0)
         write_curve(stream, export, &atlas->domain.bound);
     else if (strcmp(name, "TOP") == 0)
@@ -104,13 +104,15 @@ static bool put_list(FILE *stream, const AtlasExport *export, const char *name) 
 }
 
 static bool put(FILE *stream, const void *context, const char *name) {
-    const Atlas *atlas = &((const AtlasExport *)context)->atlas;
+    const Atlas *atlas = ((const AtlasExport *)context)->atlas;
     const struct {
         const char *name;
         double value;
     } numbers[] = {
         {"MOST_ALPHA", atlas->domain.most.alpha_m2},
         {"MOST_SPIN", atlas->domain.most.spin},
+        {"LEAST_SPIN", atlas->domain.least_spin},
+        {"MIRRORED", atlas->domain.mirrored},
         {"REACH", atlas->domain.reach},
         {"MOST_TERMS", CHEBYSHEV_MOST_TERMS},
     };
@@ -122,25 +124,25 @@ static bool put(FILE *stream, const void *context, const char *name) {
     return put_list(stream, context, name);
 }
 
-Status export_atlas(const char *input, Language language, const char *own_source,
-                    const char *output) {
-    if (language != TO_PYTHON && language != TO_C)
-        return FAIL(STATUS_BAD_INPUT, "%s is an atlas, which goes only --to python or c", input);
-    AtlasExport export = {.language = language, .own_source = own_source};
-    TRY(file_sha256(input, export.sha256));
-    TRY(atlas_open(&export.atlas, input));
+Status export_atlas(const Atlas *atlas, const char *language, const char *sha256,
+                    const char *own_source, char **text) {
+    const bool to_c = !strcmp(language, "c"), to_jax = !strcmp(language, "jax");
+    *text = NULL;
+    if (!to_c && !to_jax && strcmp(language, "python") != 0)
+        return FAIL(STATUS_BAD_INPUT, "an atlas goes only to jax, python or c, not to '%.60s'",
+                    language);
+    const AtlasExport export = {atlas, to_c ? TO_C : TO_PYTHON, sha256, own_source};
     const Template template = {
-        .language = language,
+        .language = export.language,
         .header = TEMPLATE_atlas_header,
-        .source = language == TO_C ? TEMPLATE_atlas_c : TEMPLATE_atlas_python,
+        .source = to_c ? TEMPLATE_atlas_c : TEMPLATE_atlas_python,
+        .arrays = to_jax ? TEMPLATE_atlas_jax : TEMPLATE_atlas_numpy,
         .formulas = (const char *const[]){TEMPLATE_domain_formulas, NULL},
         .scope = "atlas",
-        .physics = &export.atlas.physics,
-        .notes = &export.atlas.notes,
+        .physics = &atlas->physics,
+        .notes = &atlas->notes,
         .put = put,
         .context = &export,
     };
-    const Status status = template_write(&template, output);
-    arena_free(&export.atlas.arena);
-    return status;
+    return template_text(&template, text);
 }

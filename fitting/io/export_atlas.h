@@ -2,10 +2,11 @@
 #ifndef BONNET_EXPORT_ATLAS_H
 #define BONNET_EXPORT_ATLAS_H
 
-#include "fitting/languages/syntax.h"
+#include "atlas/model/atlas.h"
 
-/* `own_source` is the digest of this program's source. */
-Status export_atlas(const char *input, Language language, const char *own_source,
-                    const char *output);
+/* `language` is python, jax or c. `sha256` is the digest of the atlas's file, and `own_source` that
+ * of the exporter's source. Free `*text` whatever the status. */
+Status export_atlas(const Atlas *atlas, const char *language, const char *sha256,
+                    const char *own_source, char **text);
 
 #endif

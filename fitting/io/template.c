@@ -63,38 +63,59 @@ static Status put(FILE *stream, const Template *template, const char *header, co
     return STATUS_OK;
 }
 
+/* Copies `*text` up to its next name, which it passes and gives. False at the end. */
+static bool next_name(FILE *stream, const char **text, char name[NAME_SIZE]) {
+    for (const char *c = *text; *c; c++) {
+        const size_t length =
+            *c == '@' ? strspn(c + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_") : 0;
+        if (length > 0 && c[length + 1] == '@') {
+            (void)snprintf(name, NAME_SIZE, "%.*s", (int)length, c + 1);
+            *text = c + length + 2;
+            return true;
+        }
+        (void)fputc(*c, stream);
+    }
+    return false;
+}
+
+static Status expand(FILE *stream, const Template *template, const char *header) {
+    char name[NAME_SIZE];
+    for (const char *text = header ? template->source : template->header;
+         next_name(stream, &text, name);) {
+        if (strcmp(name, "ARRAYS") != 0)
+            TRY(put(stream, template, header, name));
+        else
+            for (const char *part = template->arrays; next_name(stream, &part, name);)
+                TRY(put(stream, template, header, name));
+    }
+    return STATUS_OK;
+}
+
 /* The header if that is NULL, and else the source. Free `*text` whatever the status. */
 static Status render(const Template *template, const char *header, char **text) {
     size_t size = 0;
     FILE *stream = open_memstream(text, &size);
     if (!stream)
         return FAIL(STATUS_SYSTEM, "out of memory");
-    Status status = STATUS_OK;
-    for (const char *c = header ? template->source : template->header; *c && status == STATUS_OK;
-         c++) {
-        const size_t length =
-            *c == '@' ? strspn(c + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_") : 0;
-        if (length == 0 || c[length + 1] != '@') {
-            (void)fputc(*c, stream);
-            continue;
-        }
-        char name[NAME_SIZE];
-        (void)snprintf(name, sizeof name, "%.*s", (int)length, c + 1);
-        status = put(stream, template, header, name);
-        c += length + 1;
-    }
+    const Status status = expand(stream, template, header);
     const bool failed = ferror(stream);
     return fclose(stream) != 0 || failed ? FAIL(STATUS_SYSTEM, "out of memory") : status;
 }
 
-Status template_write(const Template *template, const char *path) {
-    char *header = NULL, *source = NULL;
+Status template_text(const Template *template, char **text) {
+    char *header = *text = NULL;
     Status status = render(template, NULL, &header);
     if (status == STATUS_OK)
-        status = render(template, header, &source);
+        status = render(template, header, text);
+    free(header);
+    return status;
+}
+
+Status template_write(const Template *template, const char *path) {
+    char *source = NULL;
+    Status status = template_text(template, &source);
     if (status == STATUS_OK)
         status = output_write(path, source, strlen(source));
-    free(header);
     free(source);
     return status;
 }

@@ -8,6 +8,7 @@
 typedef struct {
     Language language;
     const char *header, *source; /* the source has the header, as a comment, for @HEADER@ */
+    const char *arrays;          /* for @ARRAYS@: a part that may have names of its own */
     const char *const *formulas; /* translated for @FORMULAS@; ends with NULL */
     const char *scope;           /* of their names in C */
     const Physics *physics;      /* for @THEORY@, @ACTION@ and @COUPLING@ */
@@ -17,6 +18,8 @@ typedef struct {
     const void *context;
 } Template;
 
+/* Free `*text` whatever the status. */
+Status template_text(const Template *template, char **text);
 Status template_write(const Template *template, const char *path);
 
 #endif

@@ -94,6 +94,17 @@ const char *bonnet_atlas_description(const bonnet_atlas *atlas) {
     return atlas ? atlas->description : NULL;
 }
 
+int bonnet_atlas_extent(const bonnet_atlas *atlas, double *cap, double spins[2]) {
+    if (!cap || !spins)
+        return FAIL(STATUS_BAD_INPUT, "no place given for the cap or the spins");
+    *cap = atlas ? atlas->model.domain.most.alpha_m2 : NAN;
+    spins[0] = atlas ? atlas->model.domain.least_spin : NAN;
+    spins[1] = atlas ? atlas->model.domain.most.spin : NAN;
+    if (!atlas)
+        return FAIL(STATUS_BAD_INPUT, "no atlas given");
+    return STATUS_OK;
+}
+
 int bonnet_atlas_error(const bonnet_atlas *atlas, const char *name, double *error) {
     Measured found = {NAN, NAN, NULL};
     const Status status =

@@ -18,6 +18,10 @@ double bonnet_lookup_edge(const bonnet_atlas *atlas, double spin) {
     return atlas ? domain_edge(&atlas->model.domain, spin) : NAN;
 }
 
+double bonnet_lookup_onset(const bonnet_atlas *atlas, double spin) {
+    return atlas ? domain_onset(&atlas->model.domain, spin) : NAN;
+}
+
 int bonnet_lookup_covers(const bonnet_atlas *atlas, double alpha_m2, double spin) {
     return atlas && domain_covers(&atlas->model.domain, (Place){alpha_m2, spin});
 }

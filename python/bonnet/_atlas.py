@@ -1,7 +1,10 @@
 """Every hole of a theory, from one file."""
 
 import ctypes
+import tempfile
 import weakref
+from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 import numpy as np
@@ -43,10 +46,45 @@ class Atlas:
 
     def edge(self, spin: ArrayLike) -> Reals:
         """The largest α/M² that it covers at this spin, or NaN if it has no such spin."""
+        return self._along_spin(library.bonnet_lookup_edge, spin)
+
+    def onset(self, spin: ArrayLike) -> Reals:
+        """The α/M² up to which its holes are Kerr's. It is 0 unless the coupling scalarizes."""
+        return self._along_spin(library.bonnet_lookup_onset, spin)
+
+    def _along_spin(self, curve: Any, spin: ArrayLike) -> Reals:
         (spin,) = broadcast(spin=spin, allow_masked=True)
-        edge = np.empty(spin.shape)
-        library.bonnet_loop_edge(self._handle, spin.size, address(spin), address(edge))
-        return edge[()]
+        alpha_m2 = np.empty(spin.shape)
+        library.bonnet_loop_curve(self._handle, curve, spin.size, address(spin), address(alpha_m2))
+        return alpha_m2[()]
+
+    @property
+    def cap(self) -> float:
+        """The largest α/M² that was asked for. Where `edge` is less, the holes themselves end."""
+        return self._extent()[0]
+
+    @property
+    def spins(self) -> tuple[float, float]:
+        """The least and the most spin that it covers."""
+        return self._extent()[1:]
+
+    def _extent(self) -> tuple[float, float, float]:
+        cap, spins = ctypes.c_double(), (ctypes.c_double * 2)()
+        check(library.bonnet_atlas_extent(self._handle, ctypes.byref(cap), spins))
+        return cap.value, spins[0], spins[1]
+
+    def save(self, path: File) -> None:
+        """Write its file, whole or not at all."""
+        check(library.bonnet_atlas_save(self._handle, encode("path", path)))
+
+    def to_jax(self) -> ModuleType:
+        """The module that `bonnet-export --to jax` writes, for jit, vmap and grad. It needs JAX."""
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "atlas_jax.py")
+            check(library.bonnet_atlas_export(self._handle, b"jax", encode("path", path)))
+            module = ModuleType(path.stem)
+            exec(compile(path.read_text(), path.name, "exec"), vars(module))
+        return module
 
     def observables(self, alpha_m2: ArrayLike, spin: ArrayLike) -> dict[str, Reals]:
         """The numbers of `bonnet-observables --units mass`."""
@@ -65,7 +103,7 @@ class Atlas:
         n: int = 0,
         family: Family = "polar",
     ) -> NDArray[np.complex128]:
-        """The complex Mω of one of its `modes`, or of the same mode with the opposite m."""
+        """The complex Mω of one of its `modes`, or with both senses of spin, of the opposite m."""
         alpha_m2, spin = broadcast(alpha_m2=alpha_m2, spin=spin, allow_masked=True)
         found = np.empty(spin.shape, dtype=np.complex128)
         mode, arrays = label(family, l, m, n), map(address, (alpha_m2, spin, found))

@@ -64,9 +64,11 @@ int bonnet_loop_orbits(const bonnet_hole *hole, const char *units, const char *s
     return status;
 }
 
-void bonnet_loop_edge(const bonnet_atlas *atlas, size_t count, const double *spin, double *edge) {
+/* `curve` is bonnet_lookup_edge or bonnet_lookup_onset. */
+void bonnet_loop_curve(const bonnet_atlas *atlas, double (*curve)(const bonnet_atlas *, double),
+                       size_t count, const double *spin, double *alpha_m2) {
     for (size_t i = 0; i < count; i++)
-        edge[i] = bonnet_lookup_edge(atlas, spin[i]);
+        alpha_m2[i] = curve(atlas, spin[i]);
 }
 
 void bonnet_loop_covers(const bonnet_atlas *atlas, size_t count, const double *alpha_m2,

@@ -32,7 +32,8 @@ static Status fit(Atlas *atlas, double kink) {
     const SolveLookup lookup = {.bound = give_bound, .mode = give_mode, .context = &kink};
     const Request request = {.mode_tolerance = 1e-7, .most_order = 24};
     *atlas = (Atlas){.n_modes = 1, .modes = {{.label = {.l = 2, .m = 2}}}};
-    TRY(edge_find((Place){0.2, 0.95}, lookup, &atlas->domain, &atlas->notes));
+    atlas->domain = (Domain){.most = {0.2, 0.95}, .least_spin = -0.95, .mirrored = 1};
+    TRY(edge_find(lookup, &atlas->domain, &atlas->notes));
     return mode_fit(atlas, &request, lookup, atlas->modes);
 }
 

@@ -1,6 +1,8 @@
-"""A first look at an atlas: six numbers over its plane, and its misses where it was checked."""
+"""A first look at an atlas: six numbers and each mode over its plane, and its misses."""
 
+import math
 import textwrap
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -25,21 +27,43 @@ PANELS = {
 SAMPLES = 81  # along each side
 DECADES_SHOWN = 5  # of the misses, below the tolerance
 TITLE_WIDTH = 130
-SLOWEST_DRAWN = 0.01  # the half-height of the strip that stands for a static atlas
+THINNEST_DRAWN = 0.02  # the height of the strip that stands for an atlas of one spin
+FITTED = ("observables", "metric", "modes")
+COLUMNS = 4  # an even number, which keeps the two panels of a mode side by side
+PANEL_INCHES = (3.9, 3)
 
 
-def _draw_changes(figure: Figure, frames: list[Axes], atlas: Any, most_spin: float) -> None:
-    heights = np.linspace(-1, 1, SAMPLES)[:, None] * np.ones(SAMPLES)
-    spin = most_spin * heights
-    alpha_m2 = atlas.edge(spin) * np.linspace(0, 1, SAMPLES)
+def _plane(atlas: Any) -> tuple[Any, Any, Any]:
+    """α/M² and the spin across the domain, and the height at which each is drawn."""
+    (least, most), shares = atlas.spins, np.linspace(0, 1, SAMPLES)
+    spin = np.linspace(least, most, SAMPLES)[:, None] * np.ones(SAMPLES)
+    heights = spin + (least == most) * THINNEST_DRAWN * (shares[:, None] - 0.5)
+    return atlas.edge(spin) * shares, spin, heights
+
+
+def _changes(atlas: Any, alpha_m2: Any, spin: Any) -> Iterator[tuple[str, Any]]:
     hairy, kerr = atlas.observables(alpha_m2, spin), atlas.observables(0, spin)
-    for axes, (name, title) in zip(frames, PANELS.items(), strict=True):
-        axes.set_title(f"{title}, less Kerr's", fontsize=10)
-        if name in hairy:
-            change = hairy[name] - kerr[name]
-            change *= np.copysign(1, kerr[name]) if name.endswith("frequency") else 1
-            filled = axes.contourf(alpha_m2, max(most_spin, SLOWEST_DRAWN) * heights, change, 12)
-            figure.colorbar(filled, ax=axes, format="%.3g")  # a common factor would hit the title
+    for name in filter(hairy.__contains__, PANELS):
+        sign = np.copysign(1, kerr[name]) if name.endswith("frequency") else 1
+        yield f"{PANELS[name]}, less Kerr's", sign * (hairy[name] - kerr[name])
+
+
+def _shifts(atlas: Any, alpha_m2: Any, spin: Any) -> Iterator[tuple[str, Any]]:
+    for mode in atlas.modes:
+        family, *indices = mode.split(",")
+        label = (*map(int, indices), family)
+        hairy, kerr = atlas.ringdown(alpha_m2, spin, *label), atlas.ringdown(0, spin, *label)
+        yield f"{mode}: frequency, % from Kerr's", 100 * (hairy.real / kerr.real - 1)
+        yield f"{mode}: damping time, % from Kerr's", 100 * (kerr.imag / hairy.imag - 1)
+
+
+def _draw_change(figure: Figure, axes: Axes, atlas: Any, title: str, change: Any) -> None:
+    alpha_m2, spin, heights = _plane(atlas)
+    filled = axes.contourf(alpha_m2, heights, change, 12)
+    figure.colorbar(filled, ax=axes, format="%.3g")  # a common factor would hit the title
+    if np.any(onset := atlas.onset(spin[:, 0])):
+        axes.plot(onset, heights[:, 0], "w--", lw=1, scalex=False, scaley=False)
+    axes.set_title(title, fontsize=10)
 
 
 def _draw_misses(figure: Figure, axes: Axes, title: str, groups: list[h5py.Group]) -> None:
@@ -56,13 +80,18 @@ def _draw_misses(figure: Figure, axes: Axes, title: str, groups: list[h5py.Group
 @style.context("default")  # whatever the user's matplotlibrc says
 def as_pdf(path: Path) -> bytes:
     atlas = reader.atlas(path)
-    figure = Figure(figsize=(11, 9), layout="constrained")
-    frames = list(figure.subplots(3, 3).flat)
+    alpha_m2, spin, _ = _plane(atlas)
+    changes = [*_changes(atlas, alpha_m2, spin), *_shifts(atlas, alpha_m2, spin)]
+    rows = math.ceil((len(changes) + len(FITTED)) / COLUMNS)
+    figure = Figure(
+        figsize=(PANEL_INCHES[0] * COLUMNS, PANEL_INCHES[1] * rows), layout="constrained"
+    )
+    frames = list(figure.subplots(rows, COLUMNS).flat)
+    for axes, change in zip(frames, changes, strict=False):
+        _draw_change(figure, axes, atlas, *change)
     with h5py.File(path, locking=False) as file:
-        _draw_changes(figure, frames[: len(PANELS)], atlas, float(file["domain"].attrs["spin"]))
-        fitted = {name: [file[name]] for name in ("observables", "metric")}
-        fitted["modes"] = list(file["modes"].values())
-        for axes, title in zip(frames[len(PANELS) :], filter(fitted.get, fitted), strict=False):
+        fitted = {name: [file[name]] for name in FITTED} | {"modes": list(file["modes"].values())}
+        for axes, title in zip(frames[len(changes) :], filter(fitted.get, fitted), strict=False):
             _draw_misses(figure, axes, title, fitted[title])
     for axes in frames:
         axes.set(xlabel="α / M²", ylabel="spin, J / M²", visible=bool(axes.get_title()))

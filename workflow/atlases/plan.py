@@ -23,8 +23,15 @@ class Atlas(NamedTuple):
     def modes(self) -> list[str]:
         return list(self.settings.get("ringdown", []))
 
-    def flags(self) -> list[str]:
+    def keywords(self) -> dict[str, Any]:
+        """As bonnet-atlas has them, but for the modes."""
         single = {key: value for key, value in self.settings.items() if key != "ringdown"}
+        if isinstance(single["spin"], Mapping):
+            single |= {f"spin_{end}": value for end, value in single.pop("spin").items()}
+        return single
+
+    def flags(self) -> list[str]:
+        single = self.keywords()
         return [
             *(f"--{key.replace('_', '-')}={artifacts.spelled(v)}" for key, v in single.items()),
             *(f"--mode={mode}" for mode in self.modes()),

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from workflow import describe, studies
+from workflow.atlases import plan as atlases
 from workflow.domains import plan as domains
 from workflow.errors import InputError
 from workflow.stages.table import runs_asked
@@ -38,7 +39,7 @@ def of_atlas(config: Mapping[str, Any], name: str, ask: describe.Ask) -> Iterato
     settings = config["atlases"][name]
     yield from _of_entry(name, {key: [value] for key, value in settings.items()})
     try:
-        ask("atlas", settings)
+        ask("atlas", atlases.Atlas(name, settings).keywords())
     except InputError as error:
         yield _placed(str(error), settings)
 

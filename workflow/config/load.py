@@ -30,7 +30,9 @@ def _merge(base: Config, layer: Config) -> None:
     for key, value in layer.items():
         key = spelling.get(key.casefold(), key)
         if isinstance(value, dict):
-            _merge(base.setdefault(key, {}), value)
+            if not isinstance(base.get(key), dict):  # a range may replace a single spin
+                base[key] = {}
+            _merge(base[key], value)
         else:
             base[key] = value
 

@@ -11,7 +11,7 @@ from workflow.stages.table import OPTIONAL
 
 Schema = dict[str, Any]
 
-_NOT_KEYS = {"mode", "output"}  # among the flags of bonnet-atlas
+_NOT_KEYS = {"mode", "output", "spin_from", "spin_to"}  # among the flags of bonnet-atlas
 
 
 def _read(name: str) -> Any:

@@ -105,6 +105,8 @@ class Reader:
     def _convert(self, node: yaml.Node, schema: Schema, path: KeyPath) -> Any:
         with self._at(node, path):
             self._count(1)
+            if isinstance(schema["type"], list):  # a single value, or a mapping
+                schema = schema | {"type": schema["type"][isinstance(node, yaml.MappingNode)]}
             if schema["type"] == "object":
                 return self._mapping(node, schema, path)
             if schema.get("format") == "modes":

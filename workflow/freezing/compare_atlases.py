@@ -11,7 +11,7 @@ import numpy as np
 from workflow import reader
 from workflow.freezing.compare import Comparison
 
-# Of the largest spin, and of the edge. They take in the sides and the corners.
+# Of the spins from their middle, and of the edge. They take in the sides and the corners.
 SPIN_SHARES = (-1, -0.7, -0.3, 0, 0.45, 0.9, 1)
 ALPHA_SHARES = (0, 0.2, 0.6, 0.85, 1)
 # The metric's points: ρ/ρ_H, and θ.
@@ -34,16 +34,16 @@ def _entries(atlas: Any, alpha_m2: float, spin: float) -> Iterator[tuple[str, An
             yield f"g_{mu}{nu}({rho}, {theta:.2f})", g[mu][nu], error * max(1, abs(g[mu][nu]))
 
 
-def _domain(path: Path) -> tuple[float, float]:
-    """The largest spin, and the relative error of the edge."""
+def _edge_error(path: Path) -> float:
+    """It is relative."""
     with h5py.File(path, locking=False) as file:
-        return float(file["domain"].attrs["spin"]), float(file["domain/bound"].attrs["error"])
+        return float(file["domain"].get("onset", file["domain"])["bound"].attrs["error"])
 
 
 def compare_atlases(comparison: Comparison, name: str, old: Path, new: Path) -> None:
     was, now = reader.atlas(old), reader.atlas(new)
-    (most_spin, old_error), (_, new_error) = _domain(old), _domain(new)
-    for spin in dict.fromkeys(most_spin * share for share in SPIN_SHARES):
+    old_error, new_error = _edge_error(old), _edge_error(new)
+    for spin in dict.fromkeys(np.interp(SPIN_SHARES, (-1, 1), was.spins).tolist()):
         edge, new_edge = float(was.edge(spin)), float(now.edge(spin))
         bars = old_error * edge + new_error * new_edge
         comparison.number(f"{name} (spin={spin:.4g}): edge", edge, new_edge, bars)
