@@ -47,9 +47,9 @@ static bool try_move(const Scan *scan, int coordinate, double share, Sample *lea
  * as its square. */
 static double descend(const Scan *scan, Sample least) {
     double share = 0.5;
-    for (int round = 0;
-         round < ELLIPTICITY_MOST_ROUNDS &&
-         share * share > fmax(ELLIPTICITY_FINEST, ELLIPTICITY_PRECISION * fabs(least.value));
+    for (int round = 0; round < ELLIPTICITY_MOST_ROUNDS &&
+                        share * share > fmax(ELLIPTICITY_FINEST,
+                                             ELLIPTICITY_PRECISION * least.value * least.value);
          round++) {
         bool moved = false;
         for (int c = 0; c < COORDINATES; c++)

@@ -18,9 +18,9 @@ static const double REGULARITY_RIVAL = 0.05;
 static const int ELLIPTICITY_FEWEST_INTERVALS[] = {8, 2};
 static const double ELLIPTICITY_NODES_PER_SAMPLE[] = {1.5, 3};
 /* The search from the least sample also turns the direction, at first by half of this part of a
- * half turn. It ends when a squared step, in spacings, is below the first number times the value,
- * or below the second. */
-static const double ELLIPTICITY_TURN = 0.2, ELLIPTICITY_PRECISION = 0.8, ELLIPTICITY_FINEST = 1e-6;
+ * half turn. It ends when a squared step, in spacings, is below the first number times the squared
+ * value, or below the second. */
+static const double ELLIPTICITY_TURN = 0.2, ELLIPTICITY_PRECISION = 2, ELLIPTICITY_FINEST = 1e-6;
 enum { ELLIPTICITY_MOST_ROUNDS = 40 };
 
 /* Smoothness past the regularity bound */
