@@ -150,6 +150,8 @@ static void fix_gauge(const Damping *damping, Gauge gauge, Complex size, const d
     const double trace = -q[0][0] + q[1][1] + q[2][2] + q[3][3];
     for (int c = 0; c < 4; c++)
         for (int a = 0; a < 4; a++) {
+            if (a != c && q[c][a] == 0)
+                continue;
             const Complex factor = size * ((a == c ? eta(a) * trace / 2 : 0) - q[c][a]);
             add_condition(damping, gauge, factor, a, row->first[c], row->second[c]);
             for (int b = 0; b < 4; b++)
