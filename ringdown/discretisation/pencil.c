@@ -14,10 +14,11 @@ enum { NEAR_ZONE_TERMS = 12, NODES_PER_FURTHER_TERM = 2 };
 
 static Status tabulate(Pencil *pencil, Background hole, Arena *arena) {
     const Mesh *mesh = &pencil->mesh;
-    if (mesh->reach > 0 && hole.state)
-        TRY(near_zone_fit(&hole.state->series, mesh->reach * hole.mass,
-                          NEAR_ZONE_TERMS + mesh->nodes / NODES_PER_FURTHER_TERM, &hole.near_zone,
-                          arena));
+    if (mesh->reach > 0 && hole.state) {
+        hole.near_zone = (NearZone){NEAR_ZONE_TERMS + mesh->nodes / NODES_PER_FURTHER_TERM,
+                                    .depth = mesh->depth};
+        TRY(near_zone_fit(&hole.state->series, mesh->reach * hole.mass, &hole.near_zone, arena));
+    }
     const Equations equations = {&hole,          mesh->gauge,
                                  mesh->sector.m, mesh_length(mesh, &hole),
                                  mesh->fade,     mesh->sector.only_scalar};

@@ -13,6 +13,7 @@ typedef struct {
     Gauge gauge;
     Complex fade; /* ε of regular.h */
     double reach; /* of the hole's near zone, in masses; or 0 to take its own series */
+    double depth; /* of that zone's variable */
 } Mesh;
 
 typedef struct {

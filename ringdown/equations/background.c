@@ -95,7 +95,7 @@ static void sum_series(const Background *background, Radius radius, double theta
                        ComplexJet *fields) {
     const Series *series = &background->state->series;
     const NearZone *zone = &background->near_zone;
-    const Radial z = zone->terms ? near_zone_variable(radius) : own_variable(series, radius);
+    const Radial z = zone->terms ? near_zone_variable(zone, radius) : own_variable(series, radius);
     const int terms = zone->terms ? zone->terms : series->nx;
     const double *coefficients = zone->terms ? zone->coefficients : series->coefficients;
     Basis angular;

@@ -12,13 +12,18 @@
 /* Chebyshev polynomials of near_zone_variable, times the angular basis of the hole's own series. */
 typedef struct {
     int terms;
+    double depth;         /* behind the horizon, of the variable's singularity */
     double *coefficients; /* [field][term][θ] */
 } NearZone;
 
 /* 1 on the horizon, and −1 at infinity. */
-Radial near_zone_variable(Radius radius);
+Radial near_zone_variable(const NearZone *zone, Radius radius);
 
-/* By least squares, with the weight exp(−d/reach). */
-Status near_zone_fit(const Series *hole, double reach, int terms, NearZone *zone, Arena *arena);
+/* The depth that suits a hole best, which is about that of its own nearest singularity. */
+Status near_zone_depth(const Series *hole, double *depth, Arena *arena);
+
+/* Sets the coefficients for the zone's terms and depth, by least squares with the weight
+ * exp(−d/reach). */
+Status near_zone_fit(const Series *hole, double reach, NearZone *zone, Arena *arena);
 
 #endif

@@ -11,6 +11,9 @@ static const double COARSER_SHARE = 0.85;
  * horizon, as it does the solution's own. */
 static const double LEAST_CLOSE_STRETCH = 0.15, LEAST_STRETCH = 0.35, MOST_STRETCH = 0.8;
 
+/* A massive hole's own stretch also serves its far field, so the mesh goes by its depth instead. */
+static const double LENGTH_PER_DEPTH = 6.4;
+
 static Status coarsen(const State *fine, State *coarser, Arena *arena) {
     Grid grid = fine->series.grid;
     for (Direction d = ALONG_X; d <= ALONG_THETA; d++)
@@ -40,6 +43,9 @@ Status backgrounds_init(Backgrounds *hole, const Solution *solution, Arena *aren
         return FAIL(STATUS_FAILED,
                     "this hole is past its regularity bound, where the equations are no longer "
                     "hyperbolic, so it has no modes to give");
+    hole->depth = 0;
+    if (hole->background.state && background_scalar_mass(&hole->background) > 0)
+        TRY(near_zone_depth(&state->series, &hole->depth, arena));
     hole->parameter_error = INFINITY;
     hole->n_versions = 0;
     if (has_reference) {
@@ -78,7 +84,8 @@ double backgrounds_stretch(const Backgrounds *hole) {
     const Background *background = &hole->background;
     if (!background->state)
         return MOST_STRETCH;
-    if (background_scalar_mass(background) > 0)
-        return fmin(MOST_STRETCH, backgrounds_close_stretch(hole));
+    if (hole->depth > 0)
+        return fmax(LEAST_CLOSE_STRETCH, fmin(MOST_STRETCH, LENGTH_PER_DEPTH * hole->depth /
+                                                                background_length(background)));
     return fmax(LEAST_STRETCH, fmin(MOST_STRETCH, sqrt(own_stretch(background))));
 }

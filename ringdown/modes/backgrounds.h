@@ -14,6 +14,7 @@ typedef struct {
     Background background, version[MOST_VERSIONS];
     int n_versions;
     State coarser;
+    double depth; /* as near_zone_depth has it, or 0 unless the hair is massive */
     double
         parameter_error; /* in the strength and spin, once that and rounding are all that is left */
 } Backgrounds;
@@ -29,7 +30,7 @@ bool backgrounds_static(const Backgrounds *hole);
 /* The stretch of a Mesh that suits it. */
 double backgrounds_stretch(const Backgrounds *hole);
 
-/* The same for hair with fine structure near the horizon, such as a heavy scalar's. */
+/* A smaller one, for massless hair with fine structure near the horizon. */
 double backgrounds_close_stretch(const Backgrounds *hole);
 
 #endif

@@ -33,8 +33,20 @@ typedef struct {
     double field_unit; /* a sharp coupling's branches lie this much closer in their hair */
 } Walk;
 
+/* A branch can run far back from its onset, and there it is the ratio of two strengths that counts.
+ */
+static double unit_between(const FamilyPath *path, Place a, Place b) {
+    const double strength = sqrt(fabs(a.strength_m * b.strength_m));
+    return path->unit * (strength < fabs(path->onset) ? fabs(path->onset) / strength : 1);
+}
+
+static double size_of(Place change, double unit) {
+    return hypot(change.strength_m * unit, change.hair);
+}
+
 static double distance(const Walk *walk, Place a, Place b) {
-    return hypot((a.strength_m - b.strength_m) * walk->path->unit, a.hair - b.hair);
+    return size_of((Place){a.strength_m - b.strength_m, a.hair - b.hair},
+                   unit_between(walk->path, a, b));
 }
 
 /* `state` is NULL for Kerr. */
@@ -61,13 +73,14 @@ static Status record(Walk *walk, const State *state, Place place) {
 static bool has_arrived(const Walk *walk, const Stepper *stepper) {
     const Place rate = place_of(&stepper->point.tangent.rate), at = walk->latest;
     const double left = distance(walk, at, walk->goal);
-    const double ahead = left / distance(walk, rate, (Place){0});
+    const double unit = unit_between(walk->path, at, walk->goal),
+                 ahead = left / size_of(rate, unit);
     const Place miss = {at.strength_m + ahead * rate.strength_m - walk->goal.strength_m,
                         (at.hair + ahead * rate.hair - walk->goal.hair) / walk->field_unit};
     /* Two holes alone would give a straight line, and the metric starts as a parabola. */
     const double within = walk->path->count > 1 ? stepper->longest : SPACING / 8;
     return left <= fmin(within, point_longest_step(&stepper->point)) &&
-           distance(walk, miss, (Place){0}) <= ARRIVAL_ANGLE * left + ARRIVAL_SLACK;
+           size_of(miss, unit) <= ARRIVAL_ANGLE * left + ARRIVAL_SLACK;
 }
 
 static Status advance(Walk *walk, Stepper *stepper) {
@@ -80,6 +93,9 @@ static Status advance(Walk *walk, Stepper *stepper) {
         if (has_arrived(walk, stepper))
             return STATUS_OK;
         stepper->longest = fmin(stepper->longest, APPROACH * distance(walk, place, walk->goal));
+        /* The solver's own measure of a step can be the shorter one. */
+        stepper->longest /= fmax(
+            1, size_of(place_of(&point->tangent.rate), unit_between(walk->path, place, place)));
         TRY(stepper_step(stepper, NAN));
     }
 }
@@ -120,7 +136,7 @@ Status family_path_trace(FamilyPath *path, const Background *hole, bool exact, O
     }
     TRY(series_copy(&hole->state->series, &path->between.series, arena));
     Walk walk = {path, .goal = {background_strength(hole), hole->hair},
-                 .field_unit = theory_field_unit(&theory)};
+                 .field_unit = fmin(1, fmax(theory_field_unit(&theory), fabs(hole->hair)))};
     Stepper stepper = {0};
     const Status status = walk_from_kerr(&walk, &theory, observer, &stepper);
     point_free(&stepper.point);
@@ -160,7 +176,8 @@ static Status correct(FamilyPath *path, double length, Background *background) {
         k++;
     const Place from = path->place[k - 1], to = path->place[k];
     const double chord = path->length[k] - path->length[k - 1];
-    const double by_strength = (to.strength_m - from.strength_m) * pow(path->unit, 2) / chord;
+    const double by_strength =
+        (to.strength_m - from.strength_m) * pow(unit_between(path, from, to), 2) / chord;
     const double by_hair = (to.hair - from.hair) / chord;
     const Condition along = {{{[QUANTITY_STRENGTH_M] = by_strength, [QUANTITY_HAIR] = by_hair}},
                              by_strength * background_strength(background) +

@@ -26,8 +26,8 @@ static const double FIRST_SHIFT = 0.83, DISC_SHARE = 0.87, DISC_INSIDE = 0.21, D
 /* A mode this near the top of the range suggests a faster one, so the range gains a disc. */
 static const double NEAR_TOP = 0.3;
 
-/* The mesh spreads out as a light scalar does, to the geometric mean of the mass and 1/μ. */
-static const double MOST_STRETCH = 2.5, STRETCH_AT_UNIT_MASS = 0.5;
+/* Below this μM the mesh spreads out with the scalar, by up to the second factor. */
+static const double LIGHT_MASS = 0.4, MOST_SPREAD = 3;
 
 /* A hole with fine structure gets half of its own nodes, up to what a dense LU can afford. */
 enum { NODES = 16, MASSIVE_NODES = 22, BALD_NODES = 32, MOST_NODES = 24, MOST_STATIC_NODES = 48 };
@@ -176,8 +176,7 @@ static Mesh search_mesh(const Search *search, Sector sector) {
     Mesh mesh = {sector, NODES, backgrounds_stretch(&search->hole), .gauge = USUAL_GAUGE};
     if (search->waves.mass > 0) {
         mesh.nodes = MASSIVE_NODES;
-        mesh.stretch =
-            fmax(mesh.stretch, fmin(MOST_STRETCH, STRETCH_AT_UNIT_MASS / sqrt(search->waves.mass)));
+        mesh.stretch *= fmax(1, fmin(MOST_SPREAD, sqrt(LIGHT_MASS / search->waves.mass)));
     }
     if (background_is_bald(hole)) {
         mesh.nodes = BALD_NODES;

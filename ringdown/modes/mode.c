@@ -42,7 +42,8 @@ static Mesh first_mesh(const Backgrounds *hole, Label label) {
     Mesh mesh = {{label.m, label_parity(label), label.l, label.l, 0, only_scalar},
                  FIRST_NODES,
                  backgrounds_stretch(hole),
-                 .gauge = USUAL_GAUGE};
+                 .gauge = USUAL_GAUGE,
+                 .depth = hole->depth};
     if (!backgrounds_static(hole)) {
         mesh.sector.least_l = abs(label.m);
         mesh.sector.most_l += FIRST_DEGREES;

@@ -88,7 +88,7 @@ Status sharpen_hole(const Backgrounds *hole, Observer observer, Backgrounds *sha
     State *states = arena_alloc(arena, 1 + MOST_VERSIONS, sizeof *states);
     TRY(arena_status(arena));
     TRY(adapt(before, observer, states, arena));
-    *sharper = (Backgrounds){0};
+    *sharper = (Backgrounds){.depth = hole->depth};
     TRY(background_init(&sharper->background, before->physics, states));
     if (fabs(after->hair - before->hair) > SAME_HAIR)
         return FAIL(STATUS_FAILED, "the solver finds another hole with this strength and spin");

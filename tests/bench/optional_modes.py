@@ -10,7 +10,7 @@ from programs import Programs, run
 from bench.optional_terms import draw_theory, strength_along
 from tests.ringdown import modes
 
-CASES = 60
+CASES = 40
 MOST_SHARE = 0.8  # of the way along a family
 OVERTONE_SHARE, SEARCHED_SHARE = 0.25, 0.25
 FINER_TOLERANCES = (1e-8, 1e-7)

@@ -6,7 +6,7 @@ import pytest
 from tests.ringdown import free_scalar, modes
 
 BALD = "--coupling gaussian --bald"
-QUARTIC = "--coupling (1-exp(-1000*psi**4))/40 --spin 0"
+QUARTIC = "--coupling (1-exp(-1000*psi**4))/40"
 ONE_NODE_ONSET = 4.8759993
 
 
@@ -72,8 +72,18 @@ def test_a_hole_with_a_node_keeps_its_growing_modes_up_to_its_end(bonnet, pole):
     assert found[0].omega == pytest.approx(bald, rel=0.03)
 
 
+def test_labels_hold_along_a_branch_that_runs_far_back_from_its_onset(bonnet):
+    """The smaller the quadratic term, the further off the onset, and the less the hole changes."""
+    holes = [bonnet.solve(f"{QUARTIC}+psi**2/{c} --psi-pole 0.2 --spin 0") for c in (20, 2000)]
+    for family in ("polar", "scalar"):
+        near, far = (modes.mode(hole, f"{family},2,2,0", 1e-4).omega for hole in holes)
+        assert abs(far - near) < 0.005
+
+
 def test_a_branch_that_never_touches_kerr_is_unstable_up_to_its_fold_and_has_no_labels(bonnet):
-    holes = [bonnet.solve(f"{QUARTIC} --psi-pole {0.15 + 0.005 * k:.3f}") for k in range(12)]
+    holes = [
+        bonnet.solve(f"{QUARTIC} --psi-pole {0.15 + 0.005 * k:.3f} --spin 0") for k in range(12)
+    ]
     fold = np.argmin([bonnet.observe(hole)["alpha_m2"] for hole in holes])
     assert [len(modes.growing(holes[fold + step])) for step in (-1, 1)] == [1, 0]
     with pytest.raises(modes.MissedError, match="no hole with hair branches off Kerr"):

@@ -82,9 +82,9 @@ UNIT_TEST(a_light_scalars_mode_does_not_move_with_the_contour) {
     assert_ok(backgrounds_init(&hole, &solution, &arena));
     assert_ok(ringdown_mode(&solution, FUNDAMENTAL, 1e-7, (Observer){0}, &mode, &arena));
     const Sector sector = mode.estimate.mesh.sector;
-    const Mesh meshes[] = {{sector, 20, 1, 1.2, USUAL_GAUGE, 0.5 + 0.3 * I, 4},
-                           {sector, 20, 2, 0.5, USUAL_GAUGE, 0.1 + 0.4 * I, 10},
-                           {sector, 20, 1.2, 0.7, USUAL_GAUGE, 0.2 + 0.5 * I, 0}};
+    const Mesh meshes[] = {{sector, 20, 1, 1.2, USUAL_GAUGE, 0.5 + 0.3 * I, 4, 2},
+                           {sector, 20, 2, 0.5, USUAL_GAUGE, 0.1 + 0.4 * I, 10, 0.5},
+                           {sector, 20, 1.2, 0.7, USUAL_GAUGE, 0.2 + 0.5 * I, 0, 0}};
     for (size_t k = 0; k < sizeof meshes / sizeof *meshes; k++) {
         Neighbourhood near;
         assert_ok(neighbourhood_find(&hole.background, meshes[k], mode.kerr, &near, &arena));

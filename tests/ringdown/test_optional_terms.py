@@ -74,10 +74,17 @@ def test_two_labels_never_give_one_mode(bonnet):
 
 @pytest.mark.parametrize(
     "terms",
-    ["--mu-m 0.03", "--mu-m 0.3 --scalar-potential psi**2+5*psi**4", "--ricci-coupling psi**2"],
+    [
+        "--alpha-m2 0.15 --mu-m 0.03",
+        "--alpha-m2 0.15 --mu-m 0.3 --scalar-potential psi**2+5*psi**4",
+        "--alpha-m2 0.15 --ricci-coupling psi**2",
+        "--coupling psi**2/2 --psi-pole 0.2 --mu-alpha 0.3",
+        "--coupling gaussian --psi-pole 0.01 --mu-m 3",
+    ],
 )
 def test_the_error_holds(bonnet, terms):
-    flags = f"{terms} --alpha-m2 0.15 --spin 0"
+    """The last two have a singularity close behind the horizon."""
+    flags = f"{terms} --spin 0"
     truth = modes.mode(bonnet.solve(f"{flags} --tol 1e-11"), "polar,2,2,0", 1e-8)
     for tol in (1e-4, 1e-6):
         found = modes.mode(bonnet.solve(flags), "polar,2,2,0", tol)
