@@ -80,7 +80,7 @@ static void read_fit(H5File *file, Artifact *artifact) {
 void artifact_use_solution(Artifact *artifact) {
     const Solution *solution = &artifact->solution;
     artifact->metric = state_metric(&solution->best, &solution->physics);
-    if (!physics_is_massive(&solution->physics, &solution->best.parameters, 0))
+    if (!solution_is_massive(solution))
         return;
     Surfaces far;
     surfaces_at_infinity(&artifact->metric, &far);

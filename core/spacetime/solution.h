@@ -41,6 +41,9 @@ typedef struct {
 
 Metric state_metric(const State *state, const Physics *physics);
 
+/* Whether a field of this hole has a mass. */
+bool solution_is_massive(const Solution *solution);
+
 /* Also adds the note that a hole past the regularity bound must carry. */
 void solution_set_regularity(Solution *solution, double regularity);
 

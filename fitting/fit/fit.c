@@ -12,8 +12,7 @@ double fit_default_tolerance(const Solution *solution) {
 }
 
 RadialBasis fit_default_basis(const Solution *solution) {
-    const bool massive = physics_lightest_mass(&solution->physics, &solution->best.parameters) > 0;
-    return massive ? BASIS_CHEBYSHEV : BASIS_MONOMIAL;
+    return solution_is_massive(solution) ? BASIS_CHEBYSHEV : BASIS_MONOMIAL;
 }
 
 /* A spectral grid is stretched in θ, and Legendre polynomials then need more terms than it has. */

@@ -53,14 +53,21 @@ static Status field_distance(const Series *a, const Series *b, double *distance,
     return STATUS_OK;
 }
 
-static Status solve_refined(const Method *method, const State *best, Direction direction,
-                            State *refined, Arena *arena) {
+static Status solve_refined(const Method *method, Solution *solution, Direction direction,
+                            Arena *arena) {
+    const State *best = &solution->best;
+    State *refined = &solution->refined[direction];
     *refined = *best;
     /* A single node in θ is exact: the hole is spherical. */
     if (best->series.grid.along[direction].n == 1)
         return STATUS_OK;
-    const Grid grid = estimate_better_grid(&best->series, direction);
-    const Effort effort = {ESTIMATE_TOLERANCE, ESTIMATE_PRECISION, false};
+    const bool massive = solution_is_massive(solution);
+    Grid grid = estimate_better_grid(&best->series, direction);
+    if (massive && direction == ALONG_X && grid.scheme == SCHEME_SPECTRAL)
+        grid.along[ALONG_X].n =
+            FEWEST_EXTRA_NODES[ALONG_X] + (int)(MASSIVE_REFINED_GROWTH * best->series.nx);
+    const Effort effort = {ESTIMATE_TOLERANCE, massive ? MASSIVE_PRECISION : ESTIMATE_PRECISION,
+                           false};
     return method->solve(method->self, best, grid, effort, refined, arena);
 }
 
@@ -105,7 +112,7 @@ Status estimate_errors(const Method *method, const State *coarse, Solution *solu
     TRY(method->observe(method->self, &solution->best, &values));
     solution->field_error = 0;
     for (Direction d = ALONG_X; d <= ALONG_THETA; d++) {
-        TRY(solve_refined(method, &solution->best, d, &solution->refined[d], arena));
+        TRY(solve_refined(method, solution, d, arena));
         TRY(compare(method, solution, (int)d, &values, better, &along[d]));
     }
     if (coarse) {
@@ -116,6 +123,10 @@ Status estimate_errors(const Method *method, const State *coarse, Solution *solu
         /* What the two directions missed comes from the one-sided stencils in x. */
         along[ALONG_X] += fmax(0, error - seen);
     }
+    const double unseen =
+        UNSEEN_MASS_WEIGHT * resolution_unseen_mass(&solution->best, &solution->physics);
+    solution->field_error += unseen;
+    along[ALONG_X] += unseen;
     solution->error = solution->field_error;
     for (Units units = UNITS_HORIZON; units <= UNITS_MASS; units++)
         solution->error =

@@ -61,9 +61,11 @@ static Status missed(const Accuracy *accuracy, const Solution *best) {
         return FAIL(STATUS_FAILED,
                     "the %dx%d grid is too coarse for this hole: the error is about %.1e",
                     series->nx, series->ntheta, best->error);
-    return FAIL(STATUS_FAILED, "missed %s %g: the error reached is %.1e, on %s %dx%d grid",
+    const bool unseen = resolution_unseen_mass(&best->best, &best->physics) > 0;
+    return FAIL(STATUS_FAILED, "missed %s %g: the error reached is %.1e, on %s %dx%d grid%s",
                 KEYWORD("tol"), accuracy->tolerance, best->error,
-                accuracy->fixed ? "the given" : "a", series->nx, series->ntheta);
+                accuracy->fixed ? "the given" : "a", series->nx, series->ntheta,
+                unseen ? ", which does not reach the Compton length of so light a field" : "");
 }
 
 static Status solve_round(const Method *method, const Accuracy *accuracy, const State *coarse,
@@ -77,6 +79,17 @@ static Status solve_round(const Method *method, const Accuracy *accuracy, const 
     return estimate_errors(method, own_choice ? NULL : coarse, solution, along, arena);
 }
 
+static void allow_for_mass(const Accuracy *accuracy, Grid *grid) {
+    Grid larger = *grid;
+    larger.along[ALONG_X].n = (int)(MASSIVE_FIRST_GROWTH * grid->along[ALONG_X].n);
+    if (!accuracy->fixed && grid->scheme == SCHEME_SPECTRAL && resolution_affordable(larger))
+        *grid = larger;
+}
+
+static int most_setbacks(const Solution *solution) {
+    return solution_is_massive(solution) ? MOST_SETBACKS_WITH_MASS : MOST_SETBACKS;
+}
+
 Status refine_solution(const Method *method, const Accuracy *accuracy, const State *coarse,
                        const State *guess, Solution *solution, Arena *arena) {
     const double tolerance = accuracy->enforced ? accuracy->tolerance : MEANINGFUL_ERROR;
@@ -84,9 +97,12 @@ Status refine_solution(const Method *method, const Accuracy *accuracy, const Sta
     if (!guess) {
         TRY(refine_first_grid(accuracy, &coarse->series, &grid));
         guess = coarse;
+        if (physics_lightest_mass(&solution->physics, &coarse->parameters) > 0)
+            allow_for_mass(accuracy, &grid);
     }
     Solution closest = {.error = INFINITY};
-    for (int round = 0, setbacks = 0; round < MOST_ROUNDS && setbacks < MOST_SETBACKS; round++) {
+    for (int round = 0, setbacks = 0; round < MOST_ROUNDS && setbacks < most_setbacks(solution);
+         round++) {
         double along[2];
         const Status status = solve_round(method, accuracy, coarse, round ? solution->best : *guess,
                                           grid, solution, along, arena);

@@ -161,6 +161,32 @@ Grid resolution_first_grid(double spin) {
                    {.n = ntheta, .stretch = 1}}};
 }
 
+Grid resolution_for_mass(Grid grid, double mu_m) {
+    if (mu_m < LEAST_RESOLVED_MU_M || mu_m >= 1)
+        return grid;
+    AxisSpec *spec = &grid.along[ALONG_X];
+    const double growth = fmin(1 / sqrt(mu_m), MOST_MASSIVE_STRETCH);
+    spec->stretch *= growth;
+    spec->n = (int)fmin(MOST_NODES[ALONG_X], spec->n * pow(growth, MASSIVE_NODES_POWER));
+    return grid;
+}
+
+double resolution_unseen_mass(const State *state, const Physics *physics) {
+    const Series *series = &state->series;
+    const size_t outermost = (size_t)series->nx - 2;
+    const double rho = 1 / (1 - series->axis[ALONG_X].nodes[outermost]);
+    double shift = 0;
+    for (int k = 0; k < MAX_MATTER; k++) {
+        if (!physics_is_massive(physics, &state->parameters, k))
+            continue;
+        const double mu = state->parameters.value[physics->matter[k].mass];
+        const size_t row = (size_t)(FIELD_MATTER + k) * (size_t)series->nx + outermost;
+        if (mu * rho < SEEN_COMPTON_LENGTHS)
+            shift = fmax(shift, mu * rho * fabs(series->values[row * (size_t)series->ntheta]));
+    }
+    return shift;
+}
+
 bool resolution_affordable(Grid grid) {
     const int nx = grid.along[ALONG_X].n, ntheta = grid.along[ALONG_THETA].n;
     const int slack = grid.scheme == SCHEME_UNIFORM ? UNIFORM_NODE_FACTOR : 1;

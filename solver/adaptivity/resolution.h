@@ -2,7 +2,7 @@
 #ifndef BONNET_RESOLUTION_H
 #define BONNET_RESOLUTION_H
 
-#include "core/spacetime/series.h"
+#include "core/spacetime/solution.h"
 
 /* The size of the last coefficients in one direction. Zero if it has a single node. */
 double resolution_tail(const Series *series, Direction direction);
@@ -28,6 +28,13 @@ Status resolution_stretch(const Series *series, Grid *grid);
 
 /* A first grid for a hole like Kerr of this spin. */
 Grid resolution_first_grid(double spin);
+
+/* Such a grid, made to reach out to where a field with this μM falls off, unless that is 0. */
+Grid resolution_for_mass(Grid grid, double mu_m);
+
+/* A field of mass μ goes as Q/ρ − Qμ within its Compton length. This is that Qμ if the nodes stop
+ * short of it, since a slightly finer grid then misses it too, and otherwise 0. */
+double resolution_unseen_mass(const State *state, const Physics *physics);
 
 /* Whether the solver may choose this grid by itself. A user may ask for a larger one. */
 bool resolution_affordable(Grid grid);

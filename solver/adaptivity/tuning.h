@@ -71,6 +71,22 @@ static const double REFINEMENT_MARGIN = 6, LEAST_REFINEMENT_GAIN = 2;
 static const double UNIFORM_LEAST_GROWTH = 1.15, UNIFORM_MOST_GROWTH = 2,
                     SPECTRAL_MOST_GROWTH = 1.5;
 
+/* Fields with a mass */
+
+/* With a mass the best stretch grows as 1/√(μM), here up to the first factor, and the nodes as a
+ * power of that. The least mass changes ψ by about the default tolerance. */
+static const double MOST_MASSIVE_STRETCH = 150, MASSIVE_NODES_POWER = 0.35,
+                    LEAST_RESOLVED_MU_M = 1e-9;
+/* A grid sees a field's mass if its nodes reach so many Compton lengths. What it does not see is
+ * weighted, since an observable carries only a small share of the fields' error. */
+static const double SEEN_COMPTON_LENGTHS = 1, UNSEEN_MASS_WEIGHT = 30;
+/* The error of an exponential fall-off shrinks ever more slowly, and oscillates as it does. So the
+ * first fine grid and the refined one have more nodes than the coefficients suggest. The latter is
+ * solved more precisely, since M magnifies what is left on a stretched grid. */
+static const double MASSIVE_FIRST_GROWTH = 1.2, MASSIVE_REFINED_GROWTH = 1.4,
+                    MASSIVE_PRECISION = 1e-3;
+enum { MOST_SETBACKS_WITH_MASS = 4 };
+
 /* Checking */
 
 /* The checks' quadrature has a third more points than the grid and a few besides, since its

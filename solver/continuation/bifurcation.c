@@ -46,7 +46,9 @@ static Status next_grid(const Series *series, double tail, Grid *grid) {
 }
 
 static Status converge(Search *search, Grid grid, Bifurcation *onset) {
-    double tail = BIFURCATION_TAIL, before = NAN;
+    double tail = BIFURCATION_TAIL, before = NAN, last_change = NAN;
+    /* An exponential fall-off converges unevenly, so that two grids can agree by chance. */
+    const bool massive = theory_mu_m(search->theory, 1) > 0;
     onset->share = INFINITY;
     while (is_affordable(grid)) {
         const Status status = search->locate(search, grid, &onset->solver);
@@ -55,7 +57,11 @@ static Status converge(Search *search, Grid grid, Bifurcation *onset) {
         TRY(status);
         const System *system = &onset->solver->system;
         TRY(iteration_report(observer_auxiliary(search->observer), (Iteration){.system = system}));
-        onset->share = fabs(before / search->value - 1);
+        const double change = fabs(before / search->value - 1);
+        onset->share = massive && last_change / BIFURCATION_GAIN > change
+                           ? last_change / BIFURCATION_GAIN
+                           : change;
+        last_change = change;
         onset->at = system_quantities(system);
         onset->at.value[search->parameter] = before = search->value;
         if (onset->share < BIFURCATION_SHARE)
@@ -63,6 +69,8 @@ static Status converge(Search *search, Grid grid, Bifurcation *onset) {
         TRY(next_grid(&system->state.series, tail, &grid));
         tail /= BIFURCATION_GAIN;
     }
+    if (massive && onset->share < BIFURCATION_SHARE)
+        onset->share = BIFURCATION_SHARE;
     if (!(onset->share < BIFURCATION_USABLE_SHARE))
         return FAIL(STATUS_FAILED, "could not resolve the onset of hair at spin %g", search->spin);
     return STATUS_OK;
@@ -127,7 +135,8 @@ static bool can_grow_on_kerr(const Theory *theory, double spin, double direction
 
 /* Just above spin 0.5, hair of one sign grows only in a small cap about each pole. */
 static Grid first_grid_on_kerr(const Theory *theory, double spin, double direction, int nodes) {
-    Grid grid = resolution_first_grid(spin);
+    Grid grid =
+        resolution_for_mass(resolution_first_grid(spin), theory_mu_m(theory, kerr_mass(spin)));
     double cap = WIDEST_CAP;
     if (direction * hair_tachyonic_term(theory, spin, M_PI_2) > 0)
         return with_room_for(nodes, grid);

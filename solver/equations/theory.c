@@ -80,6 +80,11 @@ Parameters theory_at_kerr(const Theory *theory, double mass) {
     return parameters;
 }
 
+double theory_mu_m(const Theory *theory, double mass) {
+    const Parameters parameters = theory_at_kerr(theory, mass);
+    return mass * physics_lightest_mass(&theory->physics, &parameters);
+}
+
 void theory_couple(const Theory *theory, KernelPoint *point) {
     for (int k = 0; k < theory->physics.n_functions; k++) {
         const Function *function = &theory->physics.function[k];

@@ -99,6 +99,10 @@ bool theory_has_on_horizon(const Theory *theory, int parameter);
 /* The parameters of the Kerr hole with this mass from which the theory's branches set out. */
 Parameters theory_at_kerr(const Theory *theory, double mass);
 
+/* μM of the lightest massive field on that hole, or 0. One that is tied to the strength has the
+ * value that goes with a unit strength. */
+double theory_mu_m(const Theory *theory, double mass);
+
 KernelPoint theory_point(const Theory *theory, Parameters parameters, double x, double theta,
                          const Jet *fields);
 

@@ -24,7 +24,9 @@ Status guess_kerr(const Theory *theory, double spin, double tail, Solver **solve
     State kerr;
     Status status = guess_kerr_state(spin, tail, &kerr, &arena);
     if (status == STATUS_OK)
-        status = solver_create(theory, kerr.series.grid, solver);
+        status = solver_create(
+            theory, resolution_for_mass(kerr.series.grid, theory_mu_m(theory, kerr_mass(spin))),
+            solver);
     if (status == STATUS_OK)
         system_set_kerr(&(*solver)->system, spin);
     arena_free(&arena);

@@ -46,6 +46,17 @@ UNIT_TEST(a_hole_obeys_its_identity_and_survives_saving) {
     bonnet_close(hole);
 }
 
+/* Both are rows of tests/reference/models.csv. */
+UNIT_TEST(a_mass_and_a_ricci_coupling_are_keywords) {
+    bonnet_hole *hole = solved(SETTINGS("mu_m", "0.5", "alpha_m2", "0.15", "spin", "0"), NULL);
+    assert_near(observed(hole, "psi_pole"), 0.127644993098, 1e-8);
+    assert_near(observed(hole, "scalar_charge"), 0, 0);
+    bonnet_close(hole);
+    hole = solved(SETTINGS("ricci_coupling", "psi**2", "alpha_m2", "0.12", "spin", "0.6"), NULL);
+    assert_near(observed(hole, "psi_pole"), 0.151687968275, 1e-8);
+    bonnet_close(hole);
+}
+
 /* Kaluza and Klein's hole is Kerr boosted by v along a fifth dimension. At M = 1 its electric
  * charge is v/(1 − v²/2), and the scalar's is −√(3/2) v times that. */
 UNIT_TEST(another_theory_has_its_own_keywords_fields_and_charges) {

@@ -61,6 +61,28 @@ def test_the_massless_hole_returns(bonnet):
         assert found["temperature"] == pytest.approx(massless["temperature"], rel=0.1 * mu_m)
 
 
+def test_a_very_light_field_is_not_taken_for_a_massless_one(bonnet, attempt):
+    flags = "--alpha-m2 0.1 --spin 0"
+    massless = observe(bonnet, f"{flags} --tol 1e-11", "--units", "mass")
+    for mu_m, tol in ((1e-6, 1e-8), (1e-7, 1e-5), (1e-10, 1e-8)):
+        found = observe(bonnet, f"--mu-m {mu_m} {flags} --tol {tol}", "--units", "mass")
+        change = massless["psi_pole"] - found["psi_pole"]
+        slack = found["errors"]["psi_pole"] + 0.03 * mu_m
+        assert change == pytest.approx(mu_m * massless["scalar_charge"], abs=slack)
+    assert_refused(attempt(f"--mu-m 1e-7 {flags}"), 4, "Compton length")
+
+
+@pytest.mark.parametrize("mass", ["", "--mu-m 0.1", "--mu-alpha 0.3"])
+def test_a_start_of_another_mass_changes_nothing(bonnet, mass):
+    flags = f"{mass} --alpha-m2 0.1 --spin 0.5"
+    hole = observe(bonnet, flags)
+    for start in ("", "--mu-m 2 --ricci-coupling psi**2"):
+        path = bonnet.solve(f"{start} --alpha-m2 0.09 --spin 0.5")
+        found = observe(bonnet, f"{flags} --start {path}")
+        for name in ("mass", "entropy", "scalar_charge", "psi_pole"):
+            assert found[name] == pytest.approx(hole[name], rel=1e-8, abs=1e-8)
+
+
 @pytest.mark.parametrize("seed", [1, 2, 3, 4, 8, 10, 17, 20])
 def test_stated_errors_hold(bonnet, seed):
     _, ratios = optional_terms.try_case(bonnet, seed)
