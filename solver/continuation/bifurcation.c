@@ -32,22 +32,28 @@ static Grid with_room_for(int nodes, Grid grid) {
     return grid;
 }
 
-static Status next_grid(const Series *series, double tail, Grid *grid) {
+static Status next_grid(const Series *series, double tail, bool massive, Grid *grid) {
     Grid chosen;
     TRY(resolution_choose(series, tail, &chosen));
     for (Direction d = ALONG_X; d <= ALONG_THETA; d++) {
         AxisSpec *spec = &grid->along[d];
         spec->stretch = chosen.along[d].stretch;
+        const double least_growth = massive && d == ALONG_X ? MASSIVE_ONSET_GROWTH : 1;
         if (spec->n > 1)
-            spec->n = (int)fmax(spec->n + BIFURCATION_LEAST_EXTRA_NODES,
+            spec->n = (int)fmax(least_growth * spec->n + BIFURCATION_LEAST_EXTRA_NODES,
                                 fmin(chosen.along[d].n, BIFURCATION_MOST_GROWTH * spec->n));
     }
     return STATUS_OK;
 }
 
+/* An exponential fall-off converges unevenly, so that two grids can agree by chance. */
+static double share_with_mass(double change, double last_change) {
+    return isnan(change) ? change
+                         : fmax(fmax(change, last_change / BIFURCATION_GAIN), MASSIVE_ONSET_SHARE);
+}
+
 static Status converge(Search *search, Grid grid, Bifurcation *onset) {
     double tail = BIFURCATION_TAIL, before = NAN, last_change = NAN;
-    /* An exponential fall-off converges unevenly, so that two grids can agree by chance. */
     const bool massive = theory_mu_m(search->theory, 1) > 0;
     onset->share = INFINITY;
     while (is_affordable(grid)) {
@@ -58,19 +64,15 @@ static Status converge(Search *search, Grid grid, Bifurcation *onset) {
         const System *system = &onset->solver->system;
         TRY(iteration_report(observer_auxiliary(search->observer), (Iteration){.system = system}));
         const double change = fabs(before / search->value - 1);
-        onset->share = massive && last_change / BIFURCATION_GAIN > change
-                           ? last_change / BIFURCATION_GAIN
-                           : change;
-        last_change = change;
+        onset->share = massive ? share_with_mass(change, last_change) : change;
         onset->at = system_quantities(system);
         onset->at.value[search->parameter] = before = search->value;
-        if (onset->share < BIFURCATION_SHARE)
+        if (onset->share < BIFURCATION_SHARE && !(massive && isnan(last_change)))
             break;
-        TRY(next_grid(&system->state.series, tail, &grid));
+        last_change = change;
+        TRY(next_grid(&system->state.series, tail, massive, &grid));
         tail /= BIFURCATION_GAIN;
     }
-    if (massive && onset->share < BIFURCATION_SHARE)
-        onset->share = BIFURCATION_SHARE;
     if (!(onset->share < BIFURCATION_USABLE_SHARE))
         return FAIL(STATUS_FAILED, "could not resolve the onset of hair at spin %g", search->spin);
     return STATUS_OK;

@@ -205,6 +205,8 @@ static const double ONSET_LEAST_SHARE = 1e-9;
 /* The tail that the second grid aims at, the gain of each later one, and limits on their growth. */
 static const double BIFURCATION_TAIL = 1e-5, BIFURCATION_GAIN = 30, BIFURCATION_MOST_GROWTH = 1.4;
 enum { BIFURCATION_LEAST_EXTRA_NODES = 2 };
+/* With a mass: the least growth in x, and the least share that is claimed. */
+static const double MASSIVE_ONSET_GROWTH = 1.15, MASSIVE_ONSET_SHARE = 9e-8;
 /* Each radial node of the mode adds so many grid nodes in x to the first grid. */
 enum { GRID_NODES_PER_RADIAL_NODE = 4 };
 /* On a branch of bald holes the search ends at this mass, near extremality. */
