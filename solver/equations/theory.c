@@ -146,3 +146,12 @@ bool theory_weakens_up_to(const Theory *theory, double psi) {
     }
     return true;
 }
+
+bool theory_has_turning_terms(const Theory *theory) {
+    bool turns = false;
+    for (int k = 1; k < theory->physics.n_functions; k++)
+        turns |= theory_at_zero(theory, 1) == 0 ||
+                 strcmp(theory->physics.function[k].formula.text, "psi**2") != 0 ||
+                 theory->function_rule[k].factor == NO_INDEX;
+    return turns;
+}

@@ -125,6 +125,10 @@ double theory_coupling_unit(const Theory *theory);
 /* Whether F′/ψ falls in size all the way from 0 to `psi`. More hair then needs more α. */
 bool theory_weakens_up_to(const Theory *theory, double psi);
 
+/* Whether its formulas besides the coupling can turn a branch, whatever F does. Only a plain mass
+ * beside F′(0) ≠ 0 is taken not to. */
+bool theory_has_turning_terms(const Theory *theory);
+
 /* Whether a branch that has turned back is known never to turn again. Other branches must be
  * followed much further before a hole is denied. */
 bool theory_turns_once(const Theory *theory);

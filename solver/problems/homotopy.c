@@ -149,7 +149,8 @@ static bool has_expected_hair(const Problem *problem, const BranchPoint *point,
     const double hair = point->tangent.at.value[QUANTITY_HAIR], sign = first_sign(problem, point);
     if (physics_coupling_function(&theory->physics) && !theory_turns_once(theory) &&
         problem->strength.value != 0 &&
-        !(sign * hair > 0 && theory_weakens_up_to(theory, point_farthest_psi(point))))
+        !(sign * hair > 0 && !theory_has_turning_terms(theory) &&
+          theory_weakens_up_to(theory, point_farthest_psi(point))))
         return false;
     if (!theory_scalarizes(theory) && theory_field_unit(theory) == 1)
         return true;

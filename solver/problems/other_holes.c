@@ -88,8 +88,10 @@ Status other_holes_note(const Problem *problem, const Route *route, const Branch
                   "But for F'(0) this strength would be past an onset, so a hole with hair of the "
                   "other sign may share these inputs: --psi-pole with that sign asks for it.");
     if (scalarization_has_two_sides(theory))
-        notes_add(notes, "F is not even, so a different hole, with hair of the other sign, may "
-                         "share these inputs: --psi-pole with that sign asks for it.");
+        notes_add(notes,
+                  "%s is not even, so a different hole, with hair of the other sign, may "
+                  "share these inputs: --psi-pole with that sign asks for it.",
+                  theory->physics.n_functions > 1 ? "The action" : "F");
     return STATUS_OK;
 }
 

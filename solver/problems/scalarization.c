@@ -16,6 +16,7 @@ typedef struct {
     Route *route;
     Bifurcation onset;
     Target target;
+    int stronger_side; /* the sign of the hair that raises the strength at first order, or 0 */
 } Search;
 
 bool scalarization_has_two_sides(const Theory *theory) {
@@ -44,12 +45,9 @@ static bool target_is_weaker(const Search *search) {
     return fabs(search->target.value) < fabs(onset_value(search));
 }
 
-/* The side that F‴(0) sends towards the target, or 0 if it sends neither. */
+/* The side that sets out towards the target while the other does not, or else 0. */
 static int side_towards_target(const Search *search) {
-    if (theory_at_zero(search->route->theory, 3) == 0 || seeks_pole(search) ||
-        search->route->nodes > 0)
-        return 0;
-    return scalarization_stronger_side(search->route->theory) * (target_is_weaker(search) ? -1 : 1);
+    return search->stronger_side * (target_is_weaker(search) ? -1 : 1);
 }
 
 /* The sign of the hair's measure. With nodes, it is the outermost lobe that is positive. */
@@ -128,6 +126,29 @@ static double first_hair(const Search *search) {
     const System *mode = &search->onset.solver->system;
     const double psi = largest_entry(hair_values(mode), mode->points) * pow(1 + route->nodes, 2);
     return theory_field_unit(route->theory) * FIRST_HAIR / psi / sqrt(kerr_mass(route->spin));
+}
+
+/* A potential can be uneven too, and only the hole's own field then tells which term wins. */
+static Status find_stronger_side(Search *search) {
+    const Theory *theory = search->route->theory;
+    if (seeks_pole(search) || search->route->nodes > 0)
+        return STATUS_OK;
+    search->stronger_side =
+        theory_at_zero(theory, 3) == 0 ? 0 : scalarization_stronger_side(theory);
+    if (theory->physics.n_functions == 1 || hair_is_even(theory))
+        return STATUS_OK;
+    bool stronger[2];
+    for (int k = 0; k < 2; k++) {
+        const double hair = (k ? 1 : -1) * PROBED_HAIR_SHARE * first_hair(search);
+        BranchPoint point = {0};
+        const Status status = grow_hair(search, hair, (Target){QUANTITY_HAIR, hair}, &point);
+        stronger[k] = point_slope(&point) * onset_value(search) > 0;
+        point_free(&point);
+        if (status != STATUS_OK)
+            return status_unless_failed(status);
+    }
+    search->stronger_side = stronger[1] - stronger[0];
+    return STATUS_OK;
 }
 
 static bool heads_for_target(const Search *search, const BranchPoint *point) {
@@ -221,14 +242,17 @@ static Status follow_both_sides(const Search *search, BranchPoint *point) {
     const Status second = follow_side(search, -side, point);
     if (second != STATUS_NO_SOLUTION && second != STATUS_FAILED)
         return second;
-    return FAIL(second, "with Q %c 0, %s. With Q %c 0, %s", side > 0 ? '>' : '<', refusal,
-                side > 0 ? '<' : '>', status_message());
+    const char *hair = search->route->theory->physics.hair_on_horizon ? "psi" : "Q";
+    return FAIL(second, "with %s %c 0, %s. With %s %c 0, %s", hair, side > 0 ? '>' : '<', refusal,
+                hair, side > 0 ? '<' : '>', status_message());
 }
 
 Status scalarization_start(Route *route, Target target, double hair, BranchPoint *point) {
     *point = (BranchPoint){0};
     Search search = {.route = route, .target = target};
     Status status = find_onset(&search);
+    if (status == STATUS_OK)
+        status = find_stronger_side(&search);
     if (status == STATUS_OK)
         status =
             leave_onset(&search, hair == 0 ? first_side(&search) : (int)copysign(1, hair), point);
@@ -240,6 +264,8 @@ Status scalarization_reach(Route *route, Target target, BranchPoint *point) {
     *point = (BranchPoint){0};
     Search search = {.route = route, .target = target};
     Status status = find_onset(&search);
+    if (status == STATUS_OK)
+        status = find_stronger_side(&search);
     if (status == STATUS_OK)
         status = follow_both_sides(&search, point);
     solver_free(search.onset.solver);

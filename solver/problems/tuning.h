@@ -21,6 +21,8 @@ static const double NEAR_PEAK = 1e-3;
  * less. */
 static const double FIRST_HAIR = 0.01, HAIR_REDUCTION = 4;
 enum { HAIR_ATTEMPTS = 8 };
+/* With this share of that hair, a cubic term in the action outweighs a quartic one. */
+static const double PROBED_HAIR_SHARE = 0.01;
 /* A less regular one may lie beyond the whole of a short branch. */
 static const double FIRST_LEAST_REGULARITY = 0.8;
 /* It has at most this part of a field that is wanted at the pole. */

@@ -155,6 +155,7 @@ UNIT_TEST(a_host_may_trap_floating_point_exceptions) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_hole_obeys_its_identity_and_survives_saving),
+        cmocka_unit_test(a_mass_and_a_ricci_coupling_are_keywords),
         cmocka_unit_test(another_theory_has_its_own_keywords_fields_and_charges),
         cmocka_unit_test(each_failure_has_its_status_and_names_keywords),
         cmocka_unit_test(an_unknown_number_is_nan_with_a_hint),

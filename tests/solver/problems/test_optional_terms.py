@@ -95,6 +95,25 @@ def test_a_ricci_coupling_turns_the_branch_round(attempt, beta, side):
     assert attempt(f"{flags} --alpha-m2 {0.725613 + side * 2e-5}").returncode == 0
 
 
+@pytest.mark.parametrize("cubic", [-5, 0.3])
+@pytest.mark.parametrize("side", [-1, 1])
+def test_an_uneven_potential_has_little_hair_on_both_sides_of_its_onset(bonnet, cubic, side):
+    """A field with the sign of that term is the heavier one, and needs the stronger coupling."""
+    flags = f"--coupling gaussian --mu-m 0.1 --scalar-potential psi**2{cubic:+}*psi**3 --spin 0"
+    found = observe(bonnet, f"{flags} --alpha-m2 {0.8592758 + side * 2e-5}")
+    assert 0 < found["psi_pole"] * side * cubic < 2e-3
+    assert "The action is not even" in found["notes"][-1]
+
+
+def test_a_start_past_a_fold_still_gives_the_first_hole(bonnet):
+    flags = "--coupling gaussian --mu-m 0.2 --spin 0"
+    beyond = bonnet.solve(f"{flags} --alpha-m2 1.041")
+    first = observe(bonnet, f"{flags} --alpha-m2 1.0402")["psi_pole"]
+    found = observe(bonnet, f"{flags} --alpha-m2 1.0402 --start {beyond}")["psi_pole"]
+    assert found == pytest.approx(first, abs=1e-7)
+    assert first < bonnet.observe(beyond)["psi_pole"] / 3
+
+
 def horizon_discriminant(hole, mu_squared, xi):
     """On a static horizon, with F = ψ, U = ψ² and W = ξψ², Einstein's equations give the sectional
     curvatures. The scalar's is then a quadratic for p = ∇ʳ∇_r ψ, whose roots must be real."""
