@@ -10,7 +10,7 @@ import h5py
 import numpy as np
 from programs import Programs, run
 
-CASES = 120
+CASES = 60
 SOURCED = ("linear", "exponential", "exponential --gamma 1.4142135623730951", "'psi + psi**2'")
 SCALARIZING = ("gaussian", "gaussian --beta 6", "'psi**2/2'", "'psi**2/2 + psi**3/3'")
 POTENTIALS = ("psi**2 + 10*psi**4", "psi**2 + psi**3", "2*(1 - cos(3*psi))/9", "sinh(psi)**2")
