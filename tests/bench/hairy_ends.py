@@ -72,12 +72,20 @@ def second_grid_agrees(flags, found, grid):
         values = regularities(flags, grid, targets)
         zero = np.polyfit(values, targets, 2)[-1] if np.all(values < 0) else np.nan
         return abs(zero - found.end) < found.error
+    if found.reason == "turning-point":
+        targets = found.end - bar * np.array([10, 25, 50, 80])
+        values = regularities(flags, grid, targets)
+        if not np.all(values > 0):
+            return False
+        cubic = np.polynomial.Polynomial.fit(values, targets, 3)
+        turn = min(cubic.deriv().roots(), key=lambda root: abs(root - values[0]))
+        return abs(cubic(turn) - found.end) < found.error
     targets = found.end - bar * np.array([1.05, 2.05, 3.05])
     inside = regularities(flags, grid, targets)
     (outside,) = regularities(flags, grid, [found.end + 1.05 * bar])
     if not np.all(inside > 0) or outside > 0:
         return False
-    if found.reason == "turning-point" or outside < 0:
+    if outside < 0:
         return True
     return any(abs(zero - found.end) < found.error for zero in zeros_ahead(targets, inside))
 
