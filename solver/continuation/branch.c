@@ -8,6 +8,7 @@
 /* What the stepper has seen so far. */
 typedef struct {
     double target, sense;
+    double passed;              /* a target that the stepper looks past, or NaN */
     SpecialPoint farthest_fold; /* of kind SPECIAL_STALLED while there is none */
     double last_fold;           /* the parameter there */
     /* By BoundKind: the last one passed, and a hole near it. That is NULL if there is none. */
@@ -101,7 +102,9 @@ static bool is_far_past_the_edge(const BranchPoint *point, const Trace *trace) {
 }
 
 static bool worth_going_on(const Stepper *stepper, const Trace *trace) {
-    if (!isfinite(trace->target) && point_is_far_from_elliptic(&stepper->point))
+    const bool has_passed = trace->sense * (point_parameter(&stepper->point) - trace->passed) > 0;
+    if ((has_passed && !point_is_mixed(&stepper->point)) ||
+        (!isfinite(trace->target) && point_is_far_from_elliptic(&stepper->point)))
         return false;
     if (trace->sense * point_slope(&stepper->point) < 0)
         return !cannot_return(stepper, trace->last_fold);
@@ -123,7 +126,7 @@ static SpecialPoint conclude(const Stepper *stepper, const Trace *trace) {
     return both && is_farther(trace, point->parameter, fold, &ahead) ? *fold : ahead;
 }
 
-static Status trace_branch(Stepper *stepper, Visitor visitor, Trace *trace, bool while_mixed) {
+static Status trace_branch(Stepper *stepper, Visitor visitor, Trace *trace) {
     const double *inverse_mass = &stepper->point.tangent.at.value[QUANTITY_INVERSE_MASS];
     const double least_inverse_mass = fmin(1 / LARGEST_MASS, *inverse_mass / 2);
     do {
@@ -136,7 +139,7 @@ static Status trace_branch(Stepper *stepper, Visitor visitor, Trace *trace, bool
             TRY(watch_bound(stepper, kind, trace));
         TRY(watch_folds(stepper, trace));
     } while (!stepper->landed && *inverse_mass > least_inverse_mass &&
-             (!while_mixed || point_is_mixed(&stepper->point)) && worth_going_on(stepper, trace));
+             worth_going_on(stepper, trace));
     return STATUS_OK;
 }
 
@@ -155,16 +158,19 @@ static Status locate_bound(const BranchPoint *point, const Trace *trace, BoundKi
     return regularity_bound_locate(trace->near_bound[kind], point->parameter, bound);
 }
 
-/* Goes on from a target that is not elliptic, to tell whether the family ends behind it. */
-static Status look_past_target(BranchPoint *target, Trace *trace) {
-    BranchPoint first;
-    Status status = point_step(target, 0, NULL, &first);
-    if (status != STATUS_OK)
-        return status_unless_failed(status);
-    first.solver->observer = observer_auxiliary(first.solver->observer);
-    Stepper ahead = stepper_from(first);
+/* Goes on past a target that is not elliptic, to tell whether the family ends behind it. It takes
+ * the steps that it would have taken with no target, so that every problem meets the same end. */
+static Status look_past_target(Stepper *landed, Trace *trace) {
+    BranchPoint *target = &landed->point;
+    Stepper ahead = *landed;
+    ahead.point = *landed->behind;
+    landed->behind->solver = NULL;
+    ahead.behind = NULL;
+    ahead.landed = false;
+    ahead.point.solver->observer = observer_auxiliary(ahead.point.solver->observer);
+    trace->passed = trace->target;
     trace->target = copysign(INFINITY, trace->sense);
-    status = trace_branch(&ahead, (Visitor){0}, trace, true);
+    const Status status = trace_branch(&ahead, (Visitor){0}, trace);
     const SpecialPoint end = conclude(&ahead, trace);
     target->past_the_end = status == STATUS_OK && ends_by_ellipticity(&ahead.point, trace, &end);
     point_free(&ahead.point);
@@ -189,11 +195,11 @@ static Status sharpen(const BranchPoint *point, SpecialPoint *end) {
 
 static Status find_end(Stepper *stepper, Visitor visitor, Trace *trace, BranchEnd *end) {
     BranchPoint *point = &stepper->point;
-    TRY(trace_branch(stepper, visitor, trace, false));
+    TRY(trace_branch(stepper, visitor, trace));
     end->point = conclude(stepper, trace);
     if (stepper->landed)
         return point_is_mixed(point) && trace->near_bound[BOUND_ELLIPTICITY]
-                   ? look_past_target(point, trace)
+                   ? look_past_target(stepper, trace)
                    : STATUS_OK;
     if (ends_by_ellipticity(point, trace, &end->point)) {
         end->point = special_here(point, SPECIAL_MIXED);
@@ -209,6 +215,7 @@ Status branch_follow(Stepper *stepper, double target, Visitor visitor, BranchEnd
     const double sense = target > point_parameter(point) ? 1 : -1;
     Trace trace = {.target = target,
                    .sense = sense,
+                   .passed = NAN,
                    .farthest_fold = special_here(point, SPECIAL_STALLED),
                    .last_fold = NAN};
     /* A hairy branch that sets out away from the target ends, on that side, at its onset. */
@@ -217,7 +224,11 @@ Status branch_follow(Stepper *stepper, double target, Visitor visitor, BranchEnd
     if (can_turn_anywhere(point))
         trace.last_fold = point_parameter(point);
     *end = (BranchEnd){special_here(point, SPECIAL_STALLED), sense, {.value = NAN}};
+    BranchPoint behind = {0};
+    stepper->behind = &behind;
     const Status status = find_end(stepper, visitor, &trace, end);
+    stepper->behind = NULL;
+    point_free(&behind);
     for (BoundKind kind = 0; kind < BOUND_KINDS; kind++)
         solver_free(trace.near_bound[kind]);
     return status;

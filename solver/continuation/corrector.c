@@ -57,11 +57,12 @@ static double tail_excess(const BranchPoint *point) {
 
 static Status choose_grid(BranchPoint *point, int round, Grid *grid) {
     const Series *series = &point->solver->system.state.series;
-    point->tangent.rough |= point_is_mixed(point) && resolution_has_plateau(series, ALONG_THETA) &&
+    const bool levels_off = point_is_mixed(point) && resolution_has_plateau(series, ALONG_THETA) &&
                             resolution_tail(series, ALONG_THETA) > TAIL_SLACK * NEARLY_SMOOTH_TAIL;
+    point->tangent.rough |= levels_off && series->ntheta >= SURE_PLATEAU_NTHETA;
     TRY(resolution_choose(series, wanted_tail(point) / TAIL_MARGIN, grid));
-    if (point->tangent.rough)
-        grid->along[ALONG_THETA].n = ROUGH_NTHETA;
+    if (point->tangent.rough || levels_off)
+        grid->along[ALONG_THETA].n = point->tangent.rough ? ROUGH_NTHETA : SURE_PLATEAU_NTHETA;
     const bool near_end = point->tangent.regularity < REGULARITY_NEAR_END;
     const int most = point->tangent.regularity < 0 ? MOST_REGRIDS_PAST_BOUND : MOST_REGRIDS;
     if (round >= most || !resolution_affordable(*grid) ||
@@ -87,7 +88,7 @@ Status corrector_adapt_grid(BranchPoint *point, const Quantities *direction) {
 Status corrector_try_smooth(BranchPoint *point, const Quantities *direction) {
     Grid grid = point->solver->system.state.series.grid;
     grid.along[ALONG_X].n += grid.along[ALONG_X].n / 2;
-    grid.along[ALONG_THETA].n = SMOOTH_FIRST_NTHETA;
+    grid.along[ALONG_THETA].n = SURE_PLATEAU_NTHETA;
     BranchPoint fine = *point;
     fine.tangent.rough = false;
     TRY(solver_copy(point->solver, grid, &fine.solver));

@@ -43,6 +43,11 @@ static void accept(Stepper *stepper, const BranchPoint *next, bool landing, bool
     stepper->folded = point_slope(&stepper->point) * point_slope(next) < 0;
     stepper->landed = landing;
     stepper->previous = stepper->point.tangent;
+    if (landing && stepper->behind) {
+        *stepper->behind = stepper->point;
+        stepper->point = *next;
+        return;
+    }
     point_free(&stepper->point);
     stepper->point = *next;
     const double growth = next->iterations <= EASY_ITERATIONS

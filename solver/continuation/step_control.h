@@ -12,6 +12,9 @@ typedef struct {
     int steps;
     bool landed; /* the last step ended on the target */
     bool folded; /* the last step, a very short one, passed a fold */
+    /* If not NULL, a landing moves the point that it set out from there, and keeps that one's next
+     * length, so that the steps can go on as if there had been no target. */
+    BranchPoint *behind;
 } Stepper;
 
 /* Takes over the point. */

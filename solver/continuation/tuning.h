@@ -50,13 +50,14 @@ static const double HOPELESS_ELLIPTICITY = -0.5;
  * tolerance of 1e-6. The same serves for a zero of the regularity at the pole, where a thin layer
  * forms. */
 static const double NEARLY_SMOOTH_TAIL = 2e-9;
+/* With fewer nodes in θ, a sharp but smooth hole can seem to level off too. */
+enum { SURE_PLATEAU_NTHETA = 20 };
 /* The others are crossed with this tail and few nodes in θ, which keep most resonances out. */
 static const double ROUGH_TAIL = 1e-5;
 enum { ROUGH_NTHETA = 5 };
 /* Above this ellipticity, or below this regularity, a branch may be smooth again. A fine grid is
- * then tried, starting with so many nodes in θ. */
+ * then tried. */
 static const double RECOVERING_ELLIPTICITY = -0.02, RECOVERING_REGULARITY = 0.04;
-enum { SMOOTH_FIRST_NTHETA = 14 };
 /* A step there is at least this share. One that fails has met a resonance, so it is tried again at
  * these multiples of its length. */
 static const double ROUGH_LEAST_SHARE = 0.025;
