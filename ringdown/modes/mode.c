@@ -197,9 +197,13 @@ static bool escapes_at(FarWaves waves, Complex omega) {
     return waves.scalar_led || creal(omega) > waves.mass;
 }
 
+/* The mesh finds whichever root decays along its contour, which must be the one that is meant. */
 static bool is_on_sheet(const Task *task) {
+    const Estimate *estimate = &task->mode->estimate;
+    const Complex k = far_waves_wavenumber(task->waves, estimate->pair.omega);
     return task->waves.mass == 0 ||
-           task->waves.escapes == escapes_at(task->waves, task->mode->estimate.pair.omega);
+           (task->waves.escapes == escapes_at(task->waves, estimate->pair.omega) &&
+            cimag(k * cexp(I * estimate->mesh.turn)) > 0);
 }
 
 /* Kerr's gravitational modes lie on both sheets, so one that crosses the cut has a twin. */
@@ -209,14 +213,15 @@ static Status find(Task *task) {
     waves->mass = background_scalar_mass(&task->hole->background);
     waves->scalar_led = task->mode->label.type == MODE_SCALAR;
     waves->escapes = escapes_at(*waves, task->mode->kerr);
-    for (int sheet = 0; sheet < 2; sheet++, waves->escapes = !waves->escapes) {
+    for (int sheets = waves->scalar_led ? 1 : 2; sheets > 0;
+         sheets--, waves->escapes = !waves->escapes) {
         TRY(find_on_sheet(task));
         if (is_on_sheet(task))
             return STATUS_OK;
     }
     return FAIL(STATUS_FAILED,
                 "this hole does not have it: it has passed behind the branch cut of the scalar's "
-                "mass, at Re Momega = muM = %.4g",
+                "mass, which begins at Momega = muM = %.4g",
                 waves->mass);
 }
 
