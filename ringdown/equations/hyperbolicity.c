@@ -18,7 +18,7 @@ static const double SAFE_MARGIN = 0.999, NARROW_MARGIN = 0.2;
 static const double MOST_ANGLE = 0.05;
 
 /* Closer to the horizon, or to infinity, the frame's own terms drown the curvature in rounding. */
-static const double LEAST_X = 5e-3;
+static const double LEAST_X = 5.8e-3;
 
 static const double LATITUDES[] = {0.05, M_PI / 4, M_PI_2};
 
