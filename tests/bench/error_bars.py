@@ -17,10 +17,6 @@ HOLES = (
     "--coupling linear --alpha-m2 0.02 --spin 0.99",
     "--coupling gaussian --alpha-m2 1 --spin 0.3",
     "--theory einstein-maxwell --charge-m 0.5 --spin 0.6",
-    "--mu-m 0.02 --alpha-m2 0.15 --spin 0",
-    "--mu-m 0.2 --alpha-m2 0.1 --spin 0.7",
-    "--mu-m 2 --coupling exponential --alpha-m2 0.1 --spin 0.4",
-    "--ricci-coupling=-psi**2 --coupling psi**2/2 --alpha-m2 0.8 --spin 0.3",
 )
 SPECTRAL = [f"--grid {nx}x{nt}" for nx in (5, 6, 7, 8, 10, 12, 15, 19) for nt in (2, 3, 4, 6, 9)]
 SPECTRAL += [f"--tol 1e-{digits}" for digits in range(2, 9)]

@@ -13,6 +13,12 @@ from tests.solver.closed_forms import METRIC, THETA, X, distance
 
 HOLE = "--coupling exponential --alpha 0.5 --kerr-spin 0.6"
 FIELDS = (*METRIC, "psi")
+WITH_TERMS = (
+    "--mu-m 0.02 --alpha-m2 0.15 --spin 0",
+    "--mu-m 0.2 --alpha-m2 0.1 --spin 0.7",
+    "--mu-m 2 --coupling exponential --alpha-m2 0.1 --spin 0.4",
+    "--ricci-coupling=-psi**2 --coupling psi**2/2 --alpha-m2 0.8 --spin 0.3",
+)
 
 
 def field_error(bonnet, flags):
@@ -41,7 +47,7 @@ def test_spectral_scheme_converges_exponentially(bonnet):
     assert np.all(errors[:-1] / errors[1:] > 20)
 
 
-@pytest.mark.parametrize("hole", error_bars.HOLES[::2])
+@pytest.mark.parametrize("hole", error_bars.HOLES[::2] + WITH_TERMS)
 def test_stated_errors_hold_on_coarse_grids(bonnet, hole):
     uniform = "--scheme uniform --order"
     grids = ["--grid 8x4", "--grid 12x3", "--grid 15x9", "--tol 1e-4", f"{uniform} 12 --grid 31x10"]
