@@ -46,8 +46,9 @@ static bool stayed_on_branch(const BranchPoint *from, const BranchPoint *to, dou
 /* On its coarse grid a rough hole can seem to fold, to pass the regularity bound, or to be
  * elliptic. */
 static Status settle_rough(const BranchPoint *from, const Quantities *direction, BranchPoint *to) {
-    if (from->tangent.rough && (to->tangent.ellipticity > RECOVERING_ELLIPTICITY ||
-                                to->tangent.regularity < RECOVERING_REGULARITY))
+    const double needed = to->tangent.regularity < RECOVERING_REGULARITY ? RECOVERING_NEAR_BOUND
+                                                                         : RECOVERING_ELLIPTICITY;
+    if (from->tangent.rough && to->tangent.ellipticity > needed)
         TRY(corrector_try_smooth(to, direction));
     if (to->tangent.rough)
         to->tangent.ellipticity = fmin(to->tangent.ellipticity, 0);

@@ -61,6 +61,10 @@ static Status choose_grid(BranchPoint *point, int round, Grid *grid) {
                             resolution_tail(series, ALONG_THETA) > TAIL_SLACK * NEARLY_SMOOTH_TAIL;
     point->tangent.rough |= levels_off && series->ntheta >= SURE_PLATEAU_NTHETA;
     TRY(resolution_choose(series, wanted_tail(point) / TAIL_MARGIN, grid));
+    if (!point->tangent.rough && point_is_mixed(point) &&
+        point->tangent.regularity > REGULARITY_NEAR_END &&
+        grid->along[ALONG_THETA].n > MIXED_MOST_NTHETA)
+        point->tangent.rough = true;
     if (point->tangent.rough || levels_off)
         grid->along[ALONG_THETA].n = point->tangent.rough ? ROUGH_NTHETA : SURE_PLATEAU_NTHETA;
     const bool near_end = point->tangent.regularity < REGULARITY_NEAR_END;

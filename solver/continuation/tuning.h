@@ -52,12 +52,15 @@ static const double HOPELESS_ELLIPTICITY = -0.5;
 static const double NEARLY_SMOOTH_TAIL = 2e-9;
 /* With fewer nodes in θ, a sharp but smooth hole can seem to level off too. */
 enum { SURE_PLATEAU_NTHETA = 20 };
+/* Far from the regularity bound, only a resonance needs more than this. */
+enum { MIXED_MOST_NTHETA = 28 };
 /* The others are crossed with this tail and few nodes in θ, which keep most resonances out. */
 static const double ROUGH_TAIL = 1e-5;
 enum { ROUGH_NTHETA = 5 };
-/* Above this ellipticity, or below this regularity, a branch may be smooth again. A fine grid is
- * then tried. */
-static const double RECOVERING_ELLIPTICITY = -0.02, RECOVERING_REGULARITY = 0.04;
+/* Above this ellipticity a branch may be smooth again, and a fine grid is tried. Below this
+ * regularity, where the coarse grid knows it less well, the second ellipticity will do. */
+static const double RECOVERING_ELLIPTICITY = -0.02, RECOVERING_NEAR_BOUND = -0.13;
+static const double RECOVERING_REGULARITY = 0.04;
 /* A step there is at least this share. One that fails has met a resonance, so it is tried again at
  * these multiples of its length. */
 static const double ROUGH_LEAST_SHARE = 0.025;

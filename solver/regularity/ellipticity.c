@@ -80,7 +80,14 @@ Status ellipticity(const Theory *theory, const State *state, double *least) {
     return STATUS_OK;
 }
 
+static bool weakens_fast(const Theory *theory, double strength) {
+    const double curvature = theory_at_zero(theory, 2);
+    return strength * curvature < 0 &&
+           fabs(curvature) > FAST_WEAKENING * fabs(theory_at_zero(theory, 1));
+}
+
 bool ellipticity_matters(const Theory *theory, const State *state) {
     return state->series.ntheta > 1 && theory->strength_in_equations &&
-           (theory_scalarizes(theory) || !theory_turns_once(theory));
+           (theory_scalarizes(theory) || !theory_turns_once(theory) ||
+            weakens_fast(theory, state->parameters.strength));
 }

@@ -13,7 +13,8 @@
 Status ellipticity(const Theory *theory, const State *state, double *least);
 
 /* Whether a loss of it can end this hole's branch. A static hole has no waves in θ, and under a
- * linear or exponential coupling the holes stay smooth as far as the regularity bound. */
+ * linear or exponential coupling the holes stay smooth as far as the regularity bound, unless their
+ * hair weakens it fast. */
 bool ellipticity_matters(const Theory *theory, const State *state);
 
 #endif

@@ -14,6 +14,9 @@ static const double REGULARITY_RIVAL = 0.05;
 
 /* The ellipticity */
 
+/* An exponential that the hair weakens can lose it long before the regularity bound. That was seen
+ * from γ = 2.5 on, and it is watched from this one. */
+static const double FAST_WEAKENING = 1.5;
 /* It is sampled along the meridian, once for every few nodes in x and in θ. */
 static const int ELLIPTICITY_FEWEST_INTERVALS[] = {8, 2};
 static const double ELLIPTICITY_NODES_PER_SAMPLE[] = {1.5, 3};

@@ -4,7 +4,7 @@ import re
 
 import h5py
 import pytest
-from bench import hairy_ends
+from bench import ends, hairy_ends
 from programs import assert_refused, run
 
 GAUSSIAN = "--coupling gaussian"
@@ -121,3 +121,17 @@ def test_hair_that_is_trapped_at_the_poles():
     )
     assert near == pytest.approx(2 * middle - far, rel=2e-3)
     assert all(one.error < 2e-3 * abs(one.end) and one.reason != "unknown" for one in found)
+
+
+def test_a_resonance_is_not_taken_for_the_regularity_bound():
+    """At α/M² = −0.9045 one drives the regularity to 0, long after ellipticity was lost."""
+    found = ends.ask("--coupling exponential --gamma 2.5 --spin 0.3 --alpha-m2", -1, 30)
+    assert found.code == 3
+    assert found.end < 0.7
+
+
+def test_a_hole_and_its_family_name_the_same_end():
+    flags = "--coupling psi**2/(2+7.92*psi**2) --spin 0.2731"
+    found = hairy_ends.family(flags, 1)
+    assert found.reason == "singular"
+    assert hairy_ends.solve(flags, "--alpha-m2", 0.8 * found.end).regularity > 0
