@@ -28,7 +28,8 @@ ATLAS_EXPORT := $(call objects,generated/templates $(call below,fitting/language
     fitting/io/template fitting/io/export_atlas)
 $(ATLAS_EXPORT): PROJECT_CFLAGS += -fPIC -fvisibility=hidden
 
-$(eval $(call program,bonnet-export,fitting,cli/export_main,atlas ringdown/kerr))
+EXPORT_FOLDERS := atlas ringdown/kerr
+$(eval $(call program,bonnet-export,fitting,cli/export_main,$(EXPORT_FOLDERS)))
 $(BUILD)/bin/bonnet-export: $(ATLAS_READER) $(ATLAS_LABELS) $(CORE) \
     $(ATLAS_EXPORT) $(call objects,fitting/io/export fitting/io/input)
 	$(call link,$(CORE_LIBS))

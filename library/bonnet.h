@@ -194,6 +194,14 @@ int bonnet_error_limits(bonnet_result **onset, bonnet_result **end);
 
 /* ---- Atlases: every hole of a coupling, across alpha/M^2 and the spin, at M = 1 ---- */
 
+/* Makes an atlas, which takes hundreds of solves. `settings` are the flags of bonnet-atlas, with
+ * "mode" once for each, and "workers" for the number of threads. `progress`, if not NULL, is told
+ * how many solves are done and how many are wanted so far, by one thread at a time, and cancels by
+ * returning other than 0. `cancel` is as in bonnet_solve, and every thread calls it. */
+int bonnet_atlas_build(const char *const *settings,
+                       int (*progress)(void *context, int done, int wanted),
+                       int (*cancel)(void *context), void *context, bonnet_atlas **atlas);
+
 int bonnet_atlas_load(const char *path, bonnet_atlas **atlas);
 int bonnet_atlas_from_bytes(const void *bytes, size_t size, bonnet_atlas **atlas);
 int bonnet_atlas_to_bytes(const bonnet_atlas *atlas, const void **bytes, size_t *size);
@@ -231,7 +239,7 @@ int bonnet_lookup_observables(const bonnet_atlas *atlas, double alpha_m2, double
 int bonnet_lookup_ringdown(const bonnet_atlas *atlas, double alpha_m2, double spin,
                            const char *family, int l, int m, int n, double omega[2]);
 
-/* A hole with its metric, fields and observables, which may outlive the atlas. For checks, orbits,
+/* A hole with its metric, fields, observables and orbits, which may outlive the atlas. For checks,
  * modes, a file or a start, solve the hole instead. */
 int bonnet_lookup_hole(const bonnet_atlas *atlas, double alpha_m2, double spin, bonnet_hole **hole);
 

@@ -14,15 +14,18 @@ $(LIBRARY_OBJECTS): PROJECT_CFLAGS += -fPIC
 $(call objects,library/files.c): $(call stage_source,solver)
 $(call objects,library/files.c): PROJECT_CPPFLAGS += -DSOURCE_DIGEST='"$(call stage_digest,solver)"'
 
-# An export names the exporter's source, as that of bonnet-export does.
+# An atlas and its export name their makers' source too.
+$(call objects,library/atlas/building.c): $(SOURCE.bonnet-atlas)
+$(call objects,library/atlas/building.c): \
+    PROJECT_CPPFLAGS += -DSOURCE_DIGEST='"$(call stage_digest,atlas $(ATLAS_FOLDERS))"'
 $(call objects,library/atlas/files.c): $(SOURCE.bonnet-export)
 $(call objects,library/atlas/files.c): \
-    PROJECT_CPPFLAGS += -DSOURCE_DIGEST='"$(call stage_digest,fitting atlas ringdown/kerr)"'
+    PROJECT_CPPFLAGS += -DSOURCE_DIGEST='"$(call stage_digest,fitting $(EXPORT_FOLDERS))"'
 
 # One object with all that it needs of ours, whose names are made local so that none meets a host's.
 LIBRARY_FOLDERS := library solver ringdown observables sensitivities atlas fitting
-LIBRARY_PARTS := $(LIBRARY_OBJECTS) $(ATLAS_READER) $(ATLAS_EXPORT) $(DERIVED_OBJECTS) $(SENSITIVITY_OBJECTS) \
-    $(RINGDOWN) $(SOLVER) $(CORE)
+LIBRARY_PARTS := $(LIBRARY_OBJECTS) $(ATLAS_READER) $(ATLAS_MAKER) $(ATLAS_EXPORT) \
+    $(DERIVED_OBJECTS) $(SENSITIVITY_OBJECTS) $(RINGDOWN) $(SOLVER) $(CORE)
 
 $(BUILD)/obj/library/sealed.o: $(LIBRARY_PARTS)
 	@$(CC) -r -nostdlib $^ $(filter %.a,$(SOLVER_LIBS)) -o $@ && \

@@ -25,7 +25,8 @@ struct bonnet_hole {
     double mass, spin;
     char description[DESCRIPTION_SIZE];
     Cache *cache;
-    /* An atlas gives a metric and numbers, but not the refined solutions that all else needs. */
+    /* An atlas gives a metric, numbers and orbits, but not the refined solutions that all else
+     * needs. */
     bool from_atlas;
     /* How it was solved, for its file. */
     Problem problem;
@@ -39,7 +40,7 @@ Status handle_create(Status (*fill)(bonnet_hole *hole, void *context), void *con
 /* Within host_call, does work that may add to the hole's cache. */
 Status handle_with_cache(const bonnet_hole *hole, Work *work, void *context);
 
-/* STATUS_BAD_INPUT for no hole, or one from an atlas. `purpose` is such as "an orbit". */
+/* STATUS_BAD_INPUT for no hole, or one from an atlas. `purpose` is such as "a file". */
 Status handle_require_solution(const bonnet_hole *hole, const char *purpose);
 
 #endif

@@ -14,6 +14,10 @@ static Status approximate_once(void *context) {
     const bonnet_hole *hole = ((const Query *)context)->hole;
     if (!hole->cache->has_approximations) {
         TRY(approximations_of_artifact(&hole->cache->approximations, &hole->artifact));
+        /* At spin 0 the series' own J is only its error, whose sign must not choose the sense. */
+        Surfaces *surfaces = &hole->cache->approximations.solved.surfaces;
+        if (hole->from_atlas)
+            surfaces->angular_momentum = hole->spin * surfaces->mass * surfaces->mass;
         hole->cache->has_approximations = true;
     }
     return STATUS_OK;
@@ -32,7 +36,8 @@ static Status give(const Measured found[ORBIT_COLUMNS], bonnet_result **orbit) {
 static Status find(void *context) {
     const Query *query = context;
     int units = 0, sense = 0;
-    TRY(handle_require_solution(query->hole, "an orbit"));
+    if (!query->hole)
+        return FAIL(STATUS_BAD_INPUT, "no hole given");
     TRY(text_choose("units", query->units, UNITS_NAMES, &units));
     TRY(text_choose("sense", query->sense, SENSE_NAMES, &sense));
     TRY(handle_with_cache(query->hole, approximate_once, context));

@@ -3,6 +3,7 @@
 #include "library/files.h"
 #include "library/handle.h"
 #include "library/host/host.h"
+#include "library/host/words.h"
 #include "solver/io/family_file.h"
 #include "solver/io/solver_file.h"
 #include "solver/problems/solve.h"
@@ -10,9 +11,6 @@
 #include "solver/settings/problem_settings.h"
 
 #include <stdlib.h>
-
-/* More than there are keywords. */
-enum { MOST_SETTINGS = 64 };
 
 enum { KEPT_HEAP_BYTES = 4 << 20 };
 
@@ -36,18 +34,6 @@ typedef struct {
     Arena arena;
 } FamilyCall;
 
-static Status pair_up(const char *const *words, Setting list[MOST_SETTINGS], int *count) {
-    for (*count = 0; words && words[0]; words += 2) {
-        if (!words[1])
-            return FAIL(STATUS_BAD_INPUT, "%.60s needs a value", words[0]);
-        if (*count == MOST_SETTINGS)
-            return FAIL(STATUS_BAD_INPUT, "more than %d settings: end them with NULL",
-                        MOST_SETTINGS);
-        list[(*count)++] = (Setting){words[0], words[1]};
-    }
-    return STATUS_OK;
-}
-
 static Status open_start(void *context) {
     Call *call = context;
     return solver_file_open_start(call->start_path, call->start_file, call->problem);
@@ -56,7 +42,7 @@ static Status open_start(void *context) {
 static Status read_problem(Call *call) {
     Setting list[MOST_SETTINGS];
     Settings settings = {list, 0};
-    TRY(pair_up(call->words, list, &settings.count));
+    TRY(words_pair_up(call->words, list, &settings.count));
     TRY(problem_from_settings(settings, call->problem));
     call->start_path = settings_text(settings, "start");
     if (call->start_path && call->start)
@@ -122,7 +108,7 @@ static Status solve_family(void *context) {
     Setting list[MOST_SETTINGS];
     Settings settings = {list, 0};
     keep_heap_between_solves();
-    TRY(pair_up(call->words, list, &settings.count));
+    TRY(words_pair_up(call->words, list, &settings.count));
     const Observer observer =
         history_observer(&call->history, host_observer(&call->canceller), &call->arena);
     TRY(family_from_settings(settings, observer, &call->problem, &call->table));

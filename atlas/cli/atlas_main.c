@@ -1,5 +1,5 @@
 #include "atlas/cli/help.h"
-#include "atlas/cli/solves.h"
+#include "atlas/cli/solve_list.h"
 #include "atlas/fit/fit.h"
 #include "atlas/io/atlas_file.h"
 #include "atlas/settings/request_settings.h"
@@ -24,7 +24,7 @@ static Status fit_and_save(const Arguments *arguments, Solves *solves, const cha
     arena_free(&atlas.arena);
     if (status != STATUS_PENDING)
         return status;
-    solves_print_wanted(solves, stdout);
+    solve_list_print_wanted(solves, stdout);
     if (fflush(stdout) != 0)
         return FAIL(STATUS_SYSTEM, "cannot print the solves that are wanted");
     return FAIL(STATUS_FAILED, "%s lacks %zu solves, which are on standard output: add them to it",
@@ -39,10 +39,10 @@ static Status run(const Arguments *arguments) {
                               arguments->n_repeats, &request));
     TRY(cli_output(arguments, &output));
     Solves solves;
-    Status status = solves_read(&solves, arguments->input, &request);
+    Status status = solve_list_read(&solves, arguments->input, &request);
     if (status == STATUS_OK)
         status = fit_and_save(arguments, &solves, output);
-    arena_free(&solves.arena);
+    solves_free(&solves);
     return status;
 }
 

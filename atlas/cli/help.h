@@ -13,9 +13,9 @@ static const char ATLAS_SUMMARY[] =
 static const char ATLAS_USAGE[] = "LIST --alpha-m2 NUMBER --spin NUMBER [options] -o FILE";
 static const char ATLAS_EXAMPLE[] = "solves.tsv --alpha-m2 0.2 --spin 0.99 -o atlas.h5";
 static const Option ATLAS_OPTIONS[] = {
-    {"coupling", "NAME", "linear (the default), exponential, or a formula in psi"},
+    {"coupling", "NAME", "linear (the default), exponential, gaussian, or a formula in psi"},
     {"gamma", "NUMBER", "the constant of exponential (default 1)"},
-    {"beta", "NUMBER", "the constant of gaussian, which has no atlas"},
+    {"beta", "NUMBER", "the constant of gaussian (default 3)"},
     {"mu-m", "NUMBER", "the scalar's mass, as mu M (default 0)"},
     {"mu-alpha", "NUMBER", "or as mu sqrt(alpha), which makes it an atlas of one theory"},
     {"scalar-potential", "FORMULA", "U(psi), if there is a mass (default psi**2)"},

@@ -1,19 +1,10 @@
-/* The files of the direct solves. Each is refused unless it is of this coupling and this place. */
+/* The files of the direct solves. */
 #ifndef BONNET_ATLAS_SOLVE_FILES_H
 #define BONNET_ATLAS_SOLVE_FILES_H
 
-#include "atlas/fit/request.h"
+#include "atlas/solves/solves.h"
 
-/* The regularity bound, or the family's end if that comes first. */
-Status solve_file_bound(const char *path, const Physics *physics, double spin, Bound *bound);
-
-Status solve_file_hole(const char *path, const Physics *physics, Place place, const Sample **sample,
-                       Arena *arena);
-
-Status solve_file_mode(const char *path, const Physics *physics, Place place, Label label,
-                       Frequency *frequency);
-
-/* STATUS_BAD_INPUT unless the hole or family was solved with the atlas's shared parameters. */
-Status solve_file_check_parameters(const char *path, const Request *request);
+/* STATUS_BAD_INPUT unless the solve's file is of the atlas's theory, and of that solve's place. */
+Status solve_file_read(const Request *request, Solve *solve);
 
 #endif

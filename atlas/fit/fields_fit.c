@@ -59,7 +59,7 @@ static void fit_row(const Lattice *lattice, const FieldTable *table, const doubl
             mirror[j] = odd ? -values[j] : values[j];
         memcpy(lattice_slot(lattice, row, node, false), values, row->count * sizeof *values);
     }
-    chart_transform(row);
+    lattice_transform(lattice, row);
 }
 
 /* With mirror images, only a coefficient whose parity in u is its field's is not zero. */

@@ -6,6 +6,7 @@
 #include "atlas/fit/modes_fit.h"
 #include "atlas/fit/observables_fit.h"
 #include "atlas/fit/tuning.h"
+#include "core/base/text.h"
 
 #include <string.h>
 
@@ -13,21 +14,9 @@ typedef struct {
     const Request *request;
     SolveLookup lookup;
     Atlas *atlas;
+    const ObservableTable *table; /* of the holes, once there are any */
+    bool jumps[ORBIT_PLACES];
 } Fit;
-
-static Status check_coupling(const Physics *physics) {
-    double F[COUPLING_DERIVATIVES];
-    physics_coupling(physics, 0, F);
-    /* A formula such as cos(psi + pi) leaves a slope that is only rounding. */
-    if (fabs(F[1]) > LEAST_SLOPE * fmax(fabs(F[2]), fabs(F[3])))
-        return STATUS_OK;
-    return FAIL(
-        STATUS_BAD_INPUT,
-        "an atlas needs a coupling with F'(0) != 0, and %.200s has F'(0) = 0: Kerr then "
-        "solves the theory at every alpha, and hairy holes branch off at a threshold, so no "
-        "one smooth family fills the plane. Use a study for those",
-        physics->function->formula.text);
-}
 
 static Status fit_metric(Atlas *atlas, Attempt *attempt, const Sample *const *samples,
                          double tolerance) {
@@ -47,37 +36,88 @@ static Status fit_metric(Atlas *atlas, Attempt *attempt, const Sample *const *sa
     return STATUS_OK;
 }
 
-static Status fit_holes(void *context, Attempt *attempt) {
+static Status need_hole(void *context, Place place) {
     const Fit *fit = context;
+    const Sample *sample = NULL;
+    return fit->lookup.hole(fit->lookup.context, place, &sample);
+}
+
+static Status fit_holes(void *context, Attempt *attempt) {
+    Fit *fit = context;
     const Lattice *lattice = &attempt->lattice;
     const Sample **samples = arena_alloc(attempt->arena, lattice->count, sizeof(const Sample *));
     TRY(arena_status(attempt->arena));
-    Status outcome = STATUS_OK;
     for (size_t index = 0; index < lattice->count; index++)
-        TRY(defer_pending(
-            fit->lookup.hole(fit->lookup.context, lattice->places[index], &samples[index]),
-            &outcome));
-    TRY(outcome);
+        TRY(fit->lookup.hole(fit->lookup.context, lattice->places[index], &samples[index]));
     const double tolerance = fit->request->tolerance;
     fit->atlas->physics = *samples[0]->metric.physics;
-    TRY(observables_fit(fit->atlas, attempt, samples, tolerance));
+    fit->table = &samples[0]->table;
+    TRY(observables_fit(fit->atlas, attempt, samples, fit->jumps, tolerance));
     return fit_metric(fit->atlas, attempt, samples,
                       fmin(METRIC_ALLOWANCE * tolerance, fmax(tolerance, METRIC_FLOOR)));
+}
+
+/* The outermost such orbit can give way to another, as the ISCO of a scalarized hole does. */
+static bool leave_out_orbit(void *context, const char *what) {
+    Fit *fit = context;
+    for (const Observable *row = fit->table->row; row < fit->table->row + fit->table->count; row++)
+        if (row->orbit != NO_ORBIT && !strcmp(row->name, what)) {
+            const bool isco = row->orbit == ISCO_PROGRADE || row->orbit == ISCO_RETROGRADE;
+            notes_add(&fit->atlas->notes,
+                      "There are no numbers of the %s, which does not move smoothly across the "
+                      "domain.",
+                      isco ? "ISCO" : "light ring");
+            return fit->jumps[row->orbit] = true;
+        }
+    return false;
+}
+
+static Status need_all(void *context, Place place) {
+    const Fit *fit = context;
+    const Atlas *atlas = fit->atlas;
+    Status outcome = STATUS_OK;
+    TRY(need_hole(context, place));
+    for (const AtlasMode *mode = atlas->modes; mode < atlas->modes + atlas->n_modes; mode++) {
+        Frequency found[2];
+        TRY(defer_pending(mode_look_up(fit->lookup, &atlas->domain, place, mode->label, found),
+                          &outcome));
+    }
+    return outcome;
+}
+
+/* Every mode on the coarsest lattice, so that a domain that cannot work fails before any order is
+ * raised, and the domain that is advised suits them all. */
+static Status survey(Fit *fit) {
+    Atlas *atlas = fit->atlas;
+    Lattice lattice;
+    TRY(refine_first_lattice(&atlas->domain, &lattice, &atlas->arena));
+    return gather(&lattice, &atlas->domain, need_all, fit, &atlas->arena);
+}
+
+static void finish_onset(Atlas *atlas) {
+    observables_add_onset_error(atlas);
+    notes_add(&atlas->notes,
+              "The onset is known to %.0e in alpha_m2. The scalar field grows as a root there, so "
+              "its stated errors are those right at the onset, and it is better elsewhere.",
+              text_rounded_up(atlas->domain.onset_error, 1));
 }
 
 Status atlas_fit(const Request *request, SolveLookup lookup, Atlas *atlas) {
     *atlas = (Atlas){.domain = request->domain};
     memcpy(atlas->shared, request->shared, sizeof atlas->shared);
-    TRY(check_coupling(&request->physics));
-    TRY(edge_find(lookup, &atlas->domain, &atlas->notes));
-    TRY(refine(&atlas->domain, request->most_order, fit_holes, &(Fit){request, lookup, atlas},
-               &atlas->arena));
-    Status outcome = STATUS_OK;
     for (const Label *label = request->modes; label < request->modes + request->n_modes; label++)
-        if (!atlas_find_mode(atlas, *label)) {
-            AtlasMode *mode = &atlas->modes[atlas->n_modes++];
-            mode->label = *label;
-            TRY(defer_pending(mode_fit(atlas, request, lookup, mode), &outcome));
-        }
+        if (!atlas_find_mode(atlas, *label))
+            atlas->modes[atlas->n_modes++].label = *label;
+    Fit fit = {request, lookup, .atlas = atlas};
+    TRY(edge_find(request, lookup, &atlas->domain, &atlas->notes));
+    TRY(survey(&fit));
+    Status outcome = STATUS_OK;
+    TRY(defer_pending(
+        refine(atlas, request->most_order, (Fitter){need_hole, fit_holes, leave_out_orbit, &fit}),
+        &outcome));
+    for (AtlasMode *mode = atlas->modes; mode < atlas->modes + atlas->n_modes; mode++)
+        TRY(defer_pending(mode_fit(atlas, request, lookup, mode), &outcome));
+    if (outcome == STATUS_OK && request->scalarizes)
+        finish_onset(atlas);
     return outcome;
 }

@@ -1,19 +1,28 @@
 #include "atlas/fit/lattice.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum { LINES = 3, CORNERS = 3 };
 
-static void add(Lattice *lattice, Place place, Between between) {
+/* Every hole up to an onset is Kerr, so the one with no coupling stands for them. */
+static Place place_of(const Domain *domain, Square square) {
+    const Place place = domain_from_square(domain, square);
+    return (Place){square.s > -1 ? place.alpha_m2 : 0, place.spin};
+}
+
+static void add_place(Lattice *lattice, Place place, Square square, Between between) {
     lattice->places[lattice->count] = place;
+    lattice->squares[lattice->count] = square;
     lattice->between[lattice->count++] = between;
 }
 
 /* By indices, which are half way between whole ones for a check. */
-static Place place_at(const Lattice *lattice, const Domain *domain, double i, double j) {
+static void add(Lattice *lattice, const Domain *domain, double i, double j, Between between) {
     const int n = lattice->order[BETWEEN_S], m = lattice->order[BETWEEN_U];
-    const double u = chebyshev_node(lattice->images * m, (lattice->images - 1) * m + j);
-    return domain_from_square(domain, (Square){chebyshev_node(n, i), u});
+    const Square square = {chebyshev_node(n, i),
+                           chebyshev_node(lattice->images * m, (lattice->images - 1) * m + j)};
+    add_place(lattice, place_of(domain, square), square, between);
 }
 
 /* Along all four sides, the two middle lines, and a diagonal. */
@@ -22,14 +31,14 @@ static void add_midpoints(Lattice *lattice, const Domain *domain) {
     for (int line = 0; line < LINES; line++) {
         const int row = line * n / (LINES - 1), column = line * m / (LINES - 1);
         for (int i = 0; i < n && (m > 0 || line == 0); i++)
-            add(lattice, place_at(lattice, domain, i + 0.5, column), BETWEEN_S);
+            add(lattice, domain, i + 0.5, column, BETWEEN_S);
         for (int j = 0; j < m; j++)
-            add(lattice, place_at(lattice, domain, row, j + 0.5), BETWEEN_U);
+            add(lattice, domain, row, j + 0.5, BETWEEN_U);
     }
     const int steps = n > m ? n : m;
     for (int k = 0; m > 0 && k < steps; k++) {
         const int i = k * n / steps, j = k * m / steps;
-        add(lattice, place_at(lattice, domain, i + 0.5, j + 0.5), BETWEEN_BOTH);
+        add(lattice, domain, i + 0.5, j + 0.5, BETWEEN_BOTH);
     }
 }
 
@@ -38,11 +47,13 @@ static void add_corners(Lattice *lattice, const Domain *domain) {
     const double sides[] = {domain->mirrored ? 0 : domain->most.spin, domain->least_spin};
     for (int k = 0; k < (sides[0] == sides[1] ? 1 : 2); k++) {
         const Place corner = {domain_edge(domain, sides[k]), sides[k]};
+        const Square square = domain_to_square(domain, corner);
         const bool is_image = domain->mirrored && corner.spin < 0;
+        const double top = domain_from_square(domain, (Square){1, square.u}).alpha_m2;
         if (is_image)
-            add(lattice, (Place){0, corner.spin}, BETWEEN_BOTH);
-        if (is_image || corner.alpha_m2 < curve_at(&domain->top, domain_u(domain, corner.spin)))
-            add(lattice, corner, BETWEEN_BOTH);
+            add_place(lattice, (Place){0, corner.spin}, (Square){-1, -1}, BETWEEN_BOTH);
+        if (square.s > -1 && (is_image || corner.alpha_m2 < top * (1 - DOMAIN_MARGIN)))
+            add_place(lattice, corner, square, BETWEEN_BOTH);
     }
 }
 
@@ -53,14 +64,29 @@ Status lattice_init(Lattice *lattice, const Domain *domain, const int order[2], 
                          .n_nodes = (size_t)(n + 1) * (size_t)(m + 1)};
     const size_t room = lattice->n_nodes + (size_t)(LINES + 1) * (size_t)(n + m) + CORNERS;
     lattice->places = arena_alloc(arena, room, sizeof *lattice->places);
+    lattice->squares = arena_alloc(arena, room, sizeof *lattice->squares);
     lattice->between = arena_alloc(arena, room, sizeof *lattice->between);
     TRY(arena_status(arena));
     for (int i = 0; i <= n; i++)
         for (int j = 0; j <= m; j++)
-            add(lattice, place_at(lattice, domain, i, j), BETWEEN_KINDS);
+            add(lattice, domain, i, j, BETWEEN_KINDS);
     add_midpoints(lattice, domain);
     add_corners(lattice, domain);
     return STATUS_OK;
+}
+
+void lattice_move(Lattice *lattice, const Domain *domain, size_t node, double share) {
+    const int n = lattice->order[BETWEEN_S], i = (int)node / (lattice->order[BETWEEN_U] + 1);
+    lattice->squares[node].s = chebyshev_node(n, 2 * i < n ? i + share : i - share);
+    lattice->places[node] = place_of(domain, lattice->squares[node]);
+}
+
+void lattice_drop_checks(Lattice *lattice, const bool *dropped) {
+    const size_t count = lattice->count;
+    lattice->count = lattice->n_nodes;
+    for (size_t k = lattice->n_nodes; k < count; k++)
+        if (!dropped[k])
+            add_place(lattice, lattice->places[k], lattice->squares[k], lattice->between[k]);
 }
 
 Status lattice_chart(const Lattice *lattice, size_t count, Chart *chart, Arena *arena) {
@@ -71,6 +97,19 @@ Status lattice_chart(const Lattice *lattice, size_t count, Chart *chart, Arena *
 double *lattice_slot(const Lattice *lattice, const Chart *chart, size_t node, bool mirrored) {
     const int m = lattice->order[BETWEEN_U], i = (int)node / (m + 1), j = (int)node % (m + 1);
     return chart_term(chart, i, mirrored ? m - j : (lattice->images - 1) * m + j);
+}
+
+void lattice_transform(const Lattice *lattice, Chart *chart) {
+    const int n = lattice->order[BETWEEN_S], m = lattice->order[BETWEEN_U];
+    for (int q = 0; lattice->n_failed > 0 && q <= chart->order_u; q++) {
+        const int j = abs(q - (lattice->images - 1) * m);
+        double at[CHEBYSHEV_MOST_TERMS];
+        for (int i = 0; i <= n; i++)
+            at[i] = lattice->squares[i * (m + 1) + j].s;
+        chebyshev_regrid(n, at, chart->count, (size_t)(chart->order_u + 1) * chart->count,
+                         chart_term(chart, 0, q));
+    }
+    chart_transform(chart);
 }
 
 void lattice_carried_errors(const Chart *errors, Square square, double *carried) {

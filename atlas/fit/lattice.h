@@ -14,16 +14,25 @@ typedef struct {
     int order[2]; /* by Between */
     int images;   /* 2 with mirror images, and else 1 */
     size_t n_nodes, count;
-    Place *places;    /* the nodes, as [s][u], and then the checks */
-    Between *between; /* by the same index */
+    Place *places;   /* the nodes, as [s][u], and then the checks */
+    Square *squares; /* by the same index */
+    Between *between;
+    size_t n_failed; /* the nodes that were moved, and the checks that were left out */
 } Lattice;
 
 Status lattice_init(Lattice *lattice, const Domain *domain, const int order[2], Arena *arena);
+
+/* Along s and towards the middle, by this share of the way to the next node. */
+void lattice_move(Lattice *lattice, const Domain *domain, size_t node, double share);
+void lattice_drop_checks(Lattice *lattice, const bool *dropped);
 
 Status lattice_chart(const Lattice *lattice, size_t count, Chart *chart, Arena *arena);
 
 /* The place in a chart of a node's values, or of its mirror image's. */
 double *lattice_slot(const Lattice *lattice, const Chart *chart, size_t node, bool mirrored);
+
+/* chart_transform, for values at nodes that may have been moved. */
+void lattice_transform(const Lattice *lattice, Chart *chart);
 
 /* What independent errors at the nodes, which `errors` holds in its slots, make of each series. */
 void lattice_carried_errors(const Chart *errors, Square square, double *carried);

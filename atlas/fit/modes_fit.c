@@ -15,18 +15,24 @@ typedef struct {
 } Fit;
 
 /* The mirror image of a hole has the mode that the hole itself has at the opposite m. */
-static Status gather(Fit *fit, const Lattice *lattice) {
+Status mode_look_up(SolveLookup lookup, const Domain *domain, Place place, Label label,
+                    Frequency found[2]) {
     Status outcome = STATUS_OK;
-    for (size_t index = 0; index < lattice->count; index++)
-        for (int mirrored = 0; mirrored < lattice->images; mirrored++) {
-            const Place place = lattice->places[index];
-            Label label = fit->mode->label;
-            label.m = mirrored && place.spin != 0 ? -label.m : label.m;
-            TRY(defer_pending(
-                fit->lookup.mode(fit->lookup.context, place, label, &fit->found[index][mirrored]),
-                &outcome));
-        }
-    return outcome;
+    TRY(defer_pending(lookup.mode(lookup.context, place, label, &found[0]), &outcome));
+    if (!domain->mirrored)
+        return outcome;
+    label.m = place.spin != 0 ? -label.m : label.m;
+    const Status status = lookup.mode(lookup.context, place, label, &found[1]);
+    if (status == STATUS_FAILED && outcome == STATUS_OK)
+        return FAIL(status, "%.700s (with a range of spins, an atlas needs no opposite m)",
+                    status_message());
+    return outcome == STATUS_OK || status == STATUS_BAD_INPUT ? status : outcome;
+}
+
+static Status need_mode(void *context, Place place) {
+    const Fit *fit = context;
+    Frequency found[2];
+    return mode_look_up(fit->lookup, fit->domain, place, fit->mode->label, found);
 }
 
 static void enter_node(Fit *fit, const Lattice *lattice, size_t node, bool mirrored) {
@@ -41,7 +47,7 @@ static void enter_node(Fit *fit, const Lattice *lattice, size_t node, bool mirro
 static void check(Fit *fit, Attempt *attempt, size_t index, bool mirrored) {
     AtlasMode *mode = fit->mode;
     const Frequency found = fit->found[index][mirrored];
-    Square square = domain_to_square(fit->domain, attempt->lattice.places[index]);
+    Square square = attempt->lattice.squares[index];
     square.u = mirrored ? -square.u : square.u;
     double parts[2], carried = 0;
     chart_at(&mode->chart, square, parts);
@@ -62,12 +68,14 @@ static Status attempt_fit(void *context, Attempt *attempt) {
     TRY(lattice_chart(lattice, 2, &fit->mode->chart, attempt->arena));
     TRY(lattice_chart(lattice, 1, &fit->errors, attempt->arena));
     TRY(attempt_evidence(attempt, fit->tolerance, &fit->mode->evidence));
-    TRY(gather(fit, lattice));
+    for (size_t k = 0; k < lattice->count; k++)
+        TRY(mode_look_up(fit->lookup, fit->domain, lattice->places[k], fit->mode->label,
+                         fit->found[k]));
     fit->mode->error = 0;
     for (size_t node = 0; node < lattice->n_nodes; node++)
         for (int mirrored = lattice->images - 1; mirrored >= 0; mirrored--)
             enter_node(fit, lattice, node, mirrored);
-    chart_transform(&fit->mode->chart);
+    lattice_transform(lattice, &fit->mode->chart);
     for (size_t index = lattice->n_nodes; index < lattice->count; index++)
         for (int mirrored = 0; mirrored < lattice->images; mirrored++)
             check(fit, attempt, index, mirrored);
@@ -79,5 +87,5 @@ Status mode_fit(Atlas *atlas, const Request *request, SolveLookup lookup, AtlasM
                .lookup = lookup,
                .tolerance = request->mode_tolerance,
                .mode = mode};
-    return refine(&atlas->domain, request->most_order, attempt_fit, &fit, &atlas->arena);
+    return refine(atlas, request->most_order, (Fitter){need_mode, attempt_fit, NULL, &fit});
 }

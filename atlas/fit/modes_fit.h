@@ -4,6 +4,10 @@
 
 #include "atlas/fit/request.h"
 
+/* Sets the mode at the place and, in a domain with both senses, at its mirror image. */
+Status mode_look_up(SolveLookup lookup, const Domain *domain, Place place, Label label,
+                    Frequency found[2]);
+
 /* `mode` has its label. */
 Status mode_fit(Atlas *atlas, const Request *request, SolveLookup lookup, AtlasMode *mode);
 

@@ -9,8 +9,12 @@
 
 #include "atlas/fit/refine.h"
 
-/* `samples` has a hole for each place of the lattice. */
+/* `samples` has a hole for each place of the lattice. It leaves out the numbers of each orbit that
+ * `jumps`, and of the opposite one. */
 Status observables_fit(Atlas *atlas, Attempt *attempt, const Sample *const *samples,
-                       double tolerance);
+                       const bool jumps[ORBIT_PLACES], double tolerance);
+
+/* For a finished fit that has an onset. */
+void observables_add_onset_error(Atlas *atlas);
 
 #endif

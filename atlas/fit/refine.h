@@ -2,13 +2,12 @@
 #ifndef BONNET_ATLAS_REFINE_H
 #define BONNET_ATLAS_REFINE_H
 
-#include "atlas/fit/lattice.h"
-#include "atlas/fit/request.h"
+#include "atlas/fit/gather.h"
 
 /* A fit against a direct solve. The numbers are as the tolerance counts them. */
 typedef struct {
     char what[2 * NAME_SIZE];
-    Place place;
+    size_t index; /* in the lattice */
     double miss, tolerance;
     double excess; /* the miss over what is allowed */
 } Miss;
@@ -27,9 +26,20 @@ Status attempt_evidence(const Attempt *attempt, double tolerance, Evidence *evid
 void attempt_judge(Attempt *attempt, Evidence *evidence, size_t index, const char *what,
                    double miss, double own);
 
-typedef Status Fitter(void *context, Attempt *attempt);
+typedef struct {
+    Need *need; /* at each place, before `fit` is called */
+    Status (*fit)(void *context, Attempt *attempt);
+    /* If not NULL: whether the fit can do without this quantity, which is not smooth, from now on.
+     */
+    bool (*leave_out)(void *context, const char *what);
+    void *context;
+} Fitter;
 
-/* What the last attempt allocated is in `arena`. STATUS_FAILED says where the fit still misses. */
-Status refine(const Domain *domain, int most_order, Fitter *fit, void *context, Arena *arena);
+/* The lattice of the first attempt. */
+Status refine_first_lattice(const Domain *domain, Lattice *lattice, Arena *arena);
+
+/* It allocates in the atlas's arena, and adds to its notes. STATUS_FAILED says where the fit still
+ * misses. */
+Status refine(Atlas *atlas, int most_order, Fitter fitter);
 
 #endif

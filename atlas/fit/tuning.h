@@ -15,8 +15,54 @@ enum {
     CURVE_SAMPLES = 512,
 };
 
-/* F′(0) counts as zero below this share of the higher derivatives. */
-#define LEAST_SLOPE 1e-12
+enum {
+    /* An onset needs many families, and an unsound region can hide between few. */
+    FIRST_ONSET_ORDER = 4,
+    LEAST_ONSET_ORDER = 8,
+    /* Holes are tested for soundness at up to so many spins and one, in so many steps up each
+     * family. One whose hair is sourced grows steadily less sound, so only its last is tested. */
+    MOST_SOUNDNESS_ORDER = 16,
+    SOUNDNESS_STEPS = 6,
+    MOST_BISECTIONS = 12,
+    /* Rounds in which a smooth curve is pressed beneath a bound that jumps. */
+    PRESSING_ROUNDS = 40,
+    /* More failures than this, and than one in so many solves, are a region and not bad points. */
+    FEW_FAILURES = 2,
+    SOLVES_PER_FAILURE = 8,
+    /* From this order on, the fall of the misses foretells those of higher orders. */
+    LEAST_FORETELLING_ORDER = 12,
+};
+
+/* A miss that keeps this share of itself as an order doubles is at a jump or a kink. */
+#define STALLED_GAIN 0.2
+
+/* A fit stops early if, at the largest order, it would still miss by this factor. */
+#define HOPELESS_EXCESS 100.0
+
+/* A failed solve is replaced by one at this share of the way to the next node. */
+#define NODE_SHIFT 0.25
+
+/* A domain is advised that takes this share of what was solved, which leaves room for its top, or
+ * this share of the way to the worst miss, which leaves room for the series to converge. */
+#define ADVISED_SHARE_OF_SOLVED 0.92
+#define ADVISED_SHARE_TO_MISS 0.6
+
+/* The onset's relative error need not be below this, which is about the families' own. */
+#define ONSET_GOAL 1e-10
+
+/* Spins whose onset lies this many times further than is needed are not advised. */
+#define FAR_ONSET 2.0
+
+/* A family is looked at up to this many times the height that the cap needs, and this share of its
+ * own end. The last sound hole is found to this share of its height. */
+#define CEILING_FACTOR 1.25
+#define SOUNDNESS_REACH 0.93
+#define SOUNDNESS_GOAL 0.05
+
+/* Where the cap is near or below the onset, the series still span this share of their greatest
+ * height, and of the onset. */
+#define LEAST_HEIGHT_SHARE 0.25
+#define LEAST_ONSET_SHARE 0.01
 
 /* The relative error at which the bound is known well enough. Slow holes' ends are no better. */
 #define BOUND_GOAL 2e-3

@@ -1,6 +1,7 @@
 #include "atlas/model/chebyshev.h"
 
 #include <math.h>
+#include <string.h>
 
 double chebyshev_node(int order, double index) {
     /* The fraction comes first, so that a node is the same double at every order that has it. */
@@ -40,6 +41,29 @@ void chebyshev_transform(int order, size_t count, double *data) {
                 sum[degree] += weight[node][degree] * column[(size_t)node * count];
         for (int degree = 0; degree <= order; degree++)
             column[(size_t)degree * count] = sum[degree];
+    }
+}
+
+static double lagrange(int order, const double *at, int own, double x) {
+    double share = 1;
+    for (int other = 0; other <= order; other++)
+        share *= other == own ? 1 : (x - at[other]) / (at[own] - at[other]);
+    return share;
+}
+
+/* The nodes take their places one by one, which leaves the polynomial as it is. */
+void chebyshev_regrid(int order, const double *at, size_t count, size_t stride, double *data) {
+    double points[CHEBYSHEV_MOST_TERMS];
+    memcpy(points, at, (size_t)(order + 1) * sizeof *at);
+    for (int node = 0; node <= order; node++) {
+        const double x = chebyshev_node(order, node);
+        for (size_t k = 0; points[node] != x && k < count; k++) {
+            double sum = 0;
+            for (int i = 0; i <= order; i++)
+                sum += lagrange(order, points, i, x) * data[(size_t)i * stride + k];
+            data[(size_t)node * stride + k] = sum;
+        }
+        points[node] = x;
     }
 }
 

@@ -18,6 +18,10 @@ double chebyshev_sum(int order, const double *coefficients, double at);
 /* From the values at the nodes to the coefficients, in place, for data[order + 1][count]. */
 void chebyshev_transform(int order, size_t count, double *data);
 
+/* From the values at the points `at` to those at the nodes, in place. Each point has `count`
+ * values, and the next point's begin `stride` further on. */
+void chebyshev_regrid(int order, const double *at, size_t count, size_t stride, double *data);
+
 /* The share of each node's value in the series at a point. */
 void chebyshev_cardinals(int order, double at, double *shares);
 

@@ -36,6 +36,8 @@ typedef struct {
     Curve bound, top;   /* as heights above the onset */
     double bound_error; /* relative; `bound` has been lowered by about this much */
     double reach;       /* the top's largest share of the bound, below 1 */
+    /* Only the fit has these: the onset's error in α/M², and the least height of the top. */
+    double onset_error, least_height;
 } Domain;
 
 #include "atlas/model/domain_formulas.h"

@@ -2,6 +2,7 @@
 
 #include "atlas/fit/tuning.h"
 #include "core/base/keyword.h"
+#include "solver/equations/hair.h"
 #include "solver/settings/theory_settings.h"
 
 #include <stdio.h>
@@ -14,11 +15,23 @@ static const double LEAST_SPIN = 1e-300;
 /* Solves are named by twelve digits, which must tell the nodes of a range well apart. */
 static const double LEAST_RANGE = 1e-6;
 
+static Status check_hair(const Theory *theory) {
+    if (hair_origin(theory) == HAIR_SOURCED ||
+        (theory_scalarizes(theory) && hair_leaves_kerr(theory)))
+        return STATUS_OK;
+    return FAIL(STATUS_BAD_INPUT,
+                "an atlas needs hair that grows out of Kerr, and none does with this %s, which has "
+                "F'(0) = 0 and no onset. Use a study for its holes",
+                KEYWORD("coupling"));
+}
+
 static Status read_theory(Settings settings, Request *request) {
     Problem problem;
     TRY(theory_settings_read(settings, &problem));
     const Theory *theory = &problem.theory;
+    TRY(check_hair(theory));
     request->physics = theory->physics;
+    request->scalarizes = theory_scalarizes(theory);
     for (int k = STRENGTH + 1; k < theory->physics.n_parameters; k++) {
         request->shared[k].value = theory->fixed[k].value;
         (void)snprintf(request->shared[k].keyword, NAME_SIZE, "%s", fixed_keyword(theory, k));
@@ -97,6 +110,17 @@ static Status read_accuracy(Settings settings, Request *request) {
     return STATUS_OK;
 }
 
+static Status read_mode(const char *text, bool scalarizes, Label *label) {
+    TRY(label_parse(text, label));
+    if (scalarizes && label->type == MODE_SCALAR)
+        return FAIL(
+            STATUS_BAD_INPUT,
+            "an atlas of a coupling that scalarizes cannot hold the mode %s: below the onset "
+            "it has Kerr's modes, and the scalar's depend on alpha there. Use a study",
+            LABEL_TEXT(*label, ','));
+    return STATUS_OK;
+}
+
 Status request_from_settings(Settings settings, const char *const *modes, int n_modes,
                              Request *request) {
     *request = (Request){.n_modes = n_modes};
@@ -106,6 +130,6 @@ Status request_from_settings(Settings settings, const char *const *modes, int n_
     if (n_modes > ATLAS_MOST_MODES)
         return FAIL(STATUS_BAD_INPUT, "an atlas holds at most %d modes", ATLAS_MOST_MODES);
     for (int k = 0; k < n_modes; k++)
-        TRY(label_parse(modes[k], &request->modes[k]));
+        TRY(read_mode(modes[k], request->scalarizes, &request->modes[k]));
     return STATUS_OK;
 }

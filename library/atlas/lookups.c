@@ -3,6 +3,11 @@
 #include "library/handle.h"
 #include "library/modes.h"
 
+/* With no refined solutions, an orbit's errors come from this estimate for the fields, of which
+ * error_bars takes a twentieth. Epicyclic frequencies need second derivatives, which are rougher.
+ */
+static const double ORBIT_ERROR_FACTOR = 200;
+
 typedef struct {
     const Atlas *model;
     Place place;
@@ -102,6 +107,7 @@ static Status fill(bonnet_hole *hole, void *context) {
     solution->physics = model->physics;
     solution->notes = model->notes;
     solution->regularity = NAN;
+    solution->field_error = ORBIT_ERROR_FACTOR * model->derivative_error;
     solution->best.parameters.strength =
         place.alpha_m2 * pow(hole->mass, model->physics.parameter[STRENGTH].dimension);
     hole->from_atlas = true;

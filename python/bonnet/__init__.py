@@ -11,6 +11,7 @@ from ._hole import Hole, open, solve
 from ._limit import Limit
 from ._mode import Mode
 from ._native import VERSION as __version__
+from ._units import Spectrum, convert_sqrt_alpha
 
 __all__ = [
     "Atlas",
@@ -22,7 +23,9 @@ __all__ = [
     "NoSolution",
     "Note",
     "SolverError",
+    "Spectrum",
     "__version__",
+    "convert_sqrt_alpha",
     "family",
     "open",
     "solve",

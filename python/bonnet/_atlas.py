@@ -3,6 +3,8 @@
 import ctypes
 import tempfile
 import weakref
+from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -10,11 +12,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from . import _building
 from ._arrays import Reals, address, broadcast, real
 from ._errors import warn_of
 from ._hole import Spacetime
 from ._mode import Family, label
 from ._native import File, check, decode, encode, file_bytes, library, make, texts
+from ._units import SOLAR_MASS_KM, Spectrum, spectrum_of
 
 
 class Atlas:
@@ -28,6 +32,32 @@ class Atlas:
     def __init__(self, path: File) -> None:
         self._hold(make(library.bonnet_atlas_load, encode("path", path)))
         warn_of(self.notes)
+
+    @classmethod
+    def build(
+        cls,
+        *,
+        alpha_m2: float,
+        spin: float | tuple[float, float],
+        ringdown: str | Sequence[str] = (),
+        workers: int = 1,
+        progress: bool | _building.Progress = True,
+        **settings: object,
+    ) -> "Atlas":
+        """Make one, from the keys of an atlas in a config. It takes hundreds of solves.
+
+        `spin` is the largest, for both senses, or the ends of a range. `workers` threads share the
+        solves. Those are counted on standard error, unless `progress` is False, or is a function
+        of the numbers that are done and wanted so far. A SolverError names a domain to try instead.
+        """
+        modes = [ringdown] if isinstance(ringdown, str) else ringdown
+        settings |= {"alpha_m2": alpha_m2, "workers": workers}
+        atlas = cls.__new__(cls)
+        with closing(_building.Counter()) as counter:
+            report = progress if callable(progress) else counter if progress else None
+            atlas._hold(_building.build(settings, spin, modes, report))
+        warn_of(atlas.notes)
+        return atlas
 
     def _hold(self, handle: ctypes.c_void_p) -> None:
         self._handle = handle
@@ -110,6 +140,35 @@ class Atlas:
         check(library.bonnet_loop_ringdown(self._handle, *mode, spin.size, *arrays))
         return found[()]
 
+    def spectrum(
+        self,
+        sqrt_alpha_km: ArrayLike,
+        mass_msun: ArrayLike,
+        spin: ArrayLike,
+        redshift: ArrayLike = 0,
+        l: int = 2,
+        m: int = 2,
+        n: int = 0,
+        family: Family = "polar",
+    ) -> Spectrum:
+        """One of its `modes` at the detector. The mass is the source's, and √α is Bonnet's.
+
+        It is NaN outside the domain, as for a negative √α or mass.
+        """
+        root, mass, spin, redshift = broadcast(
+            sqrt_alpha_km=sqrt_alpha_km,
+            mass_msun=mass_msun,
+            spin=spin,
+            redshift=redshift,
+            allow_masked=True,
+        )
+        mass = np.where((root >= 0) & (mass > 0) & (redshift > -1), mass, np.nan)
+        with np.errstate(all="ignore"):
+            omega = self.ringdown((root / (SOLAR_MASS_KM * mass)) ** 2, spin, l, m, n, family)
+            return spectrum_of(
+                omega, self.ringdown(0, spin, l, m, n, family), mass * (1 + redshift)
+            )
+
     def hole(self, alpha_m2: float, spin: float) -> "AtlasHole":
         """One hole, with its metric. Outside the domain is a ValueError."""
         place = broadcast(alpha_m2=alpha_m2, spin=spin)
@@ -160,7 +219,7 @@ class Atlas:
 
 
 class AtlasHole(Spacetime):
-    """One hole of an atlas. For its orbits, its checks or a file of its own, solve it."""
+    """One hole of an atlas. For its checks or a file of its own, solve it."""
 
     __module__ = "bonnet"
 

@@ -61,6 +61,7 @@ class Spacetime:
 
     def __init__(self, handle: ctypes.c_void_p, names: list[str]) -> None:
         self._handle, self._names = handle, names
+        self._orbit_names: list[str] = []
         # At exit another thread may still be using the hole.
         weakref.finalize(self, library.bonnet_close, handle).atexit = False
 
@@ -138,48 +139,6 @@ class Spacetime:
         """The absolute error of each observable."""
         return dict(zip(self._names, self._measure(units)[1], strict=True))
 
-    def plot(self) -> "Figure":
-        """Draw each field against x, from the axis to the equator. It needs Matplotlib."""
-        from ._plot import draw
-
-        return draw(self.fields, repr(self).strip("<>").partition(": ")[2])
-
-    def _description(self) -> str:
-        return decode(library.bonnet_description(self._handle))
-
-
-class Hole(Spacetime):
-    """A black hole, from `solve` or `open`. It never changes, so threads may share it.
-
-    G = c = 1. The unit of length is the horizon's radius ρ_H, or with units="mass" the mass.
-    """
-
-    __module__ = "bonnet"
-
-    def __init__(self, handle: ctypes.c_void_p, alpha: float | None = None) -> None:
-        if not isinstance(handle, ctypes.c_void_p):
-            raise TypeError("a Hole comes from bonnet.solve or bonnet.open")
-        super().__init__(handle, texts(library.bonnet_observable_name, handle))
-        self._alpha = alpha
-        self._orbit_names: list[str] = []
-
-    @property
-    def checks(self) -> dict[str, float]:
-        """How far it violates what the solver does not impose. Each is 0 for an exact solution."""
-        check(self._number("mass")[0])
-        names = texts(library.bonnet_check_name, self._handle)
-        return {name: self._number(name)[1] for name in names}
-
-    @property
-    def regularity(self) -> float:
-        """1 for Kerr, 0 at the physical edge, and NaN for a perturbative hole."""
-        return self._number("regularity")[1]
-
-    @property
-    def notes(self) -> list[str]:
-        """What to know before using this hole. Each was also a warning."""
-        return texts(library.bonnet_note, self._handle)
-
     def _orbit_columns(self) -> list[str]:
         # Before Python 3.12 a cached_property takes a lock, which a forked child could inherit.
         if not self._orbit_names:
@@ -209,6 +168,47 @@ class Hole(Spacetime):
         warn_of(notes)
         columns = [*names, *(f"{name}_error" for name in names[1:])]
         return dict(zip(columns, [*values, *errors[1:]], strict=True))
+
+    def plot(self) -> "Figure":
+        """Draw each field against x, from the axis to the equator. It needs Matplotlib."""
+        from ._plot import draw
+
+        return draw(self.fields, repr(self).strip("<>").partition(": ")[2])
+
+    def _description(self) -> str:
+        return decode(library.bonnet_description(self._handle))
+
+
+class Hole(Spacetime):
+    """A black hole, from `solve` or `open`. It never changes, so threads may share it.
+
+    G = c = 1. The unit of length is the horizon's radius ρ_H, or with units="mass" the mass.
+    """
+
+    __module__ = "bonnet"
+
+    def __init__(self, handle: ctypes.c_void_p, alpha: float | None = None) -> None:
+        if not isinstance(handle, ctypes.c_void_p):
+            raise TypeError("a Hole comes from bonnet.solve or bonnet.open")
+        super().__init__(handle, texts(library.bonnet_observable_name, handle))
+        self._alpha = alpha
+
+    @property
+    def checks(self) -> dict[str, float]:
+        """How far it violates what the solver does not impose. Each is 0 for an exact solution."""
+        check(self._number("mass")[0])
+        names = texts(library.bonnet_check_name, self._handle)
+        return {name: self._number(name)[1] for name in names}
+
+    @property
+    def regularity(self) -> float:
+        """1 for Kerr, 0 at the physical edge, and NaN for a perturbative hole."""
+        return self._number("regularity")[1]
+
+    @property
+    def notes(self) -> list[str]:
+        """What to know before using this hole. Each was also a warning."""
+        return texts(library.bonnet_note, self._handle)
 
     def ringdown(
         self,

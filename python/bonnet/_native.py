@@ -62,6 +62,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "family_limits": (c_int, *[_POINTER] * 3),
     "family_note": _BY_INDEX,
     "family_description": (_TEXT, _POINTER),
+    "atlas_build": (c_int, *[_POINTER] * 5),
     "atlas_load": (c_int, _TEXT, _POINTER),
     "atlas_from_bytes": (c_int, _TEXT, c_size_t, _POINTER),
     "atlas_to_bytes": (c_int, *[_POINTER] * 3),

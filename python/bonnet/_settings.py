@@ -31,10 +31,11 @@ def _text(keyword: str, value: object) -> bytes:
         ) from None
 
 
-def words(settings: Mapping[str, object]) -> "ctypes.Array[Any]":
+def words(*groups: Mapping[str, object]) -> "ctypes.Array[Any]":
     """Each keyword and its value, then NULL. A value of None is left at its default."""
     given = [
         word
+        for settings in groups
         for keyword, value in settings.items()
         if value is not None
         for word in (encode("a keyword", keyword), _text(keyword, value))

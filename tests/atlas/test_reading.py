@@ -21,11 +21,11 @@ OUTSIDE = [(-1e-12, 0), (0.10000001, 0), (0.05, -0.8500001), (np.nan, 0), (0, np
 
 
 def test_its_errors_hold_against_direct_solves(atlas):
-    points = direct.places(atlas, MOST_SPIN, 2, seed=1)[-4:]
+    points = direct.places(atlas, 2, seed=1)[-4:]
     found = direct.misses(package, atlas, points)
     assert {"temperature", "quadrupole", "metric_derivatives", "axial,2,2,0"} < set(found)
     assert max(ratio for rows in found.values() for _, ratio, _ in rows) <= 1
-    assert max(miss for rows in found.values() for miss, _, _ in rows) < 1e-5
+    assert direct.largest_miss(found) < 1e-5
 
 
 @pytest.mark.parametrize("spin", [0, 0.33, 0.8])

@@ -37,11 +37,13 @@ def reading(atlas, baseline):
 
 def true_errors(atlas, settings):
     count = POINTS_WITH_MODES if atlas.modes else POINTS
-    points = direct.places(atlas, settings["spin"], count, seed=2026)
+    points = direct.places(atlas, count, seed=2026)
     theory = {"coupling": settings["coupling"]}
     found = direct.misses(speed.package(), atlas, points, (1e-10, 1e-9, 1e-8), **theory)
     apart = ["quadrupole", "metric", "metric_derivatives", *atlas.modes]
-    groups = {"other observables": set(found) - set(apart)} | {name: [name] for name in apart}
+    orbits = {name for name in found if name.startswith("orbit ")}
+    groups = {"other observables": set(found) - set(apart) - orbits, "orbits": orbits}
+    groups |= {name: [name] for name in apart}
     print(f"  At {len(points)} points: the largest miss, and the largest over the stated error")
     for group, names in groups.items():
         rows = [(*row, name) for name in names for row in found[name]]

@@ -215,7 +215,11 @@ UNIT_TEST(an_atlass_hole_outlives_it_and_refuses_what_it_cannot_know) {
     assert_true(bonnet_observable_name(hole, 0) && !bonnet_check_name(hole, 0));
     bonnet_result *result = NULL;
     const char *const settings[] = {"alpha", "0", "spin", "0", NULL};
-    assert_refused(bonnet_orbit(hole, "mass", "prograde", 9, &result), BONNET_BAD_INPUT, "atlas");
+    double frequency = 0;
+    assert_int_equal(bonnet_orbit(hole, "mass", "prograde", 9, &result), BONNET_OK);
+    assert_int_equal(bonnet_result_number(result, "frequency", &frequency, &error), BONNET_OK);
+    assert_near(frequency, 1 / (27 + A), error);
+    bonnet_result_close(result);
     assert_refused(bonnet_ringdown(hole, "polar", 2, 2, 0, NULL, NULL, NULL, &result),
                    BONNET_BAD_INPUT, "atlas");
     assert_refused(bonnet_save(hole, "/dev/null/hole.h5"), BONNET_BAD_INPUT, "atlas");

@@ -30,6 +30,12 @@ ATLASES = {
     "ringing": {"alpha_m2": 0.03, "spin": 0, "tol": 1e-4, "ringdown": "polar,2,2,0"},
     "heavy": {"mu_m": 0.5, "ricci_coupling": "-psi**2", "alpha_m2": 0.1, "spin": 0, "tol": 1e-6},
     "one_theory": {"mu_alpha": 0.3, "alpha_m2": 0.05, "spin": 0, "tol": 1e-5},
+    "onset": {
+        "coupling": "gaussian",
+        "alpha_m2": 0.8,
+        "spin": {"from": 0.1, "to": 0.1},
+        "tol": 1e-5,
+    },
     "tiny": {"alpha_m2": 1e-12, "spin": 0},
     "strict": {"alpha_m2": 1, "spin": 0, "tol": 1e-6, "largest_order": 3},
 }
@@ -45,20 +51,19 @@ def make(folder, *targets):
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("atlas")
-    must(make(folder, "mine", "static", "heavy", "one_theory", "tiny", "freeze"))
+    must(make(folder, "mine", "static", "heavy", "one_theory", "onset", "tiny", "freeze"))
     return folder
 
 
-@pytest.mark.parametrize("name", ["mine", "static", "heavy", "one_theory"])
+@pytest.mark.parametrize("name", ["mine", "static", "heavy", "one_theory", "onset"])
 def test_its_errors_hold_and_meet_the_tolerance(folder, name):
     atlas, settings = package.Atlas(folder / f"results/{name}/atlas.h5"), ATLASES[name]
-    points = direct.places(atlas, settings["spin"], 6, seed=2)
+    points = direct.places(atlas, 6, seed=2)
     theory = {key: settings[key] for key in settings.keys() - {"alpha_m2", "spin", "tol"}}
     with warnings.catch_warnings(action="ignore", category=package.Note):
         found = direct.misses(package, atlas, points, **theory)
     assert max(ratio for rows in found.values() for _, ratio, _ in rows) <= 1
-    del found["metric_derivatives"], found["quadrupole"]
-    assert max(miss for rows in found.values() for miss, _, _ in rows) < settings["tol"]
+    assert direct.largest_miss(found, "metric_derivatives", "quadrupole") < settings["tol"]
 
 
 def test_it_keeps_its_mass_and_takes_no_hole_of_another(folder):
@@ -93,6 +98,7 @@ def test_it_stops_at_nine_tenths_of_the_known_static_bound(folder):
 def test_it_has_an_overview_and_every_entry_of_the_stored_file(folder):
     words = must(call("pdftotext", folder / "results/ringing/atlas.pdf", "-")).stdout
     assert re.search(r"modes: miss at \d+ checks", words)
+    assert "polar,2,2,0: damping time, % from Kerr" in words
     stored = {entry for entry in entries(direct.STORED) if "axial" not in str(entry)}
     assert stored <= entries(folder / "results/ringing/atlas.h5")
 
@@ -144,6 +150,8 @@ def test_a_recomputation_sees_a_change(tmp_path, name, differs):
     [
         ("{alpha_m2: 0.1}", "'spin' is a required"),
         ("{alpha_m2: 0.1, spin: 1}", "spin: give spin from 0 to 0.999"),
+        ("{alpha_m2: 0.1, spin: {from: 0.5, to: 0.4}}", "spin: a range of spin needs both ends"),
+        ("{alpha_m2: 0.1, spin: {from: 0.5}}", "'to' is a required"),
         ("{alpha_m2: 0, spin: 0, coupling: linear}", "alpha_m2: give alpha_m2 above 0"),
         ("{alpha_m2: 1, spin: 0, largest_order: 49}", "largest_order: largest_order must lie"),
         ("{alpha_m2: [0.1, 0.2], spin: 0}", "expected a single value"),
@@ -157,12 +165,18 @@ def test_a_wrong_config_is_refused_with_its_line(tmp_path, settings, cause):
         load([tmp_path / "mine.yaml"])
 
 
-@pytest.mark.parametrize("coupling", ["gaussian", "psi^2/2 - psi^4", "cos(psi + pi)"])
-def test_a_coupling_with_no_slope_is_refused_before_any_solve(tmp_path, coupling):
+@pytest.mark.parametrize(
+    ("theory", "cause"),
+    [
+        ("--coupling=psi^4", "F'(0) = 0"),
+        ("--coupling=gaussian --mode=scalar,0,0,0", "the scalar's"),
+    ],
+)
+def test_what_no_atlas_can_hold_is_refused_before_any_solve(tmp_path, theory, cause):
     (tmp_path / "list").touch()
-    flags = ["--coupling", coupling, "--alpha-m2", 1, "--spin", 0.5, "-o", tmp_path / "atlas.h5"]
+    flags = [*theory.split(), "--alpha-m2", 1, "--spin", 0.5, "-o", tmp_path / "atlas.h5"]
     process = run("atlas", tmp_path / "list", *flags)
-    assert_refused(process, 2, "F'(0) = 0")
+    assert_refused(process, 2, cause)
     assert process.stdout == ""
 
 

@@ -49,7 +49,8 @@ class Atlas(NamedTuple):
         given = dict(word.split("=") for word in words)
         usual, keywords = build.known()["ringdown"]["tol"], describe.keywords()
         mode, tol = given.pop("mode", ""), float(given.pop("mode_tol", usual))
-        point = {"coupling": keywords["coupling"]["default"]} | {k: float(given[k]) for k in given}
+        point = {"coupling": keywords["coupling"]["default"]}
+        point |= {key: True if text == "true" else float(text) for key, text in given.items()}
         point |= {k: v for k, v in self.settings.items() if k in keywords and k not in _OWN_KEYS}
         if kind == "family":
             return artifacts.family(**point, tol=artifacts.END_TOL)
