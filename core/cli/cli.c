@@ -14,7 +14,6 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <sys/stat.h>
 
 enum { FIRST_OPTION = 256 };
 /* More than the deepest calls of any program take. */
@@ -169,9 +168,7 @@ Status cli_output(const Arguments *arguments, const char **path) {
     *path = cli_text(arguments, "output");
     if (!*path)
         return FAIL(STATUS_BAD_INPUT, "no output file given: add -o FILE");
-    struct stat in, out;
-    if (arguments->input && stat(arguments->input, &in) == 0 && stat(*path, &out) == 0 &&
-        in.st_dev == out.st_dev && in.st_ino == out.st_ino)
+    if (arguments->input && output_is_same_file(*path, arguments->input))
         return FAIL(STATUS_BAD_INPUT, "-o %s would overwrite the input", *path);
     return output_check(*path);
 }

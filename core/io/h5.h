@@ -11,7 +11,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { H5_MAX_RANK = 4 };
+enum { H5_MAX_RANK = 5 };
 
 typedef struct {
     int rank;
@@ -46,6 +46,17 @@ void h5_put_array(H5File *file, const char *name, Shape shape, const double *val
 Status h5_save(H5File *file);
 /* The same, but it gives the bytes and writes nothing. */
 Status h5_finish(H5File *file, H5Image *image);
+
+/* For a file that may not fit in memory: `fill` writes straight to the disk, and the file is still
+ * whole or absent. A failure can leave HDF5 unable to shut down, so it is only for a program that
+ * began with h5_never_shut_down. */
+Status h5_save_large(const char *path, const char *kind,
+                     Status (*fill)(H5File *file, void *context), void *context);
+void h5_never_shut_down(void);
+/* An array of such a file, with no checksum, and then a block of it from the index `start`. */
+void h5_reserve_array(H5File *file, const char *name, Shape shape);
+void h5_put_block(H5File *file, const char *name, const size_t start[H5_MAX_RANK], Shape shape,
+                  const double *values);
 
 /* Opens a Bonnet file of a known format version. Call h5_close whatever the status. */
 void h5_open(H5File *file, const char *path);

@@ -1,10 +1,11 @@
 /* Files are built in memory and written by output_write: HDF5 then needs no file lock, and a full
- * disk cannot leave it in a half-closed state. */
+ * disk cannot leave it in a half-closed state. Only h5_save_large does otherwise. */
 #include "core/io/h5.h"
 
 #include "core/base/version.h"
 #include "core/io/output.h"
 
+#include <errno.h>
 #include <hdf5.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,6 +41,17 @@ static hid_t timeless(hid_t list_class) {
     return list;
 }
 
+/* It closes `access`. */
+static void start(H5File *file, const char *name, hid_t access) {
+    const hid_t creation = timeless(H5P_FILE_CREATE);
+    /* The 1.10 format has a checksum on all its metadata. */
+    H5Pset_libver_bounds(access, H5F_LIBVER_V110, H5F_LIBVER_V110);
+    file->id = H5Fcreate(name, H5F_ACC_TRUNC, creation, access);
+    H5Pclose(creation);
+    H5Pclose(access);
+    expect(file, file->id >= 0, "the start");
+}
+
 void h5_create_empty(H5File *file, const char *path) {
     *file = (H5File){.path = path};
     H5Eset_auto2(H5E_DEFAULT, NULL, NULL);
@@ -47,21 +59,20 @@ void h5_create_empty(H5File *file, const char *path) {
                                              .udata_copy = share_owner,
                                              .udata_free = release_owner,
                                              .udata = file};
-    const hid_t creation = timeless(H5P_FILE_CREATE), access = H5Pcreate(H5P_FILE_ACCESS);
+    const hid_t access = H5Pcreate(H5P_FILE_ACCESS);
     H5Pset_fapl_core(access, H5_MEMORY_STEP, 0);
     H5Pset_file_image_callbacks(access, &callbacks);
-    /* The 1.10 format has a checksum on all its metadata. */
-    H5Pset_libver_bounds(access, H5F_LIBVER_V110, H5F_LIBVER_V110);
-    file->id = H5Fcreate(H5_MEMORY_NAME, H5F_ACC_TRUNC, creation, access);
-    H5Pclose(creation);
-    H5Pclose(access);
-    expect(file, file->id >= 0, "the start");
+    start(file, H5_MEMORY_NAME, access);
+}
+
+static void put_kind(H5File *file, const char *kind) {
+    h5_put_int(file, "format_version", FORMAT_VERSION);
+    h5_put_text(file, "kind", kind);
 }
 
 void h5_create(H5File *file, const char *path, const char *kind) {
     h5_create_empty(file, path);
-    h5_put_int(file, "format_version", FORMAT_VERSION);
-    h5_put_text(file, "kind", kind);
+    put_kind(file, kind);
 }
 
 static void create_groups(H5File *file, const char *path) {
@@ -108,14 +119,18 @@ void h5_put_int(H5File *file, const char *name, int value) {
     put_attribute(file, name, H5T_NATIVE_INT, &value);
 }
 
+static hid_t space_of(Shape shape, hsize_t size[H5_MAX_RANK]) {
+    for (int i = 0; i < shape.rank; i++)
+        size[i] = shape.size[i];
+    return H5Screate_simple(shape.rank, size, NULL);
+}
+
 void h5_put_array(H5File *file, const char *name, Shape shape, const double *values) {
     if (file->status != STATUS_OK)
         return;
     create_groups(file, name);
     hsize_t size[H5_MAX_RANK];
-    for (int i = 0; i < shape.rank; i++)
-        size[i] = shape.size[i];
-    const hid_t space = H5Screate_simple(shape.rank, size, NULL);
+    const hid_t space = space_of(shape, size);
     const hid_t creation = timeless(H5P_DATASET_CREATE);
     /* A checksum needs a chunk, and a chunk cannot be empty. */
     if (shape_count(shape) > 0)
@@ -160,4 +175,75 @@ Status h5_save(H5File *file) {
     file->status = output_write(file->path, image.bytes, image.size);
     free(image.bytes);
     return file->status;
+}
+
+void h5_reserve_array(H5File *file, const char *name, Shape shape) {
+    if (file->status != STATUS_OK)
+        return;
+    hsize_t size[H5_MAX_RANK];
+    const hid_t space = space_of(shape, size), creation = timeless(H5P_DATASET_CREATE);
+    const hid_t dataset =
+        H5Dcreate2(file->id, name, H5T_IEEE_F64LE, space, H5P_DEFAULT, creation, H5P_DEFAULT);
+    expect(file, H5Dclose(dataset) >= 0, name);
+    H5Pclose(creation);
+    H5Sclose(space);
+}
+
+/* Call it straight after HDF5, with errno cleared before, to give the system's reason. */
+static void expect_on_disk(H5File *file, bool done, const char *name) {
+    if (!done && errno && file->status == STATUS_OK)
+        file->status = FAIL(STATUS_SYSTEM, "cannot write %s: %s", file->path, strerror(errno));
+    expect(file, done, name);
+}
+
+void h5_put_block(H5File *file, const char *name, const size_t start[H5_MAX_RANK], Shape shape,
+                  const double *values) {
+    if (file->status != STATUS_OK)
+        return;
+    hsize_t size[H5_MAX_RANK], first[H5_MAX_RANK];
+    for (int i = 0; i < shape.rank; i++)
+        first[i] = start[i];
+    const hid_t dataset = H5Dopen2(file->id, name, H5P_DEFAULT);
+    const hid_t block = space_of(shape, size), whole = H5Dget_space(dataset);
+    H5Sselect_hyperslab(whole, H5S_SELECT_SET, first, NULL, size, NULL);
+    errno = 0;
+    expect_on_disk(
+        file, H5Dwrite(dataset, H5T_NATIVE_DOUBLE, block, whole, H5P_DEFAULT, values) >= 0, name);
+    expect_on_disk(file, H5Dclose(dataset) >= 0, name);
+    H5Sclose(whole);
+    H5Sclose(block);
+}
+
+typedef struct {
+    const char *path, *kind;
+    Status (*fill)(H5File *file, void *context);
+    void *context;
+} LargeFile;
+
+static Status write_large(int descriptor, const char *temporary, void *context) {
+    (void)descriptor;
+    const LargeFile *large = context;
+    H5File file = {.path = large->path};
+    H5Eset_auto2(H5E_DEFAULT, NULL, NULL);
+    const hid_t access = H5Pcreate(H5P_FILE_ACCESS);
+#if H5_VERSION_GE(1, 12, 1) || (H5_VERSION_GE(1, 10, 7) && H5_VERS_MINOR == 10)
+    /* No other process knows the name, and a cluster's file system may refuse locks. */
+    H5Pset_file_locking(access, false, true);
+#endif
+    start(&file, temporary, access);
+    put_kind(&file, large->kind);
+    if (file.status == STATUS_OK)
+        file.status = large->fill(&file, large->context);
+    errno = 0;
+    expect_on_disk(&file, H5Fclose(file.id) >= 0, "the end");
+    return file.status;
+}
+
+Status h5_save_large(const char *path, const char *kind,
+                     Status (*fill)(H5File *file, void *context), void *context) {
+    return output_write_with(path, write_large, &(LargeFile){path, kind, fill, context});
+}
+
+void h5_never_shut_down(void) {
+    (void)H5dont_atexit();
 }

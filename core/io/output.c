@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 static Status cannot_write(const char *path) {
@@ -24,15 +25,39 @@ static int folder_length(const char *path) {
     return slash ? (int)(slash - path) + 1 : 0;
 }
 
+static const char *folder_of(const char *path, char folder[PATH_MAX + 2]) {
+    char resolved[PATH_MAX];
+    const char *target = destination(path, resolved);
+    (void)snprintf(folder, PATH_MAX + 2, "%.*s.", folder_length(target), target);
+    return folder;
+}
+
 Status output_check(const char *path) {
     struct stat existing;
     if (stat(path, &existing) == 0 && !S_ISREG(existing.st_mode))
         return FAIL(STATUS_SYSTEM, "cannot write %s: it is %s", path,
                     S_ISDIR(existing.st_mode) ? "a folder" : "not a regular file");
-    char resolved[PATH_MAX], folder[PATH_MAX + 2];
-    const char *target = destination(path, resolved);
-    (void)snprintf(folder, sizeof folder, "%.*s.", folder_length(target), target);
-    return access(folder, W_OK | X_OK) == 0 ? STATUS_OK : cannot_write(path);
+    char folder[PATH_MAX + 2];
+    return access(folder_of(path, folder), W_OK | X_OK) == 0 ? STATUS_OK : cannot_write(path);
+}
+
+/* Some file systems state no size. */
+Status output_check_room(const char *path, double bytes) {
+    char folder[PATH_MAX + 2];
+    struct statvfs disk;
+    if (statvfs(folder_of(path, folder), &disk) != 0 || disk.f_blocks == 0)
+        return STATUS_OK;
+    const double room = (double)disk.f_bavail * (double)disk.f_frsize;
+    return bytes <= room
+               ? STATUS_OK
+               : FAIL(STATUS_SYSTEM, "cannot write %s: it needs %.3g GB, and %.3g GB are free",
+                      path, bytes / 1e9, room / 1e9);
+}
+
+bool output_is_same_file(const char *path, const char *other) {
+    struct stat a, b;
+    return stat(path, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
 }
 
 /* O_EXCL keeps apart the runs of different hosts, whose process ids may be equal. */
@@ -47,27 +72,16 @@ static int open_temporary(const char *target, char *name, size_t size) {
     return -1;
 }
 
-static bool write_and_sync(int file, const char *bytes, size_t size) {
-    while (size > 0) {
-        const ssize_t written = write(file, bytes, size);
-        if (written < 0 && errno != EINTR)
-            return false;
-        if (written > 0) {
-            bytes += written;
-            size -= (size_t)written;
-        }
-    }
-    return fsync(file) == 0 || errno == EINVAL || errno == ENOTSUP;
-}
-
-Status output_write(const char *path, const void *bytes, size_t size) {
+Status output_write_with(const char *path, OutputWriter *write, void *context) {
     TRY(output_check(path));
     char resolved[PATH_MAX], temporary[PATH_MAX + 64];
     const char *target = destination(path, resolved);
     const int file = open_temporary(target, temporary, sizeof temporary);
     if (file < 0)
         return cannot_write(path);
-    Status status = write_and_sync(file, bytes, size) ? STATUS_OK : cannot_write(path);
+    Status status = write(file, temporary, context);
+    if (status == STATUS_OK && fsync(file) != 0 && errno != EINVAL && errno != ENOTSUP)
+        status = cannot_write(path);
     if (close(file) != 0 && status == STATUS_OK)
         status = cannot_write(path);
     if (status == STATUS_OK && rename(temporary, target) != 0)
@@ -75,4 +89,27 @@ Status output_write(const char *path, const void *bytes, size_t size) {
     if (status != STATUS_OK)
         (void)unlink(temporary);
     return status;
+}
+
+typedef struct {
+    const char *path, *bytes;
+    size_t size;
+} Unwritten;
+
+static Status write_bytes(int file, const char *temporary, void *context) {
+    (void)temporary;
+    for (Unwritten *left = context; left->size > 0;) {
+        const ssize_t written = write(file, left->bytes, left->size);
+        if (written < 0 && errno != EINTR)
+            return cannot_write(left->path);
+        if (written > 0) {
+            left->bytes += written;
+            left->size -= (size_t)written;
+        }
+    }
+    return STATUS_OK;
+}
+
+Status output_write(const char *path, const void *bytes, size_t size) {
+    return output_write_with(path, write_bytes, &(Unwritten){path, bytes, size});
 }
