@@ -95,7 +95,7 @@ PROGRAMS :=
 EXTRAS :=
 TRACKED :=
 include core/build.mk
-include $(wildcard $(addsuffix /build.mk,solver ringdown observables sensitivities atlas fitting describe library python examples tests))
+include $(wildcard $(addsuffix /build.mk,solver ringdown observables sensitivities initial_data atlas fitting describe library python examples tests))
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
 
 .PHONY: all clean check-libraries print-sources print-tidy-flags

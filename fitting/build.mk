@@ -15,7 +15,7 @@ $(BUILD)/bin/bonnet-fit: $(FIT_OBJECTS) $(call objects,fitting/io/input) $(CORE)
 # Each template, and each header of formulas that the exports share, becomes the C string
 # TEMPLATE_NAME.
 $(BUILD)/generated/templates.c: $(sort $(wildcard fitting/templates/*.in)) \
-    core/spacetime/line_element.h atlas/model/domain_formulas.h
+    core/spacetime/line_element.h atlas/model/domain_formulas.h initial_data/slice/slice_formulas.h
 	@mkdir -p $(@D) && for template in $^; do \
 	    echo "const char TEMPLATE_$$(basename $${template%.*})[] = {"; \
 	    od -An -v -tu1 $$template | sed 's/[0-9][0-9]*/&,/g'; echo "0};"; done > $@
@@ -28,11 +28,12 @@ ATLAS_EXPORT := $(call objects,generated/templates $(call below,fitting/language
     fitting/io/template fitting/io/export_atlas)
 $(ATLAS_EXPORT): PROJECT_CFLAGS += -fPIC -fvisibility=hidden
 
-EXPORT_FOLDERS := atlas ringdown/kerr
+# The C export's initial data solve their hole again.
+EXPORT_FOLDERS := atlas ringdown/kerr initial_data/slice solver
 $(eval $(call program,bonnet-export,fitting,cli/export_main,$(EXPORT_FOLDERS)))
-$(BUILD)/bin/bonnet-export: $(ATLAS_READER) $(ATLAS_LABELS) $(CORE) \
-    $(ATLAS_EXPORT) $(call objects,fitting/io/export fitting/io/input)
-	$(call link,$(CORE_LIBS))
+$(BUILD)/bin/bonnet-export: $(ATLAS_READER) $(ATLAS_LABELS) $(SLICE_OBJECTS) $(SOLVER) $(CORE) \
+    $(ATLAS_EXPORT) $(call objects,fitting/io/export fitting/io/export_slices fitting/io/input)
+	$(call link,$(SOLVER_LIBS) $(CORE_LIBS))
 
 TEST_OBJECTS_fitting := $(FIT_OBJECTS) $(call objects,$(call below,fitting/languages,c))
 TEST_LIBS_fitting := $(CERES_LIBS)

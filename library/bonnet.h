@@ -30,6 +30,7 @@ typedef struct bonnet_hole bonnet_hole;
 typedef struct bonnet_result bonnet_result; /* named numbers with errors, and notes on them */
 typedef struct bonnet_family bonnet_family;
 typedef struct bonnet_atlas bonnet_atlas;
+typedef struct bonnet_slice bonnet_slice;
 
 /* What a function that returns an int returns, unless it says otherwise. After a failure, what it
  * was to make is NULL and what it was to set is NaN. Later releases may add to these. */
@@ -157,6 +158,31 @@ const char *bonnet_result_note(const bonnet_result *result, int index);
 /* A result within this one, or NULL past the last. It is closed with the one that holds it. */
 const bonnet_result *bonnet_result_item(const bonnet_result *result, int index);
 void bonnet_result_close(bonnet_result *result);
+
+/* ---- Initial data for numerical relativity, in Cartesian coordinates at M = 1 ---- */
+
+/* K_ij = (D_i shift_j + D_j shift_i)/(2 lapse), and pi = -n^a d_a psi. The shift's index is up. */
+typedef struct {
+    double gamma[3][3], K[3][3], lapse, shift[3], psi, pi;
+    /* det(gamma)^(-1/3), chi gamma_ij, the trace of K, and chi (K_ij - gamma_ij trace_K/3). */
+    double chi, conformal_gamma[3][3], trace_K, conformal_A[3][3];
+} bonnet_initial_data;
+
+/* `slicing` is "puncture", "puncture-les" for Liu, Etienne and Shapiro's radius, or "ingoing". The
+ * hole's theory must have no matter but one scalar. The slice needs nothing more of its hole. */
+int bonnet_slice_create(const bonnet_hole *hole, const char *slicing, bonnet_slice **slice);
+void bonnet_slice_close(bonnet_slice *slice);
+
+/* It takes no lock and allocates nothing. It returns 0, or else -1 with NaN in every member: below
+ * the depth, or for a coordinate that is not finite. At a puncture's origin it returns 0, with
+ * chi = 0 and the limit of every other member but gamma and K, which are not finite. */
+int bonnet_slice_at(const bonnet_slice *slice, double x, double y, double z,
+                    bonnet_initial_data *data);
+
+/* "horizon" is the throat's distance from the origin, or the ingoing slice's spheroidal r, whose
+ * foci are at "spin". The data reach "depth" below that. "error" holds outside the horizon, and
+ * "depth_error" down to the depth. Any other name gives NaN. */
+double bonnet_slice_number(const bonnet_slice *slice, const char *name);
 
 /* ---- Families: the holes along one branch, at M = 1, with its onset and its end ---- */
 

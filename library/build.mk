@@ -23,9 +23,9 @@ $(call objects,library/atlas/files.c): \
     PROJECT_CPPFLAGS += -DSOURCE_DIGEST='"$(call stage_digest,fitting $(EXPORT_FOLDERS))"'
 
 # One object with all that it needs of ours, whose names are made local so that none meets a host's.
-LIBRARY_FOLDERS := library solver ringdown observables sensitivities atlas fitting
+LIBRARY_FOLDERS := library solver ringdown observables sensitivities initial_data atlas fitting
 LIBRARY_PARTS := $(LIBRARY_OBJECTS) $(ATLAS_READER) $(ATLAS_MAKER) $(ATLAS_EXPORT) \
-    $(DERIVED_OBJECTS) $(SENSITIVITY_OBJECTS) $(RINGDOWN) $(SOLVER) $(CORE)
+    $(DERIVED_OBJECTS) $(SENSITIVITY_OBJECTS) $(SLICE_OBJECTS) $(RINGDOWN) $(SOLVER) $(CORE)
 
 $(BUILD)/obj/library/sealed.o: $(LIBRARY_PARTS)
 	@$(CC) -r -nostdlib $^ $(filter %.a,$(SOLVER_LIBS)) -o $@ && \

@@ -26,12 +26,15 @@ $(BUILD)/tests/bench/in_process: $(call objects,tests/bench/in_process.c) $(SOLV
 $(BUILD)/tests/bench/metric_loop: $(call objects,tests/bench/metric_loop.c) $(STATIC_LIBRARY)
 	$(call link,$(LIBRARY_LIBS))
 
+$(BUILD)/tests/bench/point_loop: $(call objects,tests/bench/point_loop.c) $(STATIC_LIBRARY)
+	$(call link,$(LIBRARY_LIBS))
+
 $(BUILD)/tests/bench/measure: $(call objects,tests/bench/measure.c)
 	$(call link,)
 
 # BENCH may name some of the parts, which tests/bench/__main__.py lists.
 .PHONY: bench
-bench: all $(addprefix $(BUILD)/tests/bench/,in_process metric_loop measure)
+bench: all $(addprefix $(BUILD)/tests/bench/,in_process metric_loop point_loop measure)
 	BONNET_BUILD="$(BUILD)" PYTHONPATH=tests "$(PYTHON)" -m bench $(BENCH)
 
 # It needs clang and libFuzzer (Debian's clang and libclang-rt-14-dev), and is no part of `make test`.

@@ -40,6 +40,7 @@ expect 0 observables weak.h5 --alpha 0.2
 expect 2 observables family.h5
 expect 0 orbits fit.h5 --radius 2.2,3,20
 expect 0 ringdown hairy.h5 --mode axial,2,2,0 --tol 1e-4 --json -o modes.h5
+expect 0 initial-data uniform.h5 --slicing ingoing --points 6 --extent 3 --conformal -o data.h5
 expect 0 sensitivities uniform.h5 --json -o sensitivities.h5
 expect 3 sensitivities typed.h5 --psi-infinity 0,-0.01,5,-5
 expect 0 export "$fixtures/atlas/atlas.h5" --to c -o atlas.h

@@ -25,6 +25,7 @@ PROGRAMS = [
     "orbits",
     "ringdown",
     "sensitivities",
+    "initial-data",
     "atlas",
     "describe",
 ]

@@ -23,7 +23,14 @@ def is_set_up(line):
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/first-black-hole.md", "docs/theories.md", "docs/sensitivities.md"]
+    "page",
+    [
+        "README.md",
+        "docs/first-black-hole.md",
+        "docs/theories.md",
+        "docs/sensitivities.md",
+        "docs/initial-data.md",
+    ],
 )
 def test_commands_run(page, tmp_path):
     (tmp_path / "build").symlink_to(BUILD)

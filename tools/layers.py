@@ -16,9 +16,18 @@ OTHER_STAGES = {
     "ringdown": {"solver"},
     "sensitivities": {"solver", "observables"},
     "atlas": {"solver", "ringdown", "observables"},
-    "fitting": {"atlas"},
+    "initial_data": {"solver"},
+    "fitting": {"initial_data", "atlas"},
     "describe": {"solver", "ringdown", "atlas"},
-    "library": {"solver", "observables", "sensitivities", "ringdown", "atlas", "fitting"},
+    "library": {
+        "solver",
+        "observables",
+        "sensitivities",
+        "initial_data",
+        "ringdown",
+        "atlas",
+        "fitting",
+    },
     "python": {"library"},
 }
 
@@ -27,7 +36,7 @@ Includes = dict[PurePath, set[PurePath]]
 
 def read_layers(root: Path) -> list[str]:
     page = (root / "docs/architecture.md").read_text()
-    return re.findall(r"^\| `([a-z/]+?)/?` \|", page, re.MULTILINE)
+    return re.findall(r"^\| `([a-z_/]+?)/?` \|", page, re.MULTILINE)
 
 
 def read_includes(root: Path) -> Includes:

@@ -110,14 +110,15 @@ unpack_threaded_blas() {
 
 # The copy of a requirements file in an environment says that it is installed there.
 install_python_packages() {
-    local venv=$1 requirements=$2
+    local venv=$1 requirements=$2 options=("${@:3}")
     if [[ ! -x $venv/bin/python || ! -e $venv/bin/pip ]]; then
         "$(find_python)" -m venv "$venv"
         rm -f "$venv"/requirements*.txt
     fi
     cmp -s "$requirements" "$venv/$requirements" && return
     say "will install into $venv: the Python packages pinned in $requirements"
-    "$venv/bin/python" -m pip install --quiet --disable-pip-version-check -r "$requirements"
+    "$venv/bin/python" -m pip install --quiet --disable-pip-version-check -r "$requirements" \
+        "${options[@]}"
     cp "$requirements" "$venv/"
 }
 
@@ -138,6 +139,7 @@ case $extra in
 test)
     # Mathics needs other versions of SymPy and NumPy than ours.
     install_python_packages .venv/mathics requirements-mathics.txt
+    install_python_packages .venv requirements-aurel.txt --no-deps --upgrade --target .venv/aurel
     unpack_threaded_blas
     ;;
 slurm) unpack_slurm ;;

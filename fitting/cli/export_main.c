@@ -4,8 +4,10 @@
 #include "fitting/cli/help.h"
 #include "fitting/io/export.h"
 #include "fitting/io/export_atlas.h"
+#include "fitting/io/export_slices.h"
 #include "fitting/io/input.h"
 
+#include <cblas.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,6 +29,8 @@ static Status publish(Export *export, const char *input, const char *output) {
         export->rho_h = 1 / export->observables[OBS_MASS].value;
         TRY(artifact_observables(export->fit, UNITS_MASS, export->observables));
     }
+    if (export->language == TO_C)
+        TRY(export_slices(export->fit, &export->initial_data));
     return export_write(export, output);
 }
 
@@ -67,6 +71,8 @@ static Status run(const Arguments *arguments) {
     if (to_jax)
         return FAIL(STATUS_BAD_INPUT, "only an atlas goes --to jax, and %s is not one",
                     arguments->input);
+    /* Threads would make the bytes depend on the number of cores, and jobs already fill them. */
+    openblas_set_num_threads(1);
     Artifact fit;
     TRY(input_open_fit(&fit, arguments->input));
     Export export = {.fit = &fit,
@@ -74,6 +80,7 @@ static Status run(const Arguments *arguments) {
                      .units = (Units)units,
                      .export_source = arguments->program->source_digest};
     const Status status = publish(&export, arguments->input, output);
+    free(export.initial_data);
     artifact_close(&fit);
     return status;
 }

@@ -58,6 +58,8 @@ static bool put_list(FILE *stream, const Export *export, const char *name) {
         write_parameters(stream, export);
     else if (strcmp(name, "REGULARITY") == 0)
         write_regularity(stream, export->fit->solution.regularity);
+    else if (strcmp(name, "INITIAL_DATA") == 0)
+        (void)fputs(export->initial_data, stream);
     else if (strcmp(name, "GUARD") == 0) /* a second hole must clash, not vanish behind the first */
         (void)fprintf(stream, "%.16s_%s", export->fit_sha256, UNITS_NAMES[export->units]);
     else

@@ -16,6 +16,7 @@ typedef struct {
     char fit_sha256[SHA256_TEXT_SIZE];
     char solution_sha256[FORMULA_SIZE], fit_source[FORMULA_SIZE]; /* as the file has them */
     const char *export_source;
+    char *initial_data; /* for C, the text of that part */
 } Export;
 
 Status export_write(const Export *export, const char *path);

@@ -116,6 +116,7 @@ const char *dialect_word(Language language, const char *name, size_t length) {
         {"np.abs", "fabs", "Abs", "abs"},          {"np.arcsin", "asin", "ArcSin", "asin"},
         {"np.fmin", "fmin", "Min", "min"},         {"np.fmax", "fmax", "Max", "max"},
         {"np.nan", "NAN", "Indeterminate", "NaN"}, {"False", "false", "False", "false"},
+        {"np.cbrt", "cbrt", "CubeRoot", "cbrt"},   {"np.hypot", "hypot", "Norm@*List", "hypot"},
     };
     for (size_t i = 0; i < sizeof words / sizeof *words; i++)
         if (strlen(words[i][TO_C]) == length && !strncmp(words[i][TO_C], name, length))

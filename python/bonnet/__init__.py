@@ -8,6 +8,7 @@ from ._atlas import Atlas, AtlasHole
 from ._errors import NoSolution, Note, SolverError
 from ._family import Family, family
 from ._hole import Hole, open, solve
+from ._initial_data import InitialData
 from ._limit import Limit
 from ._mode import Mode
 from ._native import VERSION as __version__
@@ -18,6 +19,7 @@ __all__ = [
     "AtlasHole",
     "Family",
     "Hole",
+    "InitialData",
     "Limit",
     "Mode",
     "NoSolution",

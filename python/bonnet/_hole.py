@@ -14,6 +14,7 @@ from . import _mode, _settings
 from ._arrays import Reals, address, broadcast, optional_real, real
 from ._errors import Note, warn_of
 from ._family import Family
+from ._initial_data import InitialData, Slice, Slicing
 from ._limit import solved
 from ._native import (
     File,
@@ -192,6 +193,7 @@ class Hole(Spacetime):
             raise TypeError("a Hole comes from bonnet.solve or bonnet.open")
         super().__init__(handle, texts(library.bonnet_observable_name, handle))
         self._alpha = alpha
+        self._slices: dict[bytes, Slice] = {}
 
     @property
     def checks(self) -> dict[str, float]:
@@ -248,6 +250,19 @@ class Hole(Spacetime):
         return dict(
             zip(SENSITIVITY_COLUMNS, columns if places.ndim else columns.tolist(), strict=True)
         )
+
+    def initial_data(
+        self, x: ArrayLike, y: ArrayLike, z: ArrayLike, slicing: Slicing = "puncture"
+    ) -> InitialData:
+        """The data that a numerical-relativity code starts from, at Cartesian points, at M = 1.
+
+        "puncture" has both sheets, and so has "puncture-les", in Liu, Etienne and Shapiro's radius.
+        "ingoing" crosses the horizon, and is NaN below its `depth`.
+        """
+        name = encode("slicing", slicing)
+        if name not in self._slices:
+            self._slices[name] = Slice(self._handle, name)
+        return self._slices[name].at(x, y, z)
 
     def save(self, path: File) -> None:
         """Write the HDF5 file that all of Bonnet's programs read. An opened hole gives a copy."""

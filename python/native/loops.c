@@ -64,6 +64,13 @@ int bonnet_loop_orbits(const bonnet_hole *hole, const char *units, const char *s
     return status;
 }
 
+/* A point that is refused is NaN, and no failure. */
+void bonnet_loop_slice(const bonnet_slice *slice, size_t count, const double *x, const double *y,
+                       const double *z, bonnet_initial_data *data) {
+    for (size_t i = 0; i < count; i++)
+        (void)bonnet_slice_at(slice, x[i], y[i], z[i], data + i);
+}
+
 /* `curve` is bonnet_lookup_edge or bonnet_lookup_onset. */
 void bonnet_loop_curve(const bonnet_atlas *atlas, double (*curve)(const bonnet_atlas *, double),
                        size_t count, const double *spin, double *alpha_m2) {

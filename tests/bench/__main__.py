@@ -10,6 +10,7 @@ from bench import (
     derived,
     ends,
     error_bars,
+    initial_data,
     modes,
     optional_modes,
     optional_terms,
@@ -33,6 +34,7 @@ PARTS = {
     "terms-modes": optional_modes.report,
     "atlas": atlas.report,
     "sensitivities": sensitivities.report,
+    "initial-data": initial_data.report,
 }
 
 names = sys.argv[1:] or list(PARTS)

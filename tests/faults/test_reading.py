@@ -18,6 +18,7 @@ READERS = {
     "eval-perturbative": ("perturbative", "bonnet-eval in.h5 --alpha 0.1"),
     "observables-fit": ("fit", "bonnet-observables in.h5 --json"),
     "orbits": ("nonlinear", "bonnet-orbits in.h5 --radius 9"),
+    "initial-data": ("nonlinear", "bonnet-initial-data in.h5 --points 2 -o out.h5"),
     "sensitivities": ("nonlinear", "bonnet-sensitivities in.h5"),
     "fit": ("nonlinear", "bonnet-fit in.h5 -o out.h5"),
     "export": ("fit", "bonnet-export in.h5 --to c -o out.txt"),
