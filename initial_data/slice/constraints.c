@@ -119,7 +119,8 @@ Violation constraints_largest(const Slice *slice, const Solution *solution, doub
                               double furthest) {
     /* The second sheet mirrors the first, and far out on either the data are flat to rounding. */
     nearest = fmax(nearest, fmin(furthest, slice->horizon / CHECKED_RANGE));
-    furthest = fmin(furthest, fmax(nearest, slice->horizon * CHECKED_RANGE));
+    nearest = fmax(nearest, geometry_singular_radius(slice) + 1.0 / DEPTH_STEPS_PER_MASS);
+    furthest = fmax(nearest, fmin(furthest, slice->horizon * CHECKED_RANGE));
     Violation largest = {0};
     for (int i = 0; i < CHECKED_RADII; i++)
         for (int j = 0; j < SAMPLED_ANGLES; j++) {

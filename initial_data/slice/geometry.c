@@ -8,6 +8,7 @@ static const double FIRST[REACH] = {3.0 / 4, -3.0 / 20, 1.0 / 60};
 static const double SECOND[REACH] = {3.0 / 2, -3.0 / 20, 1.0 / 90};
 
 typedef struct {
+    double step;
     InitialData first[3], second[3][3];
     double christoffel[3][3][3], lowered[3][3][3];
 } Derivatives;
@@ -18,10 +19,21 @@ static void accumulate(InitialData *sum, double weight, const InitialData *a, do
         ((double *)sum)[k] += weight * (((const double *)a)[k] + sign * ((const double *)b)[k]);
 }
 
+double geometry_singular_radius(const Slice *slice) {
+    return slice->horizon - SINGULARITY_PER_DEPTH * slice->depth;
+}
+
+/* The distance from Kerr's ring falls as r²/a. */
+static double step_at(const Slice *slice, double radius) {
+    const double ring = slice->slicing == SLICING_INGOING ? fabs(slice->table.a) : 0;
+    return fmin(STENCIL_STEP * radius * radius / fmax(radius, ring),
+                STEP_NEAR_SINGULARITY * (radius - geometry_singular_radius(slice)));
+}
+
 /* Along axis i if j = i, and else along the diagonal between the two. */
 static void differentiate(const Slice *slice, const double point[3], const InitialData *centre,
                           int i, int j, Derivatives *d) {
-    const double step = STENCIL_STEP * slice_radius(slice, point);
+    const double step = d->step;
     for (int n = 0; n < REACH; n++)
         for (int sign = -1; sign <= 1; sign += 2) {
             double moved[3] = {point[0], point[1], point[2]};
@@ -89,7 +101,7 @@ void geometry_at(const Slice *slice, const double point[3], SliceGeometry *geome
     *geometry = (SliceGeometry){0};
     const InitialData *data = &geometry->data;
     (void)slice_at(&unbounded, point, &geometry->data);
-    Derivatives d = {0};
+    Derivatives d = {.step = step_at(slice, slice_radius(slice, point))};
     find_derivatives(&unbounded, point, data, &d);
     invert(geometry->data.gamma, geometry->inverse);
     connect(geometry, &d);

@@ -11,7 +11,10 @@ typedef struct {
     double d_psi[3], dd_psi[3][3], d_pi[3];
 } SliceGeometry;
 
-/* The stencil may reach below the slice's depth. */
+/* The value of slice_radius at which a singularity may lie. */
+double geometry_singular_radius(const Slice *slice);
+
+/* For a point above that. The stencil may reach a little below the slice's depth. */
 void geometry_at(const Slice *slice, const double point[3], SliceGeometry *geometry);
 
 /* For i and j from 0 to 2. */

@@ -48,6 +48,8 @@ enum { SAMPLED_ANGLES = 13, SAMPLED_RADII = 24 };
 
 /* As a share of the radius. Rounding and truncation then leave about 1e-9 between them. */
 static const double STENCIL_STEP = 2e-3;
+/* A singularity may lie at so many times the depth. The step is at most this share of the way. */
+static const double SINGULARITY_PER_DEPTH = 1.5, STEP_NEAR_SINGULARITY = 0.03;
 /* They are checked at so many radii, within this factor of the horizon's. */
 enum { CHECKED_RADII = 96 };
 static const double CHECKED_RANGE = 1e4;

@@ -107,6 +107,14 @@ def test_the_reported_constraints(name, tmp_path):
         assert 0 < printed["momentum_constraint"] < most
 
 
+def test_the_reported_constraints_stay_clear_of_a_singularity(bonnet, tmp_path):
+    """At the regularity bound it reaches the horizon."""
+    hole = bonnet.solve("--alpha-m2 0.2299 --spin 0")
+    printed = write(hole, tmp_path, "--slicing", "ingoing", "--points", 20, "--extent", 2)
+    assert printed["depth"] == 0
+    assert printed["hamiltonian_constraint"] < 1e-3
+
+
 def test_the_reported_constraints_see_a_wrong_hole(bonnet, tmp_path):
     """The solver will not take it for the same hole, so its data are those that were stored."""
     path = tmp_path / "hole.h5"
