@@ -77,6 +77,9 @@ STAGES = (
     ),
     Stage("fit", "bonnet-fit", path="{folder}/fit{options}/fit.outcome"),
     EXPORT := Stage("export", "bonnet-export", path="{folder}/exports.txt"),
+    Stage(
+        "initial_data", "bonnet-initial-data", SOLVE_MB, 2, "{folder}/initial-data{options}.outcome"
+    ),
     OBSERVABLES := Stage("observables", "bonnet-observables"),
     Stage("ringdown", "bonnet-ringdown", SOLVE_MB, 2, columns=_MODE, each="mode", needs="modes"),
     Stage("sensitivities", "bonnet-sensitivities", SOLVE_MB, 1, columns=_SENSITIVITIES),
