@@ -3,7 +3,7 @@
 PYTHON_PACKAGE := $(BUILD)/python/bonnet
 PYTHON_NATIVE := $(PYTHON_PACKAGE)/libnative.so
 PYTHON_OBJECTS := $(call objects,$(wildcard python/native/*.c))
-PYTHON_MODULES := $(patsubst %,$(BUILD)/%,$(wildcard python/bonnet/*.py))
+PYTHON_MODULES := $(patsubst %,$(BUILD)/%,$(call below,python/bonnet,py))
 EXTRAS += $(PYTHON_NATIVE)
 
 $(PYTHON_OBJECTS): PROJECT_CFLAGS += -fPIC

@@ -1,4 +1,6 @@
-$(eval $(call generate,linearised,ringdown.equations.codegen,solver/equations ringdown/equations))
+# This folder is no Python package, lest it hide the `ringdown` of PyPI, which bounds use.
+$(eval $(call generate,linearised,codegen,solver/equations ringdown/equations))
+$(BUILD)/generated/linearised.c: export PYTHONPATH := ringdown/equations$(if $(PYTHONPATH),:$(PYTHONPATH))
 RINGDOWN_OBJECTS := $(BUILD)/obj/linearised.o \
     $(call objects,$(filter-out ringdown/cli/%,$(call below,ringdown,c)))
 RINGDOWN := $(BUILD)/lib/libringdown.a

@@ -6,16 +6,17 @@ from collections.abc import Iterator
 
 from sympy import Expr
 
-from ringdown.equations.codegen.linearised import (
+from solver.equations.codegen.catalogue import derive_each
+from solver.equations.codegen.description import TheoryError
+from solver.equations.codegen.emit import definition
+from solver.equations.codegen.tape import Tape
+
+from .linearised import (
     background_frame,
     kerr_unknowns,
     planck_factor,
     response,
 )
-from solver.equations.codegen.catalogue import derive_each
-from solver.equations.codegen.description import TheoryError
-from solver.equations.codegen.emit import definition
-from solver.equations.codegen.tape import Tape
 
 # In the order of Linearised, by the struct that each fills.
 FILLERS = {"Response": response, "PlanckFactor": planck_factor}

@@ -1,1 +1,0 @@
-"""Quasinormal modes. Only the generator of their equations is Python."""

@@ -1,1 +1,0 @@
-"""The linearised equations at one point."""
