@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: tools/setup.sh [test | slurm | gyoto | wheel]
+# Usage: tools/setup.sh [test | slurm | gyoto | wheel | inference]
 #
 # Installs the missing system packages, and the pinned Python packages into .venv. Root is needed
 # only if a system package is missing.
@@ -122,6 +122,20 @@ install_python_packages() {
     cp "$requirements" "$venv/"
 }
 
+# The ringdown package needs another NumPy and pandas than ours, and an older Python than we allow.
+install_inference() {
+    local venv=${BONNET_INFERENCE:-.venv/inference} name
+    for name in "$venv/bin/python" .venv/bin/python python3.12 python3.11; do
+        if "$name" -c 'import sys, ensurepip; sys.exit(sys.version_info >= (3, 13))' 2>/dev/null; then
+            [[ -e $venv/bin/pip ]] || "$name" -m venv "$venv"
+            install_python_packages "$venv" requirements-inference.txt
+            return
+        fi
+    done
+    say "the ringdown package needs Python 3.11 or 3.12, with venv, and neither is on the PATH"
+    exit 1
+}
+
 install_command() {
     local command=.venv/bin/$1
     printf '#!/bin/sh\nbin=$(dirname "$(readlink -f "$0")")\nexport PYTHONUTF8=1\n%s "$@"\n' \
@@ -134,7 +148,7 @@ install_command() {
 purposes=${extra/slurm/}
 install_system_packages run ${purposes/test/test wheel}
 install_python_packages .venv requirements.txt
-[[ -z $extra ]] || install_python_packages .venv requirements-dev.txt
+[[ -z $extra || $extra == inference ]] || install_python_packages .venv requirements-dev.txt
 case $extra in
 test)
     # Mathics needs other versions of SymPy and NumPy than ours.
@@ -143,6 +157,7 @@ test)
     unpack_threaded_blas
     ;;
 slurm) unpack_slurm ;;
+inference) install_inference ;;
 esac
 install_command snakemake 'exec "$bin/python" "$bin/../../tools/run_snakemake.py"'
 install_command bonnet-archive 'PYTHONPATH="$bin/../.." exec "$bin/python" -P -m workflow.freezing'

@@ -4,14 +4,18 @@ CORES ?= $(shell nproc)
 PREFIX ?= /usr/local
 VENV_BIN := .venv/bin
 export BONNET_BUILD = $(BUILD)
+export BONNET_INFERENCE ?= .venv/inference
 
 sources = $(shell find * \( -path build -o -path results -o -path '$(BUILD)' -o -name generated \) \
     -prune -o \( $(patsubst %,-name '*.%' -o,$(1)) -false \) -print)
 
-.PHONY: setup reproduce test test-cluster test-gyoto wheel lint lint-layers lint-python lint-workflow lint-c install dist
+.PHONY: setup setup-inference reproduce test test-cluster test-gyoto test-inference wheel lint lint-layers lint-python lint-workflow lint-c install dist
 
 setup:
 	tools/setup.sh
+
+setup-inference:
+	tools/setup.sh inference
 
 # CONFIG names a config file of your own.
 reproduce: setup
@@ -34,6 +38,11 @@ test-gyoto:
 	tools/setup.sh gyoto
 	$(MAKE) -j $(CORES) all gyoto-plugin lint-gyoto
 	$(VENV_BIN)/python -m pytest -m gyoto
+
+# BONNET_STRAIN may name a folder with GWOSC's 32 s of GW150914, which adds the tests on those.
+test-inference: setup-inference
+	$(MAKE) -j $(CORES) all
+	OPENBLAS_NUM_THREADS=1 $(BONNET_INFERENCE)/bin/python -m pytest -n $(CORES) tests/inference
 
 # Writes one wheel to $(BUILD)/wheel, with every library that it needs inside.
 wheel:
