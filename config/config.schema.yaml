@@ -59,6 +59,45 @@ properties:
           items: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1}
         sign: {type: array, minItems: 1, maxItems: 2, items: {type: integer, enum: [1, -1]}}
 
+  bounds:
+    type: object
+    maxProperties: 1000
+    additionalProperties:
+      description: Strain, an atlas, and the settings of a Fit of the ringdown package.
+      type: object
+      additionalProperties: false
+      required: [atlas, strain, t0, ra, dec, psi, m_min, m_max, a_scale_max]
+      properties:
+        atlas: &path {type: string, maxLength: 4096}
+        strain:
+          type: object
+          additionalProperties: false
+          minProperties: 1
+          properties: {H1: *path, L1: *path, V1: *path, K1: *path, G1: *path}
+        ringdown: {type: array, format: modes, minItems: 1, maxItems: 12, items: {type: string}}
+        t0: {type: number}
+        ra: {type: number, minimum: -6.2832, maximum: 6.2832}
+        dec: {type: number, minimum: -1.5708, maximum: 1.5708}
+        psi: {type: number, minimum: -6.2832, maximum: 6.2832}
+        duration: &positive {type: number, exclusiveMinimum: 0}
+        segment: *positive
+        sample_rate: *positive
+        f_min: *positive
+        m_min: *positive
+        m_max: *positive
+        a_scale_max: *positive
+        chi_min: &unit {type: number, minimum: -1, maximum: 1}
+        chi_max: *unit
+        cosi_min: *unit
+        cosi_max: *unit
+        marginalized: {type: boolean}
+        flat_amplitude_prior: {type: boolean}
+        redshift: {type: number, minimum: 0}
+        sqrt_alpha_km: {type: number, minimum: 0}
+        sqrt_alpha_max_km: *positive
+        effective_samples: {type: integer, minimum: 1000, maximum: 100000}
+        seed: {type: integer, minimum: 0}
+
   freeze:
     description: What `snakemake freeze` packs, and how it is to be cited.
     type: object

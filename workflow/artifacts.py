@@ -149,6 +149,10 @@ def atlas(name: str) -> str:
     return f"results/{name}/atlas.h5"
 
 
+def bound(name: str) -> str:
+    return f"results/{name}/bound.csv"
+
+
 def domain(name: str) -> str:
     return f"results/{name}/domain.csv"
 

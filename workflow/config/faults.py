@@ -1,4 +1,4 @@
-"""What can be wrong with a study, an atlas or a domain though it fits the schema."""
+"""What can be wrong with an entry of the config though it fits the schema."""
 
 import math
 import re
@@ -7,8 +7,9 @@ from typing import Any
 
 from workflow import describe, studies
 from workflow.atlases import plan as atlases
+from workflow.bounds import plan as bounds
 from workflow.domains import plan as domains
-from workflow.errors import InputError
+from workflow.errors import InputError, unknown
 from workflow.stages.table import runs_asked
 
 Fault = tuple[tuple[str, ...], str]  # the key at fault, if there is one, and the cause
@@ -55,6 +56,26 @@ def of_domain(config: Mapping[str, Any], name: str, ask: describe.Ask) -> Iterat
             ask("family", point)
     except InputError as error:
         yield _placed(str(error), settings)
+
+
+def of_bound(config: Mapping[str, Any], name: str, _: describe.Ask) -> Iterator[Fault]:
+    bound, known = bounds.named(config, name), config.get("atlases", {})
+    settings = bound.settings
+    yield from _of_entry(name, {})
+    for low, high in (("m_min", "m_max"), ("chi_min", "chi_max"), ("cosi_min", "cosi_max")):
+        if settings.get(low, -math.inf) >= settings.get(high, math.inf):
+            yield (high,), f"it must be more than {low}"
+    if 2 * settings["f_min"] >= settings["sample_rate"]:
+        yield ("f_min",), "it must be less than half of sample_rate"
+    if settings["segment"] < (least := 2 * bounds.DURATIONS_EACH_SIDE * settings["duration"]):
+        yield ("segment",), f"the noise of this duration needs a segment of {least:g} s or more"
+    if bound.atlas_is_file():
+        return
+    if settings["atlas"] not in known:
+        yield ("atlas",), unknown("atlas", settings["atlas"], known) + " (a file's ends in .h5)"
+        return
+    for mode in bound.modes_not_among(known[settings["atlas"]].get("ringdown", [])):
+        yield ("ringdown",), f"add {mode} to the ringdown of atlases.{settings['atlas']}"
 
 
 def _placed(cause: str, settings: Mapping[str, Any]) -> Fault:

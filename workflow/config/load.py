@@ -8,6 +8,7 @@ from typing import Any
 import jsonschema
 
 from workflow import describe
+from workflow.bounds import plan as bounds
 from workflow.config import document, faults
 from workflow.config.schema import schema
 from workflow.config.typed import Reader
@@ -17,7 +18,12 @@ from workflow.source import nearby
 Config = dict[str, Any]
 
 # Those whose entries each have a folder in results/, and what finds their faults.
-SECTIONS = {"studies": faults.of_study, "atlases": faults.of_atlas, "domains": faults.of_domain}
+SECTIONS = {
+    "studies": faults.of_study,
+    "atlases": faults.of_atlas,
+    "domains": faults.of_domain,
+    "bounds": faults.of_bound,
+}
 
 
 def _merge(base: Config, layer: Config) -> None:
@@ -55,6 +61,17 @@ def _faults(config: Config, ask: describe.Ask) -> Iterator[faults.Fault]:
             yield from (((section, name, *keys), cause) for keys, cause in find(config, name, ask))
 
 
+def _own_names(config: Config, defaults: Config) -> set[str]:
+    """Of the user's entries, but for an atlas that serves a bound: that bound holds a copy."""
+    serving = {bounds.named(config, name).settings["atlas"] for name in config.get("bounds", {})}
+    return {
+        name
+        for section in SECTIONS
+        for name in config.get(section, {})
+        if name not in defaults.get(section, {}) and not (section == "atlases" and name in serving)
+    }
+
+
 def load(files: Sequence[str | Path] = (), overrides: Mapping[str, Any] | None = None) -> Config:
     """The checked config, from the defaults, then `files`, then the values of --config."""
     documents = [document.read(Path(path)) for path in (nearby("config/config.yaml"), *files)]
@@ -67,12 +84,6 @@ def load(files: Sequence[str | Path] = (), overrides: Mapping[str, Any] | None =
             _merge(config, layer)
         for fault in _faults(config, ask):
             raise reader.error(*fault)
-    own = {
-        name
-        for section in SECTIONS
-        for name in config.get(section, {})
-        if name not in layers[0].get(section, {})
-    }
-    if len(own) <= 1:
+    if len(own := _own_names(config, layers[0])) <= 1:
         config.setdefault("freeze", {}).setdefault("study", min(own, default="paper"))
     return config

@@ -68,6 +68,11 @@ class Comparison:
             if self.status(where, row["reason"], other["reason"]):
                 self.cells(where, row, other)
 
+    def bounds(self, name: str, old: Path, new: Path) -> None:
+        ((_, was),), ((_, now),) = _rows(old, "informative"), _rows(new, "informative")
+        self.status(f"{name}: informative", was["informative"], now["informative"])
+        self.cells(name, was, now)
+
     def families(self, name: str, old: Path, new: Path) -> None:
         """Two runs may take different steps along a family, so only its end is comparable."""
         (old_reason, was), (new_reason, now) = _end(old), _end(new)

@@ -1,4 +1,4 @@
-"""Compute a frozen study, atlas or domain again from nothing, with this source, and compare."""
+"""Compute what an archive holds again from nothing, with this source, and compare."""
 
 import json
 import subprocess
@@ -7,12 +7,15 @@ from pathlib import Path
 from typing import Any
 
 from workflow import artifacts, source, studies
+from workflow.bounds import plan as bound_plan
 from workflow.domains import plan
 from workflow.errors import InputError
 from workflow.freezing import manifest
 from workflow.freezing.compare import Comparison
 from workflow.freezing.compare_atlases import compare_atlases
 from workflow.stages.table import OBSERVABLES, OPTIONAL, Run, runs_asked
+
+_COPIES = "copies.json"
 
 
 def _found(data: Path, pattern: str) -> list[Path]:
@@ -36,11 +39,19 @@ def _loose_families(data: Path, config: dict[str, Any], domains: list[Path]) -> 
     return [path for path in found if str(path.with_suffix(".outcome")) not in covered]
 
 
+def _point_at_copies(data: Path, config: dict[str, Any], bounds: list[Path], path: Path) -> None:
+    """Write a config in which each bound takes the files that it kept, and not its author's."""
+    names = [one.parent.name for one in bounds]
+    copies = {name: bound_plan.named(config, name).copies(data.absolute()) for name in names}
+    path.write_text(json.dumps({"bounds": copies} if copies else {}))
+
+
 def _run(data: Path, targets: list[Path], folder: Path, cores: int) -> None:
     command = [
         *(sys.executable, source.ROOT / "tools" / "run_snakemake.py"),
         *("--snakefile", source.ROOT / "Snakefile", "--directory", folder, "--cores", str(cores)),
-        *("--configfile", data / "config.json", "--quiet", "reason", "--", *targets),
+        *("--configfile", data / "config.json", folder / _COPIES),
+        *("--quiet", "reason", "--", *targets),
     ]
     if subprocess.run(list(map(str, command)), stdout=sys.stderr, check=False).returncode:
         raise OSError("the workflow failed, so nothing was compared")
@@ -55,11 +66,13 @@ def recompute(data: Path, folder: Path, cores: int) -> Comparison:
     }
     loose = _loose_observables(data, tables)
     atlases, domains = _found(data, artifacts.atlas("*")), _found(data, artifacts.domain("*"))
-    if not (tables or atlases or domains):
-        raise InputError("the archive holds no study, atlas or domain")
+    bounds = _found(data, artifacts.bound("*"))
+    if not (tables or atlases or domains or bounds):
+        raise InputError("the archive holds no study, atlas, domain or bound")
+    _point_at_copies(data, config, bounds, folder / _COPIES)
     families = _loose_families(data, config, domains)
     outcomes = [path.with_suffix(".outcome") for path in [*families, *loose]]
-    _run(data, [*tables, *atlases, *domains, *outcomes], folder, cores)
+    _run(data, [*tables, *atlases, *domains, *bounds, *outcomes], folder, cores)
     comparison = Comparison()
     for path, runs in tables.items():
         comparison.tables(str(path), data / path, folder / path, runs)
@@ -67,6 +80,8 @@ def recompute(data: Path, folder: Path, cores: int) -> Comparison:
         compare_atlases(comparison, str(path), data / path, folder / path)
     for path in domains:
         comparison.domains(str(path), data / path, folder / path)
+    for path in bounds:
+        comparison.bounds(str(path), data / path, folder / path)
     for path in families:
         comparison.families(str(path), data / path, folder / path.with_suffix(".outcome"))
     for path in loose:

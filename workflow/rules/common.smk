@@ -11,6 +11,7 @@ sys.path.insert(0, os.path.dirname(workflow.main_snakefile))
 from paper.jobs import PDF, Jobs
 from workflow import artifacts, build, source, studies
 from workflow.atlases import plan as atlases
+from workflow.bounds import plan as bounds
 from workflow.config.load import SECTIONS, load
 from workflow.domains import plan as domains
 from workflow.errors import InputError, one_line_errors

@@ -95,6 +95,28 @@ def domain_inputs(wildcards):
     return [*domain_of(wildcards).families(), build.digest("package"), *code]
 
 
+@one_line_errors()
+def bound_of(wildcards):
+    return bounds.named(config, wildcards["study"])
+
+
+@cache
+@one_line_errors()
+def checked_bound(name):
+    from workflow.bounds import gather  # other runs need not wait for NumPy and HDF5
+
+    gather.check(bound := bound_of({"study": name}))
+    bounds.python()
+    return bound
+
+
+def bound_inputs(wildcards):
+    bound = checked_bound(wildcards.study)
+    shared = (bounds.REQUIREMENTS, "workflow/tables/formats.py")
+    code = [*source.code_in("workflow/bounds"), *map(source.nearby, shared)]
+    return [bound.atlas(), *sorted(set(bound.strain().values())), build.digest("package"), *code]
+
+
 def exports_beyond_study():
     """Those of the fits that the PDF has besides the points of its study."""
     exports = {artifacts.exports(path) for path in PAPER_DATA if path.endswith("fit.outcome")}
@@ -118,6 +140,8 @@ def manifest_data(wildcards):
     data = [outputs[0] for outputs in frozen_outputs(name)] or [artifacts.table(name)]
     if artifacts.domain(name) in data:
         data += domain_of(wildcards).families()
+    if artifacts.bound(name) in data:
+        data += [f"results/{name}/{file}" for file in bounds.OUTPUTS if not file.endswith(".pdf")]
     return sorted({*data, *(PAPER_DATA if name == "paper" else [])})
 
 
@@ -134,7 +158,8 @@ def manifest_request(wildcards):
 def frozen_name():
     if "study" not in config.get("freeze", {}):
         raise InputError(
-            "there are several studies, atlases or domains: name one as freeze.study in the config"
+            "there are several studies, atlases, domains or bounds:"
+            " name one as freeze.study in the config"
         )
     names = [name for row in GATHERINGS for name in config.get(row.section, {})]
     return studies.proper_name(names, config["freeze"]["study"])
@@ -195,6 +220,16 @@ GATHERINGS = [
         domain_inputs,
         domain_of,
         section="domains",
+    ),
+    Gathering(
+        "bound",
+        "workflow.bounds.gather",
+        "bound/{study}",
+        in_results(*bounds.OUTPUTS),
+        bound_inputs,
+        bound_of,
+        needs=lambda wildcards: (bounds.MEGABYTES, bounds.MINUTES),
+        section="bounds",
     ),
     Gathering(
         "manifest",
