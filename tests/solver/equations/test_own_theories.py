@@ -9,8 +9,9 @@ import subprocess
 import sys
 from pathlib import Path
 
+import h5py
 import pytest
-from programs import BUILD, ROOT, assert_refused
+from programs import BUILD, ROOT, assert_refused, run
 
 from tests.solver.closed_forms import kaluza_klein
 
@@ -93,3 +94,17 @@ def test_the_equations_alone_show_that_a_theory_scalarizes(bonnet, observe):
     for name in ("mass", "scalar_charge", "entropy"):
         assert found[name] == pytest.approx(named[name], rel=1e-8)
     assert found["alpha"] is found["alpha_m2"] is None
+
+
+def test_initial_data_need_no_more_than_the_file(attempt, bonnet, tmp_path):
+    """This build lacks the theory, so it cannot solve the hole again."""
+    flags = "--alpha-m2 0.05 --spin 0.6"
+    assert attempt(f"--theory short-ricci {flags}").returncode == 0
+    holes = {"own": tmp_path / "hole.h5", "named": bonnet.solve(f"--ricci-coupling psi**2 {flags}")}
+    for name, hole in holes.items():
+        output = tmp_path / f"{name}.h5"
+        process = run("initial-data", hole, "--slicing=ingoing", "--points=8", "-o", output)
+        assert ("were not checked" in process.stderr) == (name == "own")
+    with h5py.File(tmp_path / "own.h5") as own, h5py.File(tmp_path / "named.h5") as named:
+        for name in ("gamma", "K", "pi"):
+            assert own[name][()] == pytest.approx(named[name][()], abs=own.attrs["error"])
