@@ -27,6 +27,10 @@ READERS = {
 }
 
 
+def stored(file):
+    return file["fields"].values() if "fields" in file else [file["gamma"], file["K"], file["psi"]]
+
+
 class Reader:
     """One program, with its own copy of a good file to spoil."""
 
@@ -63,7 +67,7 @@ class Reader:
         for path in self.folder.glob("out.*"):
             if path.suffix == ".h5":
                 with h5py.File(path) as file:
-                    found += [field[:].tobytes() for field in file["fields"].values()]
+                    found += [field[:].tobytes() for field in stored(file)]
             else:
                 digest = hashlib.sha256(self.path.read_bytes()).hexdigest()
                 found.append(path.read_text().replace(digest, "").replace(digest[:16], ""))
