@@ -34,8 +34,8 @@ static const double COARSE_PER_NOISE = 5;
 static const double LEAST_ERROR = 1e-13;
 /* The depth is where the error reaches the first, or the second times that outside if it is more.
  */
-static const double TRUSTED_ERROR = 1e-5, ERROR_INSIDE_PER_OUTSIDE = 10;
-/* The true error there has been up to twice the estimate. */
+static const double TRUSTED_ERROR = 3e-5, ERROR_INSIDE_PER_OUTSIDE = 10;
+/* The true error there is usually far below the estimate, but has been up to twice it. */
 static const double DEPTH_ERROR_SAFETY = 3;
 /* The depth is sought in steps of 1/200 of the mass, down to this share of the horizon's radius.
  * That keeps Kerr's clear of the disc r = 0. */

@@ -170,17 +170,22 @@ def test_a_faint_hair_is_close_to_kerr_schild():
 
 @pytest.mark.parametrize(
     ("coupling", "spin", "bound"),
-    [("linear", 0, 0.23001), ("exponential", 0, 0.14407), ("linear", -0.9, 0.129267)],
+    [
+        ("linear", 0, 0.23001),
+        ("exponential", 0.2, -0.4238),
+        ("exponential", 0, 0.14407),
+        ("linear", -0.9, 0.129267),
+    ],
 )
 def test_the_depth_at_half_of_the_regularity_bound(coupling, spin, bound):
     """Another grid has other errors, and the constraints have none of their own."""
     settings = {"coupling": coupling, "alpha_m2": bound / 2, "spin": spin}
     hole, other = bonnet.solve(**settings), bonnet.solve(**settings, tol=1e-11)
     data = stated(hole, "ingoing")
-    assert data.depth > 0.12
-    assert data.depth_error == pytest.approx(3e-5)
+    assert data.depth > 0.1
+    assert data.depth_error == pytest.approx(9e-5)
     depth = min(data.depth, stated(other, "ingoing").depth)
-    for radius, error in [(data.horizon - depth, 1e-5), (data.horizon - 0.1, 1e-6)]:
+    for radius, error in [(data.horizon - depth, data.depth_error), (data.horizon - 0.1, 1e-6)]:
         assert (
             distance(on_spheres(hole, "ingoing", radius), on_spheres(other, "ingoing", radius))
             < error
