@@ -10,8 +10,7 @@ typedef struct {
     char text[ADVICE_SIZE];
 } Advice;
 
-/* `towards` is floor or ceil. */
-static double rounded(double value, double (*towards)(double)) {
+double advice_rounded(double value, double (*towards)(double)) {
     const double unit = pow(10, floor(log10(fabs(value))) + 1 - ADVISED_DIGITS);
     return value == 0 ? 0 : unit * towards(value / unit);
 }
@@ -43,7 +42,7 @@ static Advice lower_cap(const Domain *domain, Trials trials) {
     }
     const double w = (1 + s) / 2;
     Advice advice = {.share = s > -1 ? trials.share * (domain_has_onset(domain) ? w * w : w) : 0};
-    (void)snprintf(advice.text, ADVICE_SIZE, "alpha_m2 = %g", rounded(cap, floor));
+    (void)snprintf(advice.text, ADVICE_SIZE, "alpha_m2 = %g", advice_rounded(cap, floor));
     return advice;
 }
 
@@ -53,8 +52,8 @@ static Advice fewer_spins(const Domain *domain, Trials trials, double sense) {
     const double least = domain->mirrored ? 0 : domain->least_spin, most = domain->most.spin;
     const double kept = sense > 0 ? least : most;
     const double spin = kept + trials.share * (domain_spin(domain, u) - kept);
-    const double from = sense > 0 ? least : fmin(most, rounded(spin, ceil));
-    const double to = sense > 0 ? fmax(least, rounded(spin, floor)) : most;
+    const double from = sense > 0 ? least : fmin(most, advice_rounded(spin, ceil));
+    const double to = sense > 0 ? fmax(least, advice_rounded(spin, floor)) : most;
     /* One spin alone is better than nothing. */
     Advice advice = {.share = isnan(u) ? 0 : fmax(DBL_MIN, (to - from) / (most - least))};
     if (domain->mirrored && sense > 0)

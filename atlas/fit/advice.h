@@ -13,6 +13,9 @@ typedef struct {
     bool keep_cap, keep_spins; /* where it is known that less of those would not help */
 } Trials;
 
+/* To the few digits that a person would type. `towards` is floor or ceil. */
+double advice_rounded(double value, double (*towards)(double));
+
 /* Gives STATUS_FAILED, with the cause and the largest part of the domain in which no trial failed.
  */
 Status advice_give(const Domain *domain, Trials trials, const char *cause);

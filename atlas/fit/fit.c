@@ -1,5 +1,6 @@
 #include "atlas/fit/fit.h"
 
+#include "atlas/fit/advice.h"
 #include "atlas/fit/edge.h"
 #include "atlas/fit/fields_fit.h"
 #include "atlas/fit/metric_miss.h"
@@ -16,6 +17,8 @@ typedef struct {
     Atlas *atlas;
     const ObservableTable *table; /* of the holes, once there are any */
     bool jumps[ORBIT_PLACES];
+    Place mode_jump; /* alpha_m2 is 0 unless the fit failed there */
+    Label jumping;
 } Fit;
 
 static Status fit_metric(Atlas *atlas, Attempt *attempt, const Sample *const *samples,
@@ -102,22 +105,66 @@ static void finish_onset(Atlas *atlas) {
               text_rounded_up(atlas->domain.onset_error, 1));
 }
 
-Status atlas_fit(const Request *request, SolveLookup lookup, Atlas *atlas) {
+/* One at a time and the highest overtones first, since those are the likeliest to jump, and all
+ * that was solved by then is lost. */
+static Status fit_modes(Fit *fit) {
+    Atlas *atlas = fit->atlas;
+    int highest = 0;
+    for (int k = 0; k < atlas->n_modes; k++)
+        highest = atlas->modes[k].label.n > highest ? atlas->modes[k].label.n : highest;
+    for (int n = highest; n >= 0; n--)
+        for (AtlasMode *mode = atlas->modes; mode < atlas->modes + atlas->n_modes; mode++)
+            if (mode->label.n == n) {
+                fit->jumping = mode->label;
+                TRY(mode_fit(atlas, fit->request, fit->lookup, mode, &fit->mode_jump));
+            }
+    return STATUS_OK;
+}
+
+static Status fit_up_to(Fit *fit, double cap) {
+    const Request *request = fit->request;
+    Atlas *atlas = fit->atlas;
     *atlas = (Atlas){.domain = request->domain};
+    atlas->domain.most.alpha_m2 = cap;
     memcpy(atlas->shared, request->shared, sizeof atlas->shared);
     for (const Label *label = request->modes; label < request->modes + request->n_modes; label++)
         if (!atlas_find_mode(atlas, *label))
             atlas->modes[atlas->n_modes++].label = *label;
-    Fit fit = {request, lookup, .atlas = atlas};
-    TRY(edge_find(request, lookup, &atlas->domain, &atlas->notes));
-    TRY(survey(&fit));
-    Status outcome = STATUS_OK;
-    TRY(defer_pending(
-        refine(atlas, request->most_order, (Fitter){need_hole, fit_holes, leave_out_orbit, &fit}),
-        &outcome));
-    for (AtlasMode *mode = atlas->modes; mode < atlas->modes + atlas->n_modes; mode++)
-        TRY(defer_pending(mode_fit(atlas, request, lookup, mode), &outcome));
-    if (outcome == STATUS_OK && request->scalarizes)
+    TRY(edge_find(request, fit->lookup, &atlas->domain, &atlas->notes));
+    TRY(survey(fit));
+    TRY(fit_modes(fit));
+    TRY(refine(atlas, request->most_order,
+               (Fitter){need_hole, fit_holes, leave_out_orbit, fit, NULL}));
+    if (request->scalarizes)
         finish_onset(atlas);
-    return outcome;
+    return STATUS_OK;
+}
+
+static double cap_below(const Domain *domain, Place jump) {
+    const double onset = domain_onset(domain, jump.spin);
+    const double height = fmin(jump.alpha_m2, domain->most.alpha_m2) - onset;
+    return advice_rounded(onset + SHARE_BELOW_JUMP * height, floor);
+}
+
+/* Where two modes meet, at an exceptional point, a label jumps along a line from there to stronger
+ * coupling. No series can cross that, so the atlas ends below it. */
+Status atlas_fit(const Request *request, SolveLookup lookup, Atlas *atlas) {
+    Fit fit = {request, lookup, .atlas = atlas}, lowered = fit;
+    Status status = fit_up_to(&fit, request->domain.most.alpha_m2);
+    for (int k = 0; k < MOST_LOWERINGS && fit.mode_jump.alpha_m2 > 0; k++) {
+        const double cap = cap_below(&atlas->domain, fit.mode_jump);
+        lowered = fit;
+        fit = (Fit){request, lookup, .atlas = atlas};
+        arena_free(&atlas->arena);
+        status = fit_up_to(&fit, cap);
+    }
+    if (lowered.mode_jump.alpha_m2 > 0)
+        notes_add(
+            &atlas->notes,
+            "It ends at alpha_m2 = %g, and not %g as asked. The mode %s is not smooth near "
+            "alpha_m2 = %.3g, spin = %.2f, as where two modes meet. An atlas without that mode "
+            "or those spins may reach further.",
+            atlas->domain.most.alpha_m2, request->domain.most.alpha_m2,
+            LABEL_TEXT(lowered.jumping, ','), lowered.mode_jump.alpha_m2, lowered.mode_jump.spin);
+    return status;
 }

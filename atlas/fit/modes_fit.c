@@ -82,10 +82,11 @@ static Status attempt_fit(void *context, Attempt *attempt) {
     return STATUS_OK;
 }
 
-Status mode_fit(Atlas *atlas, const Request *request, SolveLookup lookup, AtlasMode *mode) {
+Status mode_fit(Atlas *atlas, const Request *request, SolveLookup lookup, AtlasMode *mode,
+                Place *jump) {
     Fit fit = {.domain = &atlas->domain,
                .lookup = lookup,
                .tolerance = request->mode_tolerance,
                .mode = mode};
-    return refine(atlas, request->most_order, (Fitter){need_mode, attempt_fit, NULL, &fit});
+    return refine(atlas, request->most_order, (Fitter){need_mode, attempt_fit, NULL, &fit, jump});
 }

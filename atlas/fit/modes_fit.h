@@ -8,7 +8,8 @@
 Status mode_look_up(SolveLookup lookup, const Domain *domain, Place place, Label label,
                     Frequency found[2]);
 
-/* `mode` has its label. */
-Status mode_fit(Atlas *atlas, const Request *request, SolveLookup lookup, AtlasMode *mode);
+/* `mode` has its label. If it fails because the mode jumps, it sets `jump`, unless that is NULL. */
+Status mode_fit(Atlas *atlas, const Request *request, SolveLookup lookup, AtlasMode *mode,
+                Place *jump);
 
 #endif

@@ -109,7 +109,7 @@ static const Miss *raise_orders(const Miss worst[BETWEEN_KINDS], Orders *orders)
     }
     for (Between d = BETWEEN_S; d <= BETWEEN_U; d++) {
         orders->order[d] *= raise[d] ? 2 : 1;
-        orders->excess[d] = raise[d] ? worst[d].excess : 0;
+        orders->excess[d] = raise[d] ? worst[d].excess : orders->excess[d];
     }
     return NULL;
 }
@@ -130,6 +130,13 @@ static void note_failures(const Lattice *lattice, Notes *notes) {
                          "out if it was only a check. The other checks hold.");
 }
 
+static void locate_jump(const Attempt *attempt, const Orders *orders, const Miss *miss,
+                        Place *jump) {
+    const Between d = attempt->lattice.between[miss->index];
+    if (jump && d != BETWEEN_BOTH && last_gain(orders, d, miss->excess) > STALLED_GAIN)
+        *jump = attempt->lattice.places[miss->index];
+}
+
 Status refine(Atlas *atlas, int most_order, Fitter fitter) {
     const Domain *domain = &atlas->domain;
     for (Orders orders = first_orders(domain, most_order);;) {
@@ -147,7 +154,9 @@ Status refine(Atlas *atlas, int most_order, Fitter fitter) {
             orders = first_orders(domain, most_order);
         else
             lasting = raise_orders(worst, &orders);
-        if (lasting)
+        if (lasting) {
+            locate_jump(&attempt, &orders, lasting, fitter.jump);
             return give_up(domain, &attempt, lasting);
+        }
     }
 }

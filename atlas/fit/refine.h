@@ -33,6 +33,7 @@ typedef struct {
      */
     bool (*leave_out)(void *context, const char *what);
     void *context;
+    Place *jump; /* if not NULL, it is set if the fit fails at a jump or a kink */
 } Fitter;
 
 /* The lattice of the first attempt. */

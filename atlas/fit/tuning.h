@@ -36,6 +36,11 @@ enum {
 /* A miss that keeps this share of itself as an order doubles is at a jump or a kink. */
 #define STALLED_GAIN 0.2
 
+/* Below a mode's jump, the cap is set to this share of the height at which that showed. The point
+ * from which the jump runs lies lower, and a series needs room even from that. */
+#define SHARE_BELOW_JUMP 0.75
+enum { MOST_LOWERINGS = 3 };
+
 /* A fit stops early if, at the largest order, it would still miss by this factor. */
 #define HOPELESS_EXCESS 100.0
 

@@ -90,7 +90,10 @@ class Atlas:
 
     @property
     def cap(self) -> float:
-        """The largest α/M² that was asked for. Where `edge` is less, the holes themselves end."""
+        """The α/M² that was asked for, or less if a note says so.
+
+        Where `edge` is below it, the holes themselves end.
+        """
         return self._extent()[0]
 
     @property

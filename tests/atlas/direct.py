@@ -8,6 +8,11 @@ from programs import ROOT
 
 # Linear, to alpha_m2 = 0.1 and spin 0.85, with tol = 1e-5 and two modes. Never remake it.
 STORED = ROOT / "tests/fixtures/atlas/atlas.h5"
+# The coupling below, to alpha_m2 = 0.9 at spins -0.1 to 0.2, with tol = 1e-4 and one mode. Never
+# remake it.
+STORED_ONSET, ONSET_COUPLING = STORED.with_name("onset.h5"), "1 + (1 - exp(-3*psi**2))/6"
+# Below and above its onset, in both senses, and outside it.
+ONSET_PLACES = [(0, 0), (0.5, -0.1), (0.8, -0.05), (0.9, 0.2), (0.75, 0), (0.8, -0.15), (1, 0)]
 RADII = np.array([1, 1.01, 1.1, 1.5, 2.5, 6, 30, 1e4])[:, None]  # over ρ_H
 ORBIT_RADII = np.array([2.3, 3.2, 4.5, 7, 10, 30, 1e3, 1e6])
 ANGLES = np.array([0, 0.3, 0.9, 1.3, np.pi / 2, 2.5])

@@ -42,7 +42,7 @@ def test_workers_change_no_byte_and_progress_is_shown_by_default(capsys):
 
 
 def test_the_errors_hold_across_an_onset_where_kerrs_entropy_feels_the_coupling():
-    coupling = "1 + (1 - exp(-3*psi**2))/6"
+    coupling = direct.ONSET_COUPLING
     atlas = package.Atlas.build(coupling=coupling, alpha_m2=1.2, spin=0, tol=1e-6, progress=False)
     onset = atlas.onset(0)
     assert onset == pytest.approx(0.72561, abs=1e-5)

@@ -4,12 +4,13 @@ import runpy
 import subprocess
 
 import astropy.units as u
+import bonnet as package
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from programs import assert_refused, run, succeed
 
-from tests.atlas.direct import STORED
+from tests.atlas.direct import ONSET_PLACES, STORED, STORED_ONSET
 
 # The last inside is past two edges, by no more than a solver's error.
 INSIDE = [(0, 0), (0.1, -0.85), (0.033, 0.6), (0.07, -0.2), (0.1 + 1e-10, 0.8500000000000286)]
@@ -69,15 +70,35 @@ def test_python_heeds_masks_and_units(atlas, tmp_path):
         exported["observables"](0.05 * u.km**2, 0.5)
 
 
+def from_c(path, folder, places, compiler="cc -std=c99"):
+    succeed("export", path, "--to", "c", "-o", folder / "atlas.h")
+    (folder / "client.c").write_text(CLIENT)
+    build = f"{compiler} -Wall -Wextra -pedantic -Werror client.c -lm"
+    subprocess.run(build.split(), cwd=folder, check=True)
+    points = "".join(f"{alpha} {spin}\n" for alpha, spin in places)
+    printed = subprocess.check_output([folder / "a.out"], input=points, text=True)
+    return np.loadtxt(printed.splitlines()).T
+
+
+@pytest.mark.filterwarnings("ignore::bonnet.Note")
+def test_a_range_with_an_onset(tmp_path):
+    atlas, place = package.Atlas(STORED_ONSET), np.transpose(ONSET_PLACES)
+    succeed("export", STORED_ONSET, "--to", "python", "-o", tmp_path / "atlas.py")
+    exported = runpy.run_path(str(tmp_path / "atlas.py"))
+    expected = list(atlas.observables(*place).values())
+    assert_allclose(list(exported["observables"](*place).values()), expected, 1e-12, 1e-14)
+    assert_allclose(from_c(STORED_ONSET, tmp_path, ONSET_PLACES)[5:], expected, 1e-12, 1e-14)
+    assert_allclose(exported["ringdown"](*place), atlas.ringdown(*place), 1e-13)
+    assert_allclose(exported["onset"](place[1]), atlas.onset(place[1]), 1e-14)
+    assert (exported["cap"], exported["spins"]) == (0.9, (-0.1, 0.2))
+    with pytest.raises(ValueError, match="no mode polar,2,-2,0"):
+        exported["ringdown"](0, 0, 2, -2)
+
+
 @pytest.mark.parametrize("compiler", ["cc -std=c99", "c++ -x c++"])
 def test_c(atlas, tmp_path, compiler):
-    succeed("export", STORED, "--to", "c", "-o", tmp_path / "atlas.h")
-    (tmp_path / "client.c").write_text(CLIENT)
-    build = f"{compiler} -Wall -Wextra -pedantic -Werror client.c -lm"
-    subprocess.run(build.split(), cwd=tmp_path, check=True)
-    points = "".join(f"{alpha} {spin}\n" for alpha, spin in zip(ALPHAS, SPINS, strict=True))
-    printed = subprocess.check_output([tmp_path / "a.out"], input=points, text=True)
-    status, lacking, real, imaginary, temperature, *values = np.loadtxt(printed.splitlines()).T
+    printed = from_c(STORED, tmp_path, INSIDE + OUTSIDE, compiler)
+    status, lacking, real, imaginary, temperature, *values = printed
     assert status.tolist() == [0] * len(INSIDE) + [-1] * len(OUTSIDE)
     assert set(lacking) == {-2}
     assert_allclose(real + 1j * imaginary, atlas.ringdown(ALPHAS, SPINS, 2, -2, 0, "axial"), 1e-13)
@@ -93,3 +114,8 @@ def test_c(atlas, tmp_path, compiler):
 def test_what_an_atlas_cannot_become_is_refused(tmp_path, flags, cause):
     assert_refused(run("export", STORED, *flags.split(), "-o", tmp_path / "out"), 2, cause)
     assert not (tmp_path / "out").exists()
+
+
+def test_only_an_atlas_goes_to_jax(bonnet, tmp_path):
+    hole = bonnet.solve("--alpha 0 --spin 0")
+    assert_refused(run("export", hole, "--to", "jax", "-o", tmp_path / "out"), 2, "only an atlas")

@@ -18,6 +18,7 @@ typedef struct {
     bool (*fails)(Place place, int m);
     bool scalarizes;
     int solves;
+    Place jump; /* that the fit found */
 } World;
 
 static double true_onset(const World *world, double spin) {
@@ -69,7 +70,7 @@ static Status fit(Atlas *atlas, Domain domain, World *world) {
                              .n_modes = 1};
     *atlas = (Atlas){.domain = domain, .n_modes = 1, .modes = {{.label = {.l = 2, .m = 2}}}};
     TRY(edge_find(&request, lookup, &atlas->domain, &atlas->notes));
-    return mode_fit(atlas, &request, lookup, atlas->modes);
+    return mode_fit(atlas, &request, lookup, atlas->modes, &world->jump);
 }
 
 static double sample_spin(const Domain *domain, int j) {
@@ -163,6 +164,7 @@ UNIT_TEST(a_bad_region_fails_on_the_first_lattice_and_the_advice_works) {
         assert_int_equal(fit(&atlas, domain, &world), STATUS_FAILED);
         arena_free(&atlas.arena);
         assert_true(world.solves < 100 && strstr(status_message(), "it is lost"));
+        assert_true(world.jump.alpha_m2 == 0);
         if (strstr(status_message(), "has alpha_m2"))
             domain.most.alpha_m2 = advised("alpha_m2 = ");
         else
@@ -199,6 +201,7 @@ UNIT_TEST(a_kink_fails_early_and_is_found) {
     assert_true(strstr(status_message(), "at alpha_m2 = 0.05") ||
                 strstr(status_message(), "at alpha_m2 = 0.06"));
     assert_null(strstr(status_message(), "orders are 48"));
+    assert_near(world.jump.alpha_m2, 0.06, 0.01);
     domain.most.alpha_m2 = advised("alpha_m2 = ");
     assert_ok(fit(&atlas, domain, &world));
     assert_holds_everywhere(&atlas, &world);

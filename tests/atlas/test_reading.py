@@ -28,6 +28,18 @@ def test_its_errors_hold_against_direct_solves(atlas):
     assert direct.largest_miss(found) < 1e-5
 
 
+@pytest.mark.filterwarnings("ignore::bonnet.Note")
+def test_a_stored_range_holds_its_errors_across_the_onset():
+    atlas = package.Atlas(direct.STORED_ONSET)
+    onset = atlas.onset(0.13)
+    points = [(0.4, -0.07), (onset * (1 - 1e-6), 0.13), (onset * (1 + 1e-6), 0.13), (0.83, -0.07)]
+    found = direct.misses(package, atlas, points, coupling=direct.ONSET_COUPLING)
+    assert {"entropy", "polar,2,2,0", "orbit radial_frequency"} < set(found)
+    assert max(ratio for rows in found.values() for _, ratio, _ in rows) <= 1
+    with pytest.raises(ValueError, match="no mode polar,2,-2,0"):
+        atlas.ringdown(0.8, 0.1, m=-2)
+
+
 @pytest.mark.parametrize("spin", [0, 0.33, 0.8])
 def test_no_coupling_is_kerr(atlas, spin):
     kerr, found = kerr_observables(spin), atlas.observables(0, spin)

@@ -15,6 +15,22 @@ ATLASES = {
     for name, settings in (("plane", PLANE), ("modes", RINGING))
     for coupling in ("linear", "exponential")
 }
+OVERTONES = [*MODES, "polar,2,2,1", "axial,2,2,1", "polar,3,3,0", "polar,4,4,0"]
+ATLASES["linear-overtones"] = {
+    "coupling": "linear",
+    "alpha_m2": 0.2,
+    "spin": {"from": 0, "to": 0.9},
+    "ringdown": OVERTONES,
+    "ringdown_tol": 1e-4,
+}
+ATLASES["gaussian-modes"] = {
+    "coupling": "gaussian",
+    "alpha_m2": 1,
+    "spin": {"from": 0.6, "to": 0.8},
+    "tol": 1e-4,
+    "ringdown": MODES[:1],
+    "ringdown_tol": 1e-3,
+}
 POINTS, POINTS_WITH_MODES = 100, 24
 HOLES_IN_ARRAY = 100_000
 

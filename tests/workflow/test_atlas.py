@@ -55,6 +55,7 @@ def folder(tmp_path_factory):
     return folder
 
 
+@pytest.mark.filterwarnings("ignore:The onset is known")
 @pytest.mark.parametrize("name", ["mine", "static", "heavy", "one_theory", "onset"])
 def test_its_errors_hold_and_meet_the_tolerance(folder, name):
     atlas, settings = package.Atlas(folder / f"results/{name}/atlas.h5"), ATLASES[name]

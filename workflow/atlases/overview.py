@@ -28,17 +28,20 @@ SAMPLES = 81  # along each side
 DECADES_SHOWN = 5  # of the misses, below the tolerance
 TITLE_WIDTH = 130
 THINNEST_DRAWN = 0.02  # the height of the strip that stands for an atlas of one spin
+NARROWEST_DRAWN = 1e-3  # of the edge: the strip that is drawn where it lies below the onset
 FITTED = ("observables", "metric", "modes")
 COLUMNS = 4  # an even number, which keeps the two panels of a mode side by side
 PANEL_INCHES = (3.9, 3)
 
 
 def _plane(atlas: Any) -> tuple[Any, Any, Any]:
-    """α/M² and the spin across the domain, and the height at which each is drawn."""
+    """α/M² and the spin across the hairy holes, and the height at which each is drawn."""
     (least, most), shares = atlas.spins, np.linspace(0, 1, SAMPLES)
     spin = np.linspace(least, most, SAMPLES)[:, None] * np.ones(SAMPLES)
     heights = spin + (least == most) * THINNEST_DRAWN * (shares[:, None] - 0.5)
-    return atlas.edge(spin) * shares, spin, heights
+    edge = atlas.edge(spin)
+    start = np.minimum(atlas.onset(spin), (1 - NARROWEST_DRAWN) * edge)
+    return start + (edge - start) * shares, spin, heights
 
 
 def _changes(atlas: Any, alpha_m2: Any, spin: Any) -> Iterator[tuple[str, Any]]:
@@ -62,14 +65,17 @@ def _draw_change(figure: Figure, axes: Axes, atlas: Any, title: str, change: Any
     filled = axes.contourf(alpha_m2, heights, change, 12)
     figure.colorbar(filled, ax=axes, format="%.3g")  # a common factor would hit the title
     if np.any(onset := atlas.onset(spin[:, 0])):
-        axes.plot(onset, heights[:, 0], "w--", lw=1, scalex=False, scaley=False)
+        axes.plot(onset, heights[:, 0], "k--", lw=1, scalex=False, scaley=False)
     axes.set_title(title, fontsize=10)
 
 
-def _draw_misses(figure: Figure, axes: Axes, title: str, groups: list[h5py.Group]) -> None:
+def _draw_misses(
+    figure: Figure, axes: Axes, atlas: Any, title: str, groups: list[h5py.Group]
+) -> None:
     tol, names = groups[0].attrs["tol"], ("alpha_m2", "spin", "miss")
     checks = np.hstack([[group["checks"][name][:] for name in names] for group in groups])
     alpha_m2, spin, miss = checks[:, np.argsort(checks[-1])]
+    alpha_m2 = np.maximum(alpha_m2, atlas.onset(spin))  # a check of Kerr stands for the onset
     least = tol / 10**DECADES_SHOWN
     norm, miss = LogNorm(least, tol), np.maximum(miss, least)
     dots = axes.scatter(alpha_m2, spin, 12, miss, cmap="magma_r", norm=norm, ec="0.5", lw=0.2)
@@ -92,8 +98,10 @@ def as_pdf(path: Path) -> bytes:
     with h5py.File(path, locking=False) as file:
         fitted = {name: [file[name]] for name in FITTED} | {"modes": list(file["modes"].values())}
         for axes, title in zip(frames[len(changes) :], filter(fitted.get, fitted), strict=False):
-            _draw_misses(figure, axes, title, fitted[title])
+            _draw_misses(figure, axes, atlas, title, fitted[title])
     for axes in frames:
         axes.set(xlabel="α / M²", ylabel="spin, J / M²", visible=bool(axes.get_title()))
-    figure.suptitle(textwrap.fill(repr(atlas)[1:-1], TITLE_WIDTH), parse_math=False, fontsize=10)
+    legend = ". Left of the dashed onset the holes are Kerr's" * bool(atlas.onset(atlas.spins[1]))
+    heading = repr(atlas)[1:-1] + legend
+    figure.suptitle(textwrap.fill(heading, TITLE_WIDTH), parse_math=False, fontsize=10)
     return files.pdf(figure)
