@@ -167,7 +167,7 @@ def test_nothing_in_the_library_can_print_or_end_the_process():
         and "cli" not in path.parts[-2:]
         and path.stem != "sealed"
     ]
-    for also in ("observables/derived/*.o", "atlas/model/*.o", "atlas/io/atlas_read.o"):
+    for also in ("observables/derived/*.o", "atlas/[!c]*/*.o", "fitting/languages/*.o"):
         objects += (BUILD / "obj").glob(also)
     assert len(objects) > 50
     used = set(output("nm", "--undefined-only", "--just-symbols", *objects).split())

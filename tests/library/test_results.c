@@ -215,8 +215,9 @@ UNIT_TEST(an_atlass_hole_outlives_it_and_refuses_what_it_cannot_know) {
     assert_true(bonnet_observable_name(hole, 0) && !bonnet_check_name(hole, 0));
     bonnet_result *result = NULL;
     const char *const settings[] = {"alpha", "0", "spin", "0", NULL};
+    const double radius = sqrt(81 + A * A * (1 + 2.0 / 9)); /* of Boyer and Lindquist's r = 9 */
     double frequency = 0;
-    assert_int_equal(bonnet_orbit(hole, "mass", "prograde", 9, &result), BONNET_OK);
+    assert_int_equal(bonnet_orbit(hole, "mass", "prograde", radius, &result), BONNET_OK);
     assert_int_equal(bonnet_result_number(result, "frequency", &frequency, &error), BONNET_OK);
     assert_near(frequency, 1 / (27 + A), error);
     bonnet_result_close(result);
