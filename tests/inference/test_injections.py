@@ -140,13 +140,22 @@ def test_with_no_signal_the_posterior_is_the_prior_in_closed_form():
     assert not result.informative
 
 
-def test_a_limit_that_the_atlass_spins_set_is_not_informative():
-    """Along the ridge of one axial mode the spin rises with the coupling, and leaves the atlas."""
-    omega = omegas((0, 60, 0.8495), [(2, 2, 0, "axial")])
-    result = quietly(fit_of(omega, 1e-17 * QUADRATURES[0], None, a_scale_max=1e-16), family="axial")
+@pytest.mark.parametrize(
+    ("family", "spin", "priors", "end"),
+    [
+        ("axial", 0.8495, {}, "the edge of the atlas's spins, 0.85"),
+        ("axial", 0.8495, {"chi_max": 0.85}, "the edge of the atlas's spins, 0.85"),
+        ("polar", 0.6, {"m_min": 59.8}, "the fit's m_min, 59.8"),
+    ],
+)
+def test_a_limit_that_an_end_in_spin_or_mass_sets_is_not_informative(family, spin, priors, end):
+    """Along the ridge of one mode, mass and spin move with the coupling and leave their priors."""
+    omega = omegas((0, 60, spin), [(2, 2, 0, family)])
+    fit = fit_of(omega, 1e-17 * QUADRATURES[0], None, a_scale_max=1e-16, **priors)
+    result = quietly(fit, family=family, effective_samples=1000)
     assert result.upper_limit() < 0.85 * result.edge_limit()
     assert not result.informative
-    assert "edge of the atlas at spin 0.85" in result.notes[0]
+    assert f"the largest √α reach {end}" in result.notes[0]
 
 
 def test_the_users_own_ceiling_is_named():

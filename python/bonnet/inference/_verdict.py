@@ -11,8 +11,10 @@ from ._holes import Holes
 # Samples press against an edge if this share lies within so many standard deviations of it. A flat
 # density has 7% there, and a normal one has 0.5% if its mean is 2.3 deviations away.
 PRESSING_SHARE, PRESSING_WIDTH = 0.005, 0.25
-# The samples above this quantile of √α are those that set a limit.
-TAIL = 0.9
+# The samples above this quantile of √α are those that set a limit. They are fewer, and so noisier.
+TAIL, TAIL_SHARE = 0.9, 0.01
+# An end in mass or spin sets it only if they are nearer to it than the rest, by so many deviations.
+LEAST_DRIFT = 0.5
 # Of equal counts, for the information. Their noise adds about 0.005 bits.
 BINS = 20
 
@@ -46,25 +48,32 @@ def why_uninformative(holes: Holes, samples: Mapping[str, Reals], shares: Reals)
             f" set the limit on √α, so do not quote it as a measurement.{remedy}"
         )
     root = samples["sqrt_alpha_km"]
-    tail = samples["spin"][root >= np.quantile(root, TAIL)]
-    for edge_spin in set(holes.spins) - set(holes.spins_asked):
-        if _presses(tail, edge_spin, 2 * PRESSING_SHARE):  # fewer samples are noisier
+    for name, values, end in _ends(holes, samples):
+        tail = values[root >= np.quantile(root, TAIL)]
+        drift = abs(values.mean() - end) - abs(tail.mean() - end)
+        if drift > LEAST_DRIFT * values.std() and _presses(tail, end, TAIL_SHARE):
             return (
-                f"The data are not informative: the largest √α reach the edge of the atlas at spin"
-                f" {edge_spin:g}, which so sets the limit. Use an atlas with more spins."
+                f"The data are not informative: the largest √α reach {name}, {end:g}, which so sets"
+                " the limit. Widen that range."
             )
     return None
 
 
-def truncations(holes: Holes, samples: Mapping[str, Reals]) -> Iterator[str]:
-    """A note for each end of the priors on mass and spin that cuts the posterior short."""
+def _ends(holes: Holes, samples: Mapping[str, Reals]) -> Iterator[tuple[str, Reals, float]]:
+    """Each end of the priors on mass and spin, with its samples. A Fit's spin of 0 is no choice."""
     for name, mass in zip(("m_min", "m_max"), holes.masses, strict=True):
-        if _presses(samples["redshifted_mass_msun"], mass):
-            yield f"The posterior reaches the fit's {name}, {mass:g}, so it depends on that."
+        yield f"the fit's {name}", samples["redshifted_mass_msun"], mass
     for name, spin, asked in zip(("min", "max"), holes.spins, holes.spins_asked, strict=True):
-        if _presses(samples["spin"], spin) and (spin != asked or spin != 0):
-            whose = f"the fit's chi_{name}" if spin == asked else "the end of the atlas's spins"
-            yield f"The posterior reaches {whose}, {spin:g}, so it depends on that."
+        if spin != 0 or asked != 0:
+            atlas = spin in holes.atlas.spins
+            whose = "the edge of the atlas's spins" if atlas else f"the fit's chi_{name}"
+            yield whose, samples["spin"], spin
+
+
+def truncations(holes: Holes, samples: Mapping[str, Reals]) -> Iterator[str]:
+    for name, values, end in _ends(holes, samples):
+        if _presses(values, end):
+            yield f"The posterior reaches {name}, {end:g}, so it depends on that."
 
 
 def cuts(holes: Holes) -> dict[str, dict[str, Any]]:
