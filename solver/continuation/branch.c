@@ -182,14 +182,17 @@ static Status look_past_target(Stepper *landed, Trace *trace) {
 static Status sharpen(const BranchPoint *point, SpecialPoint *end) {
     const Tangent *tangent = &point->tangent;
     if (end->kind != SPECIAL_SINGULAR || !point_watches_ellipticity(point) ||
-        tangent->regularity <= 0 || fabs(point->multiplicity - 1) > SIMPLE_MULTIPLICITY_SLACK)
+        tangent->regularity <= 0)
         return STATUS_OK;
+    if (fabs(point->multiplicity - 1) > SIMPLE_MULTIPLICITY_SLACK)
+        return special_correct_for_grid(point, end);
     const double ahead = tangent->to_singular * point_slope(point);
     RegularityBound bound = {BOUND_REGULARITY, point_parameter(point) + ahead, INFINITY,
                              -tangent->regularity / ahead, end->at};
     TRY(regularity_bound_locate(point->solver, point->parameter, &bound));
-    if (bound.error < end->error)
-        *end = special_bound(&bound);
+    if (!(bound.error < end->error))
+        return special_correct_for_grid(point, end);
+    *end = special_bound(&bound);
     return STATUS_OK;
 }
 

@@ -81,6 +81,26 @@ SpecialPoint special_ahead(const BranchPoint *point) {
     return special_here(point, SPECIAL_STALLED);
 }
 
+Status special_correct_for_grid(const BranchPoint *point, SpecialPoint *end) {
+    if (!point_is_mixed(point))
+        return STATUS_OK;
+    Solver *finer = NULL;
+    TRY(point_finer_solver(point->solver, &finer));
+    finer->observer = observer_auxiliary(finer->observer);
+    const Status status = newton_solve(finer, BOUND_GOAL, NULL);
+    const Tangent *tangent = &point->tangent;
+    if (status == STATUS_OK) {
+        const double least = regularity(finer->system.theory, &finer->system.state).least;
+        const double move =
+            (least / tangent->regularity - 1) * tangent->to_singular * point_slope(point);
+        end->at.value[point->parameter] += move;
+        end->error += fabs(move);
+    } else
+        end->error += UNCHECKED_GRID_SHARE * fabs(point_parameter(point));
+    solver_free(finer);
+    return status_unless_failed(status);
+}
+
 bool special_ends_far_from(const BranchPoint *point, double value) {
     const SpecialPoint end = special_ahead(point);
     return end.kind == SPECIAL_EXTREMAL &&

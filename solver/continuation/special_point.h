@@ -31,6 +31,10 @@ Status special_fold(const Stepper *stepper, SpecialPoint *fold);
 /* Where the branch would end if it were followed no further than this. */
 SpecialPoint special_ahead(const BranchPoint *point);
 
+/* Moves an end that was extrapolated in the regularity to where a finer grid puts it, and adds the
+ * move to its error. A hole that is not elliptic needs that, since its grid is coarser. */
+Status special_correct_for_grid(const BranchPoint *point, SpecialPoint *end);
+
 /* Whether it is about to turn extremal, with too little way left to get back to this value. */
 bool special_ends_far_from(const BranchPoint *point, double value);
 

@@ -153,6 +153,8 @@ static const double EXTREMAL_POWER_LEAST_GROWTH = 0.05;
 /* The regularity holds second derivatives, so a rotating hole's grid moves its zero by this share.
  */
 static const double SINGULAR_GRID_SHARE = 1e-4;
+/* Where the hole is not elliptic it has been seen to move by half of this one. */
+static const double UNCHECKED_GRID_SHARE = 1.1e-3;
 /* The share that the points' own coarse grids add to any such error. */
 static const double POINT_ERROR_SHARE = 1e-6;
 /* An extrapolated end is believed once its error is below these shares. */

@@ -86,7 +86,7 @@ def test_a_study_gains_a_mode_and_is_frozen_and_recomputed(tmp_path):
 
     kerr, irregular, absent = rows(tmp_path, "mine")
     names = [f"{mode}_{part}" for mode in ("scalar_2_-2_0", "polar_2_2_0") for part in PARTS]
-    assert list(kerr)[-18:-12] == names
+    assert list(kerr)[-20:-14] == names
     assert abs(frequency(kerr, "polar_2_2_0") - KERR) < 2e-6
     assert (kerr["polar_2_2_0_main_family"], kerr["polar_2_2_0_note"]) == ("polar", "")
     assert 0 < float(kerr["polar_2_2_0_error"]) <= 1e-6
@@ -108,7 +108,7 @@ def test_a_mode_that_looks_unlike_its_label_says_so(tmp_path):
     must(snakemake(tmp_path, "results/mine/observables.csv", "--configfile", "mine.yaml"))
     (after,) = rows(tmp_path, "mine")
     looks = [f"scalar_2_2_0_{name}" for name in ("main_family", "main_l", "note")]
-    assert list(after)[-3:] == looks
+    assert list(after)[-5:] == [*looks, "psi_pole", "psi_pole_error"]
     assert [after[name] for name in looks[:2]] == ["axial", "3"]
     assert "axial" in after[looks[2]]
     assert float(after["scalar_2_2_0_axial_share"]) > 0.5
