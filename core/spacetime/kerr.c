@@ -64,13 +64,14 @@ static void evaluate(const void *spin, double x, double theta, Jet barred[MAX_FI
 }
 
 Metric kerr_metric(const double *spin) {
-    static const Physics vacuum = {.theory = "general-relativity",
-                                   .action = "R",
-                                   .n_fields = FIELD_MATTER,
-                                   .n_parameters = 1,
-                                   .parameter = {{"alpha", 2, "alpha_m2"}},
-                                   .entropy = "1/4",
-                                   .entropy_is_known = true,
-                                   .vanishing = "scalar_charge"};
+    static const Physics vacuum = {
+        .theory = "general-relativity",
+        .action = "R",
+        .n_fields = FIELD_MATTER,
+        .n_parameters = 1,
+        .parameter = {{.name = "alpha", .dimension = 2, .scaled = "alpha_m2"}},
+        .entropy = "1/4",
+        .entropy_is_known = true,
+        .vanishing = "scalar_charge"};
     return (Metric){.evaluate = evaluate, .self = spin, .physics = &vacuum, .angular_modes = 16};
 }
