@@ -42,7 +42,7 @@ static void assert_jacobian(Solver *solver) {
         assert_near(solver->step[i], (solver->residual[i] - solver->trial[i]) / (2 * h),
                     1e-4 * (1 + fabs(solver->step[i])));
 
-    assert_ok(bordered_solve(&solver->bordered, 1e-11, solver->step));
+    assert_ok(bordered_solve(&solver->bordered, 1e-12, solver->step));
     for (size_t i = 0; i < system->size; i++)
         assert_near(solver->step[i], direction[i], 1e-6);
 }
