@@ -7,13 +7,23 @@
 #include <hdf5.h>
 #include <locale.h>
 #include <pthread.h>
+#include <stdint.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 
 /* HDF5 can crash when an allocation fails. This is several times what the largest file takes. */
 enum { HDF5_MEGABYTES = 48 };
 
 /* Our own code takes under 1 MB, and the recursive LU of Debian's threaded OpenBLAS over 4 MB. */
 enum { STACK_MEGABYTES = 6 };
+
+/* Under a cap on the address space, a stack that cannot grow is a crash. One that cannot be mapped
+ * is only an error, so then no stack counts as large enough. */
+static size_t stack_needed(void) {
+    struct rlimit space;
+    const bool capped = getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY;
+    return capped ? SIZE_MAX : (size_t)STACK_MEGABYTES << 20;
+}
 
 static Status call_plainly(Work *work, void *context) {
     const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
@@ -23,7 +33,7 @@ static Status call_plainly(Work *work, void *context) {
     fenv_t environment;
     (void)fegetenv(&environment);
     (void)fesetenv(FE_DFL_ENV);
-    const Status status = stack_call((size_t)STACK_MEGABYTES << 20, work, context);
+    const Status status = stack_call(stack_needed(), work, context);
     (void)fesetenv(&environment);
     uselocale(own);
     freelocale(plain);

@@ -56,7 +56,7 @@ Status stack_call(size_t bytes, Work *work, void *context) {
     void *stack = mmap(NULL, MAPPED_BYTES, PROT_READ | PROT_WRITE,
                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
     if (stack == MAP_FAILED)
-        return FAIL(STATUS_SYSTEM, "out of memory: the thread's stack is too small");
+        return FAIL(STATUS_SYSTEM, "out of memory for a stack");
     const Status status = call_on(stack, &(Call){work, context, STATUS_OK});
     (void)munmap(stack, MAPPED_BYTES);
     return status;
